@@ -1,0 +1,20 @@
+packages:
+  - packages/*
+  - internal/*
+  - apps/*
+  - examples
+  - tests
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
+  - node
+  - workerd
+
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - sharp
+  - unrs-resolver
