@@ -1,0 +1,48 @@
+import { reveal } from './chain.ts';
+import { isContext, isError } from './guards.ts';
+import { peel } from './kinds.ts';
+import { outline, type Outline } from './outline.ts';
+import { read } from './properties.ts';
+
+/** A class, or an enum from `defineEnum`, whose instances are `T`. */
+export type Class<T> = abstract new (...args: never) => T;
+
+type Test = (link: unknown) => unknown;
+
+const instanceTest = (type: Class<unknown>) => (value: unknown) => {
+  try {
+    return value instanceof type;
+  } catch {
+    return false;
+  }
+};
+
+/** Every error in the order that `report` shows them. A context's value counts if it is an error. */
+const flatten = (links: Outline): unknown[] =>
+  links.flatMap(([link, members]) => [
+    link,
+    ...[isContext(link) && reveal(read(link, 'data'))].filter(isError),
+    ...members.flatMap(flatten),
+  ]);
+
+/**
+ * The error as an instance of a class, or `undefined`. It looks through `Failure` and `Context`
+ * (the value, then the cause), but not at the causes of other errors: `findCause` does that.
+ */
+export const downcastRef = <T>(error: unknown, type: Class<T>): T | undefined => {
+  const test = instanceTest(type);
+  return [reveal(error), peel(error, test)].find(test) as T | undefined; // Only an instance passes.
+};
+
+/** The first instance of a class anywhere in the chain or among aggregated errors. */
+export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
+/** The first link that passes a type guard, anywhere in the chain or among aggregated errors. */
+export function findCause<T>(error: unknown, guard: (link: unknown) => link is T): T | undefined;
+/** The first link that passes a test, anywhere in the chain or among aggregated errors. */
+export function findCause(error: unknown, test: (link: unknown) => unknown): unknown;
+export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
+  // A class has a read-only prototype. An error type from before classes has one that is an error.
+  const isClass =
+    isError(test.prototype) || Object.getOwnPropertyDescriptor(test, 'prototype')?.writable === false;
+  return flatten(outline(error)).find(isClass ? instanceTest(test as Class<unknown>) : (test as Test));
+}

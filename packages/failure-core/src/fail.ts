@@ -1,0 +1,103 @@
+// Fail and Context share a file because each refers to the other.
+import { type Backtrace, type Boundary, provider } from './backtrace.ts';
+import { reveal } from './chain.ts';
+import { display } from './display.ts';
+import { isFail } from './guards.ts';
+import { toPlain } from './json.ts';
+import { outline } from './outline.ts';
+import { hide, readText } from './properties.ts';
+import { CONTEXT, FAIL } from './role.ts';
+
+/** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
+export interface FailOptions<C = unknown> {
+  /** The error that led to this one. */
+  readonly cause?: C;
+  /** @internal */
+  readonly boundary?: Boundary;
+}
+
+/**
+ * The base of every failure: `instanceof Error`, without the cost of the native constructor.
+ * Extend it by hand for a generic failure or under `isolatedDeclarations`; otherwise use `defineFail`.
+ */
+export class Fail<K extends string = string, D = unknown, C = unknown> implements Error {
+  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  declare static backtrace: boolean | undefined;
+
+  /** What loggers and crash reporters call this failure. It starts as the kind. */
+  declare name: string;
+  /** The literal that tells this failure from others in `switch` and `matchError`. */
+  declare kind: K;
+  /** The text of this link alone. `formatChain` and `report` add the causes. */
+  declare message: string;
+  /** The value given to the constructor, neither copied nor spread. */
+  declare data: D;
+  /** The error that led to this one. The property is absent when there is none. */
+  declare cause: C;
+  /** Where the chain began, if backtraces were on. */
+  declare backtrace: Backtrace | undefined;
+
+  static {
+    // Own defaults keep `this.name = …` working when Error.prototype is frozen.
+    hide(this.prototype, 'name', 'Fail');
+    hide(this.prototype, 'message', '');
+    Object.setPrototypeOf(this.prototype, Error.prototype);
+  }
+
+  constructor(kind: K, message: string, data?: D, options?: FailOptions<C>) {
+    const cause = options?.cause;
+    this.name = kind;
+    this.kind = kind;
+    this.message = message;
+    this.data = data as D; // Left out only where D is undefined.
+    if (cause !== undefined) this.cause = cause;
+    if (provider && new.target.backtrace !== false) {
+      hide(this, 'backtrace', provider.capture(options?.boundary ?? new.target, cause));
+    }
+  }
+
+  /** The name, message and any frames, in the engine's usual form. It can be assigned. */
+  get stack(): string {
+    // A `Failure` shows the stack of a native error that it wraps, which loggers could not reach otherwise.
+    const nativeStack = !isFail(reveal(this)) && readText(reveal(this), 'stack');
+    return nativeStack || this.backtrace?.toStack?.(String(this)) || String(this);
+  }
+
+  set stack(text: string | undefined) {
+    hide(this, 'stack', text);
+  }
+
+  /** Wraps this failure in a value that says what was being done. */
+  context<V>(value: V): Context<V, this> {
+    return new Context(value, { cause: this, boundary: this.context });
+  }
+
+  /** Nested plain data with the name and message of each cause, and never a backtrace. */
+  toJSON(): unknown {
+    return toPlain(outline(this));
+  }
+
+  /** @internal */
+  get '~role'(): symbol {
+    return FAIL;
+  }
+}
+
+/** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
+export class Context<D = unknown, E = undefined> extends Fail<'Context', D, E> {
+  constructor(value: D, options?: FailOptions<E>) {
+    super('Context', typeof value === 'string' ? value : display(value), value, options);
+    this.name = readText(options?.cause, 'name') ?? 'Context';
+  }
+
+  /** A context with another value, and the same cause and backtrace. */
+  map<V>(change: (value: D) => V): Context<V, E> {
+    const mapped = new Context(change(this.data), { cause: this.cause });
+    return hide(mapped, 'backtrace', this.backtrace);
+  }
+
+  /** @internal */
+  override get '~role'(): symbol {
+    return CONTEXT;
+  }
+}

@@ -1,0 +1,68 @@
+import type { AsyncResult } from './async-result-types.ts';
+import { adopt } from './async-result.ts';
+import { type Body, drive } from './drive.ts';
+import { erase, type Failure } from './failure.ts';
+import type { AnyResult, Err, Exit, Ok, Result } from './result-types.ts';
+import { err } from './result.ts';
+
+type AnyBody = (this: unknown, ...args: unknown[]) => Body;
+
+/** A generator that yields only through `yield*` of a result. */
+type Steps = Generator<Exit<unknown>, unknown, unknown> | AsyncGenerator<Exit<unknown>, unknown, unknown>;
+
+type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
+
+// The value and error are inferred from what is returned. A conditional type would do for concrete
+// types, but stays unresolved for a type parameter, and generic code would need casts.
+type Unpacked<R> = [{ returned: R }] extends [{ returned: Ok<infer V> | Err<infer F> | infer V }]
+  ? [V, F]
+  : never;
+
+type Outcome<G> =
+  G extends Generator<infer Y, infer R, unknown>
+    ? Result<Unpacked<R>[0], Exited<Y> | Unpacked<R>[1]>
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? AsyncResult<Unpacked<R>[0], Exited<Y> | Unpacked<R>[1]>
+      : never;
+
+type ErasedOutcome<G> =
+  G extends Generator<unknown, infer R, unknown>
+    ? Result<Unpacked<R>[0], Failure>
+    : G extends AsyncGenerator<unknown, infer R, unknown>
+      ? AsyncResult<Unpacked<R>[0], Failure>
+      : never;
+
+/**
+ * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`.
+ * It returns a `Result`, or an `AsyncResult` for an `async function*`.
+ */
+export function genFn<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => Outcome<G>;
+export function genFn(body: AnyBody) {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return drive(body.apply(this, args));
+  };
+}
+
+/** Runs a generator at once, as `genFn` would. On a hot path prefer `genFn`, which V8 runs far faster. */
+export function gen<G extends Steps>(body: () => G): Outcome<G>;
+export function gen(body: AnyBody): unknown {
+  return drive(body());
+}
+
+/** As `genFn`, but every error becomes a `Failure`, so the signature stays short. */
+export function fallible<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => ErasedOutcome<G>;
+export function fallible(body: AnyBody) {
+  return function call(this: unknown, ...args: unknown[]): unknown {
+    const outcome = drive(body.apply(this, args));
+    const later = (result: AnyResult): AnyResult => (result.ok ? result : err(erase(result.error, later)));
+    return 'then' in outcome
+      ? adopt(outcome.then(later))
+      : outcome.ok
+        ? outcome
+        : err(erase(outcome.error, call));
+  };
+}

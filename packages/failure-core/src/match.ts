@@ -1,0 +1,38 @@
+import { type Erased, type KindOf, type KnownKind, type Subject, subjectOf, type WithKind } from './kinds.ts';
+import { panic } from './panic.ts';
+import { readText } from './properties.ts';
+
+/** The errors left for `_` once the kinds `K` have their own handlers. */
+type Remaining<E, K> = Exclude<Subject<E>, { readonly kind: K }>;
+
+/** The keys that must be present when the keys `K` are. */
+type Needed<E, K> = '_' extends K ? never : KnownKind<E> | ([Erased<E>] extends [never] ? never : '_');
+
+type Handlers<E, K extends PropertyKey> = {
+  [Kind in K]: Kind extends '_'
+    ? (error: Remaining<E, K>, original: E) => unknown
+    : Kind extends KindOf<E>
+      ? (error: WithKind<E, Kind>, original: E) => unknown
+      : 'no error here has this kind';
+};
+
+type Returned<F> = F extends (...args: never) => infer R ? R : never;
+
+/**
+ * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind
+ * needs a handler unless there is a `_`. A handler's second argument is the error with its context.
+ */
+export function matchError<E, K extends PropertyKey, H>(
+  error: E,
+  handlers: H & Handlers<E, K> & NoInfer<Record<Needed<E, K>, unknown>>,
+): Returned<H[keyof H]>;
+export function matchError(
+  error: unknown,
+  handlers: Record<string, ((error: unknown, original: unknown) => unknown) | undefined>,
+): unknown {
+  const subject = subjectOf(error);
+  const kind = readText(subject, 'kind') ?? '_';
+  const handler = (Object.hasOwn(handlers, kind) && handlers[kind]) || handlers._;
+  if (!handler) throw panic(`no handler for ${kind}`, error);
+  return handler(subject, error);
+}
