@@ -128,6 +128,9 @@ importers:
 
   packages/failure-compat:
     devDependencies:
+      failure-capture:
+        specifier: workspace:*
+        version: link:../../internal/capture
       failure-core:
         specifier: workspace:*
         version: link:../failure-core

@@ -7,7 +7,8 @@ export default defineConfig({
   platform: 'neutral',
   external: [/^node:/],
   removeNodeProtocol: false,
-  dts: true,
+  // tsup would otherwise resolve the base config's paths from each package.
+  dts: { compilerOptions: { baseUrl: '../..' } },
   sourcemap: true,
   clean: true,
 });

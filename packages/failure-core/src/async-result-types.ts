@@ -1,5 +1,5 @@
 import type { Context } from './fail.ts';
-import type { KindOf, WithKind, WithoutKind } from './kinds.ts';
+import type { KindOf, KnownKind, WithKind, WithoutKind } from './kinds.ts';
 import type { AnyResult, ErrorOf, Exit, Result, ValueOf } from './result-types.ts';
 
 type Awaitable<T> = T | PromiseLike<T>;
@@ -13,7 +13,7 @@ type Later = Awaitable<AnyResult>;
  */
 export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>> {
   /** Lets `yield*` give the value, or leave the function with the error. */
-  [Symbol.asyncIterator](): AsyncIterator<Exit<E>, T, unknown>;
+  [Symbol.asyncIterator](): AsyncIterator<Exit<E, [KnownKind<E>]>, T, unknown>;
 
   /** Calls the handler for the side that arrives, and gives what it returns. */
   match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;

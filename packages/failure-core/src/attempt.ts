@@ -5,23 +5,19 @@ import { isError } from './guards.ts';
 import type { Result } from './result-types.ts';
 import { err, ok } from './result.ts';
 
-/** Extra arguments that nobody can supply, when the function returns a promise. */
-type SyncOnly<Then> = [Then] extends [(...args: never) => unknown]
-  ? [Then] extends [never]
-    ? []
-    : 0 extends 1 & Then
-      ? []
-      : [useAttemptAsyncForAnAsyncFunction: never]
-  : [];
+/** The `then` of what `F` returns, or `never`. As with `Sides` in gen.ts, it resolves for generic code too. */
+type ThenOf<F, T> = F & { value: T | { then: never } } extends { value: { then: infer Then } | infer _Other }
+  ? Then
+  : never;
+
+/** An extra argument that nobody can supply, for a function that gives a promise. */
+type SyncOnly<Then> = unknown extends Then ? [] : [Then] extends [never] ? [] : [useAttemptAsyncForAPromise: never];
 
 /**
  * Runs a function that may throw. A thrown `Error` is the `Err` as it is, and any other thrown value
  * comes in a `Failure`. For an async function, use `attemptAsync`.
  */
-export function attempt<T, Then = never>(
-  run: (() => T) & (() => { then: Then } | {} | null | undefined | void | unknown),
-  ...check: SyncOnly<Then>
-): Result<T>;
+export function attempt<T, F = unknown>(run: F & (() => T), ...check: SyncOnly<ThenOf<F, T>>): Result<T>;
 export function attempt(run: () => unknown): Result<unknown> {
   try {
     return ok(run());

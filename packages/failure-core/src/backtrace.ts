@@ -1,4 +1,5 @@
 import { causeOf, chain } from './chain.ts';
+import { isFail } from './guards.ts';
 import { read } from './properties.ts';
 
 /** One call in a backtrace. A part that the engine did not record is `undefined`. */
@@ -62,6 +63,7 @@ export const EMPTY = /* @__PURE__ */ new Backtrace();
 export const backtraceOf = (error: unknown): Backtrace | undefined =>
   // Causes, not links: a `Failure` may hold the backtrace, and `chain` leaves it out.
   [error, ...chain(error).map(causeOf)]
+    .filter(isFail)
     .map((link) => read(link, 'backtrace'))
     .filter((backtrace) => read(backtrace, 'isEmpty') === false)
     .pop() as Backtrace | undefined;

@@ -36,6 +36,7 @@ export type Variants<E> = E extends abstract new (...args: never) => infer F ? F
 
 const define = (Base: typeof Fail, name: string, kind: string, display: Display, options?: DefineOptions) =>
   class extends Base<string> {
+    // As a field this is enumerable, which is how `deserialize` tells it from a minifier's name.
     static override readonly name = name;
     static override backtrace = options?.backtrace;
 

@@ -34,12 +34,12 @@ export const downcastRef = <T>(error: unknown, type: Class<T>): T | undefined =>
   return [reveal(error), peel(error, test)].find(test) as T | undefined; // Only an instance passes.
 };
 
-/** The first instance of a class anywhere in the chain or among aggregated errors. */
-export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
 /** The first link that passes a type guard, anywhere in the chain or among aggregated errors. */
 export function findCause<T>(error: unknown, guard: (link: unknown) => link is T): T | undefined;
 /** The first link that passes a test, anywhere in the chain or among aggregated errors. */
 export function findCause(error: unknown, test: (link: unknown) => unknown): unknown;
+/** The first instance of a class anywhere in the chain or among aggregated errors. */
+export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
 export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
   // A class has a read-only prototype. An error type from before classes has one that is an error.
   const isClass =

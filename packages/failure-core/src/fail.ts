@@ -84,7 +84,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> implement
 }
 
 /** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
-export class Context<D = unknown, E = undefined> extends Fail<'Context', D, E> {
+export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   constructor(value: D, options?: FailOptions<E>) {
     super('Context', typeof value === 'string' ? value : display(value), value, options);
     this.name = readText(options?.cause, 'name') ?? 'Context';

@@ -12,24 +12,30 @@ type Steps = Generator<Exit<unknown>, unknown, unknown> | AsyncGenerator<Exit<un
 
 type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
 
-// The value and error are inferred from what is returned. A conditional type would do for concrete
-// types, but stays unresolved for a type parameter, and generic code would need casts.
-type Unpacked<R> = [{ returned: R }] extends [{ returned: Ok<infer V> | Err<infer F> | infer V }]
-  ? [V, F]
+/**
+ * The `[value, error]` of a generator `G` that yields `Y` and returns `R`. They are inferred, because a
+ * test of `R` stays unresolved for a type parameter and generic code would need casts. `G` delays the
+ * inference until a generator is known, and `none` keeps it from falling back to `unknown`.
+ */
+type Sides<G, Y, R> = G & { returned: R; none: [never, never] } extends {
+  returned: Ok<infer V> | Err<infer F> | infer V;
+  none: [infer V, infer F];
+}
+  ? [V, Exited<Y> | F]
   : never;
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Result<Unpacked<R>[0], Exited<Y> | Unpacked<R>[1]>
+    ? Result<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? AsyncResult<Unpacked<R>[0], Exited<Y> | Unpacked<R>[1]>
+      ? AsyncResult<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
       : never;
 
 type ErasedOutcome<G> =
-  G extends Generator<unknown, infer R, unknown>
-    ? Result<Unpacked<R>[0], Failure>
-    : G extends AsyncGenerator<unknown, infer R, unknown>
-      ? AsyncResult<Unpacked<R>[0], Failure>
+  G extends Generator<infer Y, infer R, unknown>
+    ? Result<Sides<G, Y, R>[0], Failure>
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? AsyncResult<Sides<G, Y, R>[0], Failure>
       : never;
 
 /**

@@ -4,7 +4,7 @@ import type { Readable } from './role.ts';
 /** A chain in which each link comes with the outlines of the errors it aggregates. */
 export type Outline = [link: unknown, members: Outline[]][];
 
-const membersOf = (link: unknown): unknown[] => {
+export const membersOf = (link: unknown): unknown[] => {
   try {
     const errors = (link as Readable)?.errors;
     return Array.isArray(errors) ? [...(errors as unknown[]).slice(0, MAX_LINKS)] : [];

@@ -1,5 +1,5 @@
 import type { Context } from './fail.ts';
-import type { KindOf, WithKind, WithoutKind } from './kinds.ts';
+import type { KindOf, KnownKind, WithKind, WithoutKind } from './kinds.ts';
 
 /** A value or an expected failure. The boolean `ok` narrows it to `value` or `error`. */
 export type Result<T, E = Error> = Ok<T> | Err<E>;
@@ -17,17 +17,17 @@ export interface Err<E> extends ResultMethods {
   readonly ok: false;
   readonly error: E;
   /** Lets `yield*` leave the function with the error. */
-  [Symbol.iterator](): Iterator<Exit<E>, never, unknown>;
+  [Symbol.iterator](): Iterator<Exit<E, [KnownKind<E>]>, never, unknown>;
 }
 
 /** What `yield*` of an `Err` hands to `genFn`. Name it to annotate a generator: `Generator<Exit<E>, T>`. */
-export interface Exit<E> {
+// TypeScript merges a yielded type into any yielded supertype, which would hide a failure behind a plain
+// `Error`. `Kinds` is invariant, so exits merge only when they have the very same kinds.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every invariant argument
+export interface Exit<E, Kinds = any> {
   readonly exit: Err<E>;
-  /**
-   * Never set. TypeScript merges a yielded type into any yielded supertype, which would hide a failure
-   * behind a plain `Error`. Two exits with different tags are not subtypes of each other.
-   */
-  readonly tag?: E extends { readonly kind: unknown } ? 'kind' : 'no kind';
+  /** Never set. It only carries `Kinds`. */
+  readonly kinds?: (kinds: Kinds) => Kinds;
 }
 
 export type AnyResult = Result<unknown, unknown>;

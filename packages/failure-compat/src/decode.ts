@@ -1,0 +1,106 @@
+import { AggregateFail, Backtrace, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
+import { causeOf, hide, read, readText } from 'failure-helpers';
+import { createNative, define, hiddenKeysOf } from './native.ts';
+import type { Payload } from './read-payload.ts';
+import { StoredBacktrace } from './stored-backtrace.ts';
+import { FAILURE_TYPES, isErrorType, type Node, type Value } from './wire.ts';
+
+type Prototypes = Map<string, object>;
+
+/** No constructor runs: the message is the sender's, and a display function never meets unchecked data. */
+function createError({ type, name = '', message = '', stack, fields }: Node, prototypes: Prototypes): object {
+  const listed = prototypes.get(name);
+  if (!FAILURE_TYPES.includes(type)) {
+    // `toError` leaves the name and kind of a failure on a native error.
+    if (isFail(listed) && typeof fields?.kind === 'string' && fields.kind !== 'Context') {
+      return Object.assign(Object.create(listed) as object, { name, kind: fields.kind, message, data: undefined });
+    }
+    const error = createNative(type, name, message, stack);
+    return listed && !isFail(listed) ? (Object.setPrototypeOf(error, listed) as object) : error;
+  }
+  const usual = { Context, AggregateFail, Failure }[type] ?? Fail;
+  // A Context and a Failure borrow their names, so those say nothing of their class.
+  const prototype = type !== 'Context' && type !== 'Failure' && isFail(listed) ? listed : usual.prototype;
+  const failure = Object.create(prototype) as object;
+  for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined })) define(failure, key, value);
+  return failure;
+}
+
+/** A scalar, or an empty container. Contents come afterwards, so that they can refer back to it. */
+function create(node: Node, prototypes: Prototypes): unknown {
+  const { type, text = '' } = node;
+  if (isErrorType(type)) return createError(node, prototypes);
+  switch (type) {
+    case 'String':
+      return text;
+    case 'Number':
+      return Number(text);
+    case 'BigInt':
+      return BigInt(text);
+    case 'Date':
+      return new Date(Number(text));
+    case 'Bytes':
+      return Uint8Array.from({ length: text.length / 2 }, (_, at) => parseInt(text.slice(at * 2, at * 2 + 2), 16));
+    case 'Object':
+      return {};
+    case 'Array':
+      return [];
+    case 'Map':
+      return new Map();
+    case 'Set':
+      return new Set();
+    case 'Ok':
+      return ok();
+    case 'Err':
+      return err(undefined);
+    default:
+      return undefined;
+  }
+}
+
+function fill(target: unknown, { type, items = [], fields = {} }: Node, resolve: (value: Value) => unknown): void {
+  const contents = items.map(resolve);
+  if (target instanceof Map) {
+    for (let at = 0; at < contents.length; at += 2) target.set(contents[at], contents[at + 1]);
+  } else if (target instanceof Set) {
+    for (const item of contents) target.add(item);
+  } else if (Array.isArray(target)) {
+    for (const item of contents) target.push(item);
+  } else if (type === 'Ok' || type === 'Err') {
+    define(target as object, type === 'Ok' ? 'value' : 'error', contents[0]);
+  } else if (type === 'Failure') {
+    hide(target, 'wrapped', contents[0]);
+  }
+
+  for (const [key, value] of Object.entries(fields)) {
+    // A payload must not replace the methods of an error.
+    if (type !== 'Object' && key !== 'cause' && typeof read(target, key) === 'function') continue;
+    const isHidden = type !== 'Object' && !isFail(target) && hiddenKeysOf(type).includes(key);
+    (isHidden ? hide : define)(target as object, key, resolve(value));
+  }
+}
+
+/** A `Failure` has the kind, data and cause of what it wraps, which by now is whole. */
+function mirror(failure: Failure): void {
+  const wrapped = failure.asFail();
+  failure.kind = readText(wrapped, 'kind') ?? 'Failure';
+  failure.data = read(wrapped, 'data');
+  if (causeOf(wrapped) !== undefined) failure.cause = causeOf(wrapped);
+}
+
+/** Builds the value that a checked payload describes. */
+export function decode({ root, nodes, backtraces }: Payload, prototypes: Prototypes): unknown {
+  const values = nodes.map((node) => create(node, prototypes));
+  const resolve = (value: Value) => (Array.isArray(value) ? values[value[0]] : value);
+  nodes.forEach((node, index) => {
+    fill(values[index], node, resolve);
+  });
+
+  const stored = backtraces.map((frames) => new StoredBacktrace(frames));
+  nodes.forEach(({ type, backtrace = -1 }, index) => {
+    const value = values[index];
+    if (type === 'Failure') mirror(hide(value as Failure, 'backtrace', new Backtrace()));
+    if (isFail(value) && stored[backtrace]) hide(value, 'backtrace', stored[backtrace]);
+  });
+  return resolve(root);
+}

@@ -1,0 +1,88 @@
+// A node can be referred to many times, so a short payload can describe a value that takes for ever to
+// print. This module estimates the printed size, in time that is linear in the payload.
+import { DeserializeError } from './deserialize-error.ts';
+import type { Payload } from './read-payload.ts';
+import { isErrorType, NATIVE_TYPES, type Node, type Value, valuesOf } from './wire.ts';
+
+/** Printed, a payload may be this many times its own size, plus the allowance. */
+const MAX_FACTOR = 64;
+const ALLOWANCE = 250_000;
+
+interface Vertex {
+  node: Node;
+  /** The characters of the node, and of each finite node beneath it as often as it is reached. */
+  size: number;
+  /** How many of its references are not yet in `size`. It stays above 0 if the node leads to a cycle. */
+  open: number;
+  parents: Vertex[];
+}
+
+function ownSize(node: Node): number {
+  const texts = [node.text, node.name, node.message, node.stack, ...Object.keys(node.fields ?? {}), ...valuesOf(node)];
+  return texts.reduce<number>((sum, text) => sum + 2 + (typeof text === 'string' ? text.length : 0), 0);
+}
+
+/** A native cause is hidden from printers when a field, such as VError's `jse_cause`, shows it too. */
+function referencesOf(node: Node): number[] {
+  const indexes = valuesOf(node).flatMap((value) => (Array.isArray(value) ? value : []));
+  const cause = node.fields?.cause;
+  if (NATIVE_TYPES.includes(node.type) && Array.isArray(cause)) {
+    const last = indexes.lastIndexOf(cause[0]);
+    if (indexes.indexOf(cause[0]) !== last) indexes.splice(last, 1);
+  }
+  return indexes;
+}
+
+/** Adds up sizes from the leaves. `JSON.stringify` gives up at a cycle, so cyclic nodes count once. */
+function measure(vertices: Vertex[]): void {
+  for (const vertex of vertices) {
+    for (const index of referencesOf(vertex.node)) {
+      vertices[index]?.parents.push(vertex);
+      vertex.open++;
+    }
+  }
+  const finite = vertices.filter(({ open }) => open === 0);
+  for (const { size, parents } of finite) {
+    for (const parent of parents) {
+      parent.size += size;
+      if (--parent.open === 0) finite.push(parent);
+    }
+  }
+}
+
+/** Refuses a payload whose value or report would be out of all proportion to it. */
+export function checkExpansion({ root, nodes }: Payload): void {
+  const vertices = nodes.map((node): Vertex => ({ node, size: ownSize(node), open: 0, parents: [] }));
+  const at = (value: Value | undefined) => (Array.isArray(value) ? vertices[value[0]] : undefined);
+  let budget = vertices.reduce((sum, { size }) => sum + size * MAX_FACTOR, ALLOWANCE);
+  const spend = (size: number) => {
+    budget -= size;
+    if (budget < 0) throw new DeserializeError('too-large', `it would expand to over ${MAX_FACTOR} times its size`);
+  };
+
+  measure(vertices);
+  const cyclicSize = vertices.reduce((sum, { open, size }) => (open ? sum + size : sum), 0);
+  spend(cyclicSize);
+
+  // A report does not give up at a cycle: it follows the chain of every member until a link repeats.
+  const starts = [root];
+  const expanded = new Set<Vertex>();
+  for (const start of starts) {
+    const seen = new Set<Vertex>();
+    for (let link = at(start); link && !seen.has(link); ) {
+      seen.add(link);
+      const { type, fields, items } = link.node;
+      // A link that is not an error is shown as JSON, which may get through every cyclic node.
+      spend(link.open && !isErrorType(type) ? cyclicSize : link.size);
+      if (!link.open) break;
+      if (!expanded.has(link)) {
+        expanded.add(link);
+        for (const member of at(fields?.errors)?.node.items ?? []) {
+          spend(typeof member === 'string' ? member.length + 2 : 2);
+          starts.push(member);
+        }
+      }
+      link = at(type === 'Failure' ? items?.[0] : fields?.cause);
+    }
+  }
+}

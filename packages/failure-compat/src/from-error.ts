@@ -1,0 +1,57 @@
+import { AggregateFail, type Fail, type FailOptions, Failure, isFail } from 'failure-core';
+import { causeOf, isError, membersOf, read, readText } from 'failure-helpers';
+import { define, keysOf, nativeTypeOf } from './native.ts';
+import { ORIGINAL } from './to-error.ts';
+import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
+
+/** What `toError` made a value from, or the value itself. */
+function originalOf(value: unknown): unknown {
+  try {
+    return Object.hasOwn(value as object, ORIGINAL) ? (value as Record<symbol, unknown>)[ORIGINAL] : value;
+  } catch {
+    return value;
+  }
+}
+
+/** By name, since compilers that lower `using` throw a plain `Error` that is called this. */
+const isSuppressed = (value: unknown) => isError(value) && !isFail(value) && readText(value, 'name') === 'SuppressedError';
+
+/** The errors of nested `SuppressedError`s, in the order in which they were thrown. */
+function suppressedErrors(error: unknown): unknown[] {
+  const latestFirst = [];
+  const seen = new Set<unknown>();
+  while (isSuppressed(error) && !seen.has(error) && seen.size < MAX_NODES) {
+    seen.add(error);
+    latestFirst.push(read(error, 'error'));
+    error = read(error, 'suppressed');
+  }
+  return [...latestFirst, error].reverse();
+}
+
+function toAggregate(error: unknown, members: unknown[], skipped: string[]): AggregateFail {
+  const options = { cause: originalOf(causeOf(error)), boundary: fromError } as FailOptions;
+  const aggregate = new AggregateFail(members.map(originalOf), options);
+  aggregate.message = readText(error, 'message') || aggregate.message;
+  for (const key of keysOf(error)) {
+    if (!(key in aggregate) && ![...RESERVED_FIELDS, ...skipped].includes(key)) define(aggregate, key, read(error, key));
+  }
+  return aggregate;
+}
+
+/**
+ * A failure for anything caught: the original if `toError` made it, an `AggregateFail` for an
+ * `AggregateError` or `SuppressedError`, and otherwise a `Failure`.
+ */
+export function fromError(error: unknown): Fail {
+  const original = originalOf(error);
+  if (original !== error && isFail(original)) return original;
+  if (isFail(original) && 'asFail' in original) return original;
+
+  // Each result is bound before it is returned: JavaScriptCore drops the frame of a tail call, and this
+  // function must be on the stack to mark where the backtrace starts. So must the private constructor be used.
+  let failure;
+  if (isSuppressed(original)) failure = toAggregate(original, suppressedErrors(original), ['error', 'suppressed']);
+  else if (nativeTypeOf(original) === 'AggregateError') failure = toAggregate(original, membersOf(original), []);
+  else failure = new (Failure as unknown as new (value: unknown, boundary: object) => Failure)(original, fromError);
+  return failure;
+}

@@ -1,0 +1,37 @@
+import { fstatSync } from 'node:fs';
+import process from 'node:process';
+import { findCause } from 'failure-core';
+import { readText } from 'failure-helpers';
+import { errorCode } from './error-code.ts';
+
+let isWatching = false;
+let hasBroken = false;
+
+/** Ends the process without a word once the reader of its output has gone, as `head` does. */
+export function endOnBrokenPipe(): void {
+  if (isWatching) return;
+  isWatching = true;
+  for (const [stream, other] of [
+    [process.stdout, process.stderr],
+    [process.stderr, process.stdout],
+  ] as const) {
+    stream.on('error', (error: Error) => {
+      if (errorCode(error) !== 'EPIPE') throw error;
+      hasBroken = true;
+      // The empty write calls back when everything queued before it is out.
+      other.write('', () => process.exit());
+    });
+  }
+}
+
+/** Whether an error only says that our output was closed. An EPIPE from a socket is a real failure. */
+export async function isBrokenOutput(error: unknown): Promise<boolean> {
+  if (errorCode(error) !== 'EPIPE') return false;
+  // A stream tells the writer first and its listeners afterwards.
+  await new Promise((resolve) => setImmediate(resolve));
+  if (hasBroken) return true;
+  // `fs.writeSync(1, …)` goes round the stream. Its message starts with the code, and a socket's does not.
+  const isFromFs = findCause(error, (link) => readText(link, 'message')?.startsWith('EPIPE'));
+  const output = fstatSync(1);
+  return isFromFs !== undefined && (output.isFIFO() || output.isSocket());
+}

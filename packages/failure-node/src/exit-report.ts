@@ -1,0 +1,39 @@
+import process from 'node:process';
+import { currentSetting, isUserFrame, nativeStacks } from 'failure-capture';
+import { backtraceOf, report } from 'failure-core';
+import { escapeControls, readText } from 'failure-helpers';
+import { colour, wantsColour } from './colour.ts';
+import { sourceLines } from './source-lines.ts';
+
+const HINT = 'Set FAILURE_BACKTRACE=1 to see a backtrace.';
+
+/** What follows the report: the source at the origin, or how to get a backtrace where that would help. */
+function advice(error: unknown): string {
+  const backtrace = backtraceOf(error);
+  if (!backtrace) {
+    const { mode, isOverridden } = currentSetting();
+    return mode === 'off' && !isOverridden ? HINT : '';
+  }
+  const origin = (process.stderr.isTTY || wantsColour()) && backtrace.frames.find(isUserFrame);
+  const source = origin ? sourceLines(origin) : '';
+  return source && `Source:\n${source}`;
+}
+
+function finish(label: string, sections: string[]): string {
+  const text = sections.filter(Boolean).join('\n\n');
+  return `${wantsColour() ? colour(label, text) : `${label} ${text}`}\n`;
+}
+
+/** The text for a `main` that gave an `Err`. */
+export function failureReport(error: unknown): string {
+  return finish('Error:', [report(error), advice(error)]);
+}
+
+/** The text for a `main` that threw. A bug's stack is shown whether or not backtraces are on. */
+export function bugReport(thrown: unknown): string {
+  const text = report(thrown);
+  const hasStacks = /^Stack of /m.test(text.slice(text.indexOf('\n\n')));
+  const stacks = hasStacks ? '' : nativeStacks(thrown, { limit: Infinity, full: true });
+  const name = escapeControls(readText(thrown, 'name') ?? 'value');
+  return finish(`Uncaught ${name}:`, [text, stacks, hasStacks || stacks ? '' : advice(thrown)]);
+}

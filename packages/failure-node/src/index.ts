@@ -1,0 +1,9 @@
+import { applySetting, readEnv, teachBunToPrint } from 'failure-capture';
+
+export * from 'failure-core';
+export { type BacktraceOptions, configureBacktraces } from 'failure-capture';
+export { errorCode } from './error-code.ts';
+export { runMain } from './run-main.ts';
+
+applySetting(readEnv('FAILURE_BACKTRACE'));
+teachBunToPrint();

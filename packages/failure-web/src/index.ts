@@ -1,0 +1,10 @@
+import { applySetting, teachBunToPrint } from 'failure-capture';
+import { readSetting } from './setting.ts';
+
+export * from 'failure-core';
+export { type BacktraceOptions, configureBacktraces } from 'failure-capture';
+export { configureFromEnv } from './setting.ts';
+export { type ResponseOptions, toResponse } from './to-response.ts';
+
+applySetting(readSetting());
+teachBunToPrint();

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      'failure-capture': source('internal/capture/src/index.ts'),
+      'failure-helpers': source('packages/failure-core/src/helpers.ts'),
+    },
+  },
+  // Node 20 has no `using`.
+  oxc: { target: 'es2022' },
+  test: {
+    include: ['{packages,internal,apps,tests,examples}/**/*.test.ts'],
+    // Node loads the built packages itself, as it does for users.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    env: { FAILURE_BACKTRACE: '' },
+    // Many tests start other programs. No test judges time, so this only has to catch a hang.
+    testTimeout: 240_000,
+    hookTimeout: 600_000,
+    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+  },
+});
