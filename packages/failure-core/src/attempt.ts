@@ -10,14 +10,18 @@ type ThenOf<F, T> = F & { value: T | { then: never } } extends { value: { then: 
   ? Then
   : never;
 
-/** An extra argument that nobody can supply, for a function that gives a promise. */
-type SyncOnly<Then> = unknown extends Then ? [] : [Then] extends [never] ? [] : [useAttemptAsyncForAPromise: never];
+/** Nothing for a sync function. For an async one, a message that no function is assignable to. */
+type SyncOnly<Then> = unknown extends Then
+  ? unknown
+  : [Extract<Then, (...args: never) => unknown>] extends [never]
+    ? unknown
+    : 'use attemptAsync for a function that returns a promise';
 
 /**
  * Runs a function that may throw. A thrown `Error` is the `Err` as it is, and any other thrown value
  * comes in a `Failure`. For an async function, use `attemptAsync`.
  */
-export function attempt<T, F = unknown>(run: F & (() => T), ...check: SyncOnly<ThenOf<F, T>>): Result<T>;
+export function attempt<T, F = unknown>(run: F & (() => T) & NoInfer<SyncOnly<ThenOf<F, T>>>): Result<T>;
 export function attempt(run: () => unknown): Result<unknown> {
   try {
     return ok(run());

@@ -56,6 +56,20 @@ test('a returned Result is passed on, and nothing returned is void', () => {
   ).toEqualTypeOf<Result<never, A | B>>();
 });
 
+test('a value that looks like a Result is only a value', () => {
+  const run = genFn(function* () {
+    return { ok: true as const, value: yield* a, error: 'none' };
+  });
+  expectTypeOf(run()).toEqualTypeOf<Result<{ ok: true; value: number; error: string }, A>>();
+});
+
+test('returning any or unknown does not blur the errors', () => {
+  const run = genFn(function* () {
+    return JSON.parse(String(yield* a));
+  });
+  expectTypeOf<ErrorOf<ReturnType<typeof run>>>().toEqualTypeOf<A>();
+});
+
 test('a plain Error in the union does not swallow a failure', () => {
   const result = gen(function* () {
     yield* attempt(() => 1);

@@ -2,13 +2,18 @@ import type { AsyncResult } from './async-result-types.ts';
 import { adopt } from './async-result.ts';
 import { type Body, drive } from './drive.ts';
 import { erase, type Failure } from './failure.ts';
-import type { AnyResult, Err, Exit, Ok, Result } from './result-types.ts';
+import type { AnyResult, Result } from './result-types.ts';
 import { err } from './result.ts';
 
 type AnyBody = (this: unknown, ...args: unknown[]) => Body;
 
 /** A generator that yields only through `yield*` of a result. */
-type Steps = Generator<Exit<unknown>, unknown, unknown> | AsyncGenerator<Exit<unknown>, unknown, unknown>;
+type Steps = Generator<Yielded, unknown, unknown> | AsyncGenerator<Yielded, unknown, unknown>;
+
+/** An `Exit`, of this copy of the package or another. */
+interface Yielded {
+  readonly exit: unknown;
+}
 
 type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
 
@@ -18,7 +23,7 @@ type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : 
  * inference until a generator is known, and `none` keeps it from falling back to `unknown`.
  */
 type Sides<G, Y, R> = G & { returned: R; none: [never, never] } extends {
-  returned: Ok<infer V> | Err<infer F> | infer V;
+  returned: { readonly '~sides': [infer V, infer F] } | infer V;
   none: [infer V, infer F];
 }
   ? [V, Exited<Y> | F]

@@ -8,6 +8,8 @@ export type Result<T, E = Error> = Ok<T> | Err<E>;
 export interface Ok<T> extends ResultMethods {
   readonly ok: true;
   readonly value: T;
+  /** Exists only as a type. It is how `genFn` tells a returned result from a value that looks like one. */
+  readonly '~sides': [T, never];
   /** Lets `yield*` give the value. */
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
@@ -16,6 +18,8 @@ export interface Ok<T> extends ResultMethods {
 export interface Err<E> extends ResultMethods {
   readonly ok: false;
   readonly error: E;
+  /** Exists only as a type, as on `Ok`. */
+  readonly '~sides': [never, E];
   /** Lets `yield*` leave the function with the error. */
   [Symbol.iterator](): Iterator<Exit<E, [KnownKind<E>]>, never, unknown>;
 }

@@ -1,0 +1,96 @@
+import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
+import { configureBacktraces, defineFail, err, genFn, ok, report, type Result, rootCause } from 'failure-node';
+import { type Cases, everyRate, messageOf, type Person, twenty } from '../workloads.ts';
+
+class NotFound extends defineFail('NotFound', (data: { id: number }) => `no user ${data.id}`) {}
+class BadAge extends defineFail('BadAge', (data: { age: number }) => `age ${data.age} is out of range`) {}
+const classes = twenty(
+  (index) => class extends defineFail(`Problem${index}`, (data: { id: number }) => `problem ${index} with ${data.id}`) {},
+);
+
+const step = (n: number): Result<number, string> => (n < 0 ? err('negative') : ok(n + 1));
+const stepLater = async (n: number) => step(n);
+const addOne = (n: number) => n + 1;
+const read = (result: Result<number, unknown>) => (result.ok ? result.value : rootCause(result.error));
+
+const explain = (result: Result<number>) => result.context('could not load the profile').context('could not render the page');
+const rootOf = (result: Result<number>) => {
+  const explained = explain(result);
+  return explained.ok ? explained.value : rootCause(explained.error);
+};
+const findRoot = { run: (id: number) => rootOf(err(new NotFound({ id }))), read: messageOf };
+
+const built: Error[] = [];
+const output = (run: (error: unknown) => unknown, readOutput: (output: never) => unknown) => ({
+  setUp() {
+    for (let id = 0; id < 1000; id++) built.push(explain(err(new NotFound({ id }))).unwrapErr());
+  },
+  run: (id: number) => run(built[id]),
+  read: readOutput,
+});
+const rootMessage = (error: unknown) => (rootCause(error) as Error).message;
+
+export const cases: Cases = {
+  return: {
+    failure: {
+      run(n: number) {
+        const first = step(n);
+        if (!first.ok) return first;
+        const second = step(first.value);
+        return second.ok ? step(second.value) : second;
+      },
+      read,
+    },
+    'failure, context on each step': {
+      run(n: number) {
+        const first = step(n).context('first step');
+        if (!first.ok) return first;
+        const second = step(first.value).context('second step');
+        return second.ok ? step(second.value).context('third step') : second;
+      },
+      read,
+    },
+  },
+  chain: { failure: { run: (n: number) => ok(n).andThen(step).andThen(step).map(addOne), read } },
+  yield: {
+    failure: {
+      run: genFn(function* (n: number) {
+        return yield* step(yield* step(yield* step(n)));
+      }),
+      read,
+    },
+  },
+  async: {
+    failure: {
+      run: genFn(async function* (n: number) {
+        return yield* await stepLater(yield* await stepLater(yield* await stepLater(n)));
+      }),
+      read,
+    },
+  },
+  exit: {
+    failure: {
+      run: genFn(function* (n: number) {
+        return yield* step(-(yield* step(yield* step(n))));
+      }),
+      read,
+    },
+  },
+  error: {
+    failure: findRoot,
+    'failure, backtraces on': { ...findRoot, setUp: () => configureBacktraces({ enabled: true }) },
+    'failure, sampleRate 0.01': { ...findRoot, setUp: () => configureBacktraces({ enabled: true, sampleRate: 0.01 }) },
+  },
+  classes: { failure: { run: (id: number) => rootOf(err(new (classes(id))({ id }))), read: messageOf } },
+  ...everyRate({
+    failure: {
+      run: (person: Person) => (person.age < 0 ? err(new BadAge({ age: person.age })) : ok(person)),
+      read: (result: Result<Person>) => (result.ok ? result.value.age : result.error.message),
+    },
+  }),
+  output: {
+    'failure, report': output(report, (text: string) => text.split('    1: ')[1]),
+    'failure, toError': output(toError, rootMessage),
+    'failure, serialize': output(serialize, (data: Serialized) => rootMessage(deserialize(data).unwrap())),
+  },
+};

@@ -1,0 +1,84 @@
+// The process that measures one case. Arguments: entrant, workload, label, milliseconds.
+import process from 'node:process';
+import { getHeapStatistics } from 'node:v8';
+import { measure } from 'mitata';
+import { type Case, type Cases, type Workload, type WorkloadId, workloads } from './workloads.ts';
+
+/** What one process found, per operation. */
+export interface Sample {
+  p25: number;
+  p50: number;
+  p75: number;
+  bytes: number | null;
+}
+
+/** Long enough that each timing pays its share of garbage collection. */
+const BATCH_MS = 3;
+
+const [entrant = '', id = '', label = '', budget = ''] = process.argv.slice(2);
+const { cases } = (await import(new URL(`entrants/${entrant}.js`, import.meta.url).href)) as { cases: Cases };
+const workload: Workload = workloads[id as WorkloadId];
+const { run, read = (output) => output, setUp } = cases[id as WorkloadId]?.[label] as Case;
+const inputs = workload.inputs() as never[];
+
+// Every output is stored, so the engine cannot skip the work of making it.
+const outputs = new Array<unknown>(1024).fill(null);
+let cursor = 0;
+
+function runSync(count: number): void {
+  let at = cursor;
+  for (let done = 0; done < count; done++) {
+    outputs[done & 1023] = run(inputs[at] as never);
+    if (++at === inputs.length) at = 0;
+  }
+  cursor = at;
+}
+
+async function runAsync(count: number): Promise<void> {
+  for (let done = 0; done < count; done++) outputs[done & 1023] = await run(inputs[done % inputs.length] as never);
+}
+
+const runBatch = workload.isAsync ? runAsync : runSync;
+
+/** Warms the code up, and finds how many operations fill a batch. */
+async function warmUp(milliseconds: number): Promise<number> {
+  let count = 100;
+  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+    const start = performance.now();
+    // Many short calls, so that the loop is compiled whole and not only replaced mid-run.
+    for (let call = 0; call < count / 100; call++) await runBatch(100);
+    count = Math.ceil((count / 100) * Math.min(4, BATCH_MS / (performance.now() - start))) * 100;
+  }
+  return count;
+}
+
+/** The growth of the heap over runs in which nothing was collected. Bun does not report it. */
+async function bytesPerOperation(): Promise<number | null> {
+  if ('Bun' in globalThis) return null;
+  const growth = async (count: number) => {
+    const samples = [];
+    for (let attempt = 0; attempt < 9; attempt++) {
+      const before = getHeapStatistics().used_heap_size;
+      await runBatch(count);
+      samples.push(getHeapStatistics().used_heap_size - before);
+    }
+    const clean = samples.filter((sample) => sample >= 0).sort((a, b) => a - b);
+    return clean[clean.length >> 1] ?? NaN;
+  };
+  return Math.max(0, Math.round(((await growth(500)) - (await growth(0))) / 500));
+}
+
+async function checkAnswers(): Promise<void> {
+  for (const input of [...inputs.slice(0, 200), ...((workload.extraInputs ?? []) as never[])]) {
+    const answer = read((await run(input)) as never);
+    const expected = workload.answer(input);
+    if (answer !== expected) throw new Error(`${label} answered ${String(answer)}, not ${String(expected)}`);
+  }
+}
+
+setUp?.();
+const count = await warmUp(Number(budget) * 0.4);
+const { p25, p50, p75 } = await measure(() => runBatch(count), { min_cpu_time: Number(budget) * 0.6e6, min_samples: 3, gc: false });
+const sample: Sample = { p25: p25 / count, p50: p50 / count, p75: p75 / count, bytes: await bytesPerOperation() };
+await checkAnswers();
+console.log(JSON.stringify(sample));

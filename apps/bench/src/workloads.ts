@@ -1,0 +1,81 @@
+/** One piece of work that several entrants do. Each must give the same answer for each input. */
+export interface Workload {
+  readonly title: string;
+  readonly inputs: () => unknown[];
+  /** Checked after the timing, so that a branch which the workload never takes stays cold. */
+  readonly extraInputs?: unknown[];
+  readonly answer: (input: never) => unknown;
+  readonly isAsync?: boolean;
+}
+
+/** What the validation workloads check. */
+export interface Person {
+  name: string;
+  age: number;
+}
+
+const numbers = () => Array.from({ length: 1000 }, (_, index) => index);
+
+const threeSteps = { inputs: numbers, extraInputs: [-1], answer: (n: number) => (n < 0 ? 'negative' : n + 3) };
+
+const validation = (percent: number): Workload => ({
+  title: `Validate 100,000 records, ${percent}% invalid (per record)`,
+  // A stride of 37 spreads the invalid records through each hundred.
+  inputs: () =>
+    Array.from({ length: 100_000 }, (_, index): Person => ({
+      name: `person ${index}`,
+      age: (index * 37) % 100 < percent ? -1 : index % 90,
+    })),
+  answer: ({ age }: Person) => (age < 0 ? `age ${age} is out of range` : age),
+});
+
+export const workloads = {
+  return: { title: 'Three steps that succeed, early return', ...threeSteps },
+  chain: { title: 'andThen, andThen, map', ...threeSteps },
+  yield: { title: 'Three yield*', ...threeSteps },
+  async: { title: 'Three async yield*', ...threeSteps, isAsync: true },
+  exit: { title: 'Early exit at the third yield*', inputs: numbers, answer: () => 'negative' },
+  error: { title: 'Typed failure, two contexts, find the root', inputs: numbers, answer: (id: number) => `no user ${id}` },
+  classes: {
+    title: 'The same with 20 failure classes',
+    inputs: numbers,
+    answer: (id: number) => `problem ${id % 20} with ${id}`,
+  },
+  'valid-0': validation(0),
+  'valid-1': validation(1),
+  'valid-10': validation(10),
+  'valid-50': validation(50),
+  output: { title: 'Output of a three-link failure', inputs: numbers, answer: (id: number) => `no user ${id}` },
+} satisfies Record<string, Workload>;
+
+export type WorkloadId = keyof typeof workloads;
+
+/** One entrant's way of doing a workload. Only `run` is timed. */
+export interface Case {
+  readonly run: (input: never) => unknown;
+  /** Turns what `run` gave into the workload's answer. Left out where they are the same. */
+  readonly read?: (output: never) => unknown;
+  readonly setUp?: () => void;
+}
+
+/** What an entrant's module exports: its cases by workload and label. */
+export type Cases = { [Id in WorkloadId]?: Record<string, Case> };
+
+/** The same cases for each rate of invalid records. */
+export function everyRate(cases: Record<string, Case>): Cases {
+  return { 'valid-0': cases, 'valid-1': cases, 'valid-10': cases, 'valid-50': cases };
+}
+
+/** Twenty of something, for the workload in which no call site sees only one class. */
+export function twenty<T>(make: (index: number) => T): (id: number) => T {
+  const made = Array.from({ length: 20 }, (_, index) => make(index));
+  return (id) => made[id % 20] as T;
+}
+
+/** Follows `cause` to its end, for entrants that have no function to do so. */
+export function lastCause(error: { cause?: unknown }): unknown {
+  while (error.cause) error = error.cause;
+  return error;
+}
+
+export const messageOf = (error: { message: string }) => error.message;
