@@ -29,13 +29,18 @@ const options = {
 await runMain(() =>
   gen(async function* () {
     const args = process.argv.slice(2).filter((arg) => arg !== '--');
-    const { values } = yield* attempt(() => parseArgs({ args, options })).context('bad arguments; try --help');
+    const { values } = yield* attempt(() => parseArgs({ args, options })).context(
+      'bad arguments; try --help',
+    );
     if (values.help) return console.log(USAGE);
     const runtime = yield* okOr(
       RUNTIMES.find((name) => name === values.runtime),
       `--runtime must be node, deno or bun, not ${values.runtime}`,
     );
-    yield* ensure(!values.check || runtime === 'node', '--check needs --runtime node: the targets are set for Node');
+    yield* ensure(
+      !values.check || runtime === 'node',
+      '--check needs --runtime node: the targets are set for Node',
+    );
     yield* ensure(!values.check || !values.quick, '--quick is too brief for --check');
 
     const effort = values.quick ? { rounds: 1, milliseconds: 10 } : { rounds: 3, milliseconds: 350 };

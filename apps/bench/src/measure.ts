@@ -35,15 +35,22 @@ function runSync(count: number): void {
 }
 
 async function runAsync(count: number): Promise<void> {
-  for (let done = 0; done < count; done++) outputs[done & 1023] = await run(inputs[done % inputs.length] as never);
+  for (let done = 0; done < count; done++)
+    outputs[done & 1023] = await run(inputs[done % inputs.length] as never);
 }
 
 const runBatch = workload.isAsync ? runAsync : runSync;
 
+/** Has the heap grow to its steady size now. The first touch of each new page would otherwise be timed. */
+function warmHeap(): void {
+  const kept = new Array<unknown>(2 ** 13).fill(null);
+  for (let made = 0; made < 2 ** 17; made++) kept[made % kept.length] = new Array<number>(100).fill(made);
+}
+
 /** Warms the code up, and finds how many operations fill a batch. */
 async function warmUp(milliseconds: number): Promise<number> {
   let count = 100;
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
     const start = performance.now();
     // Many short calls, so that the loop is compiled whole and not only replaced mid-run.
     for (let call = 0; call < count / 100; call++) await runBatch(100);
@@ -53,7 +60,7 @@ async function warmUp(milliseconds: number): Promise<number> {
 }
 
 /** The growth of the heap over runs in which nothing was collected. Bun does not report it. */
-async function bytesPerOperation(): Promise<number | null> {
+async function bytesPerOperation(batch: number): Promise<number | null> {
   if ('Bun' in globalThis) return null;
   const growth = async (count: number) => {
     const samples = [];
@@ -65,7 +72,9 @@ async function bytesPerOperation(): Promise<number | null> {
     const clean = samples.filter((sample) => sample >= 0).sort((a, b) => a - b);
     return clean[clean.length >> 1] ?? NaN;
   };
-  return Math.max(0, Math.round(((await growth(500)) - (await growth(0))) / 500));
+  // Slow operations allocate more, and too many of them would never fit between two collections.
+  const count = batch < 5000 ? 100 : 500;
+  return Math.max(0, Math.round(((await growth(count)) - (await growth(0))) / count));
 }
 
 async function checkAnswers(): Promise<void> {
@@ -76,9 +85,19 @@ async function checkAnswers(): Promise<void> {
   }
 }
 
+warmHeap();
 setUp?.();
 const count = await warmUp(Number(budget) * 0.4);
-const { p25, p50, p75 } = await measure(() => runBatch(count), { min_cpu_time: Number(budget) * 0.6e6, min_samples: 3, gc: false });
-const sample: Sample = { p25: p25 / count, p50: p50 / count, p75: p75 / count, bytes: await bytesPerOperation() };
+const { p25, p50, p75 } = await measure(() => runBatch(count), {
+  min_cpu_time: Number(budget) * 0.6e6,
+  min_samples: 3,
+  gc: false,
+});
+const sample: Sample = {
+  p25: p25 / count,
+  p50: p50 / count,
+  p75: p75 / count,
+  bytes: await bytesPerOperation(count),
+};
 await checkAnswers();
 console.log(JSON.stringify(sample));

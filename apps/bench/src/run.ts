@@ -42,7 +42,9 @@ const median = (numbers: number[]) => numbers.toSorted((a, b) => a - b)[(numbers
 
 /** Each case, with workloads in their order. */
 async function listCases(entrants: string[]) {
-  const modules = await Promise.all(entrants.map((name) => import(`./entrants/${name}.ts`) as Promise<{ cases: Cases }>));
+  const modules = await Promise.all(
+    entrants.map((name) => import(`./entrants/${name}.ts`) as Promise<{ cases: Cases }>),
+  );
   return (Object.keys(workloads) as WorkloadId[]).flatMap((workload) =>
     entrants.flatMap((entrant, index) =>
       Object.keys(modules[index]?.cases[workload] ?? {}).map((label) => ({ entrant, workload, label })),
@@ -59,7 +61,14 @@ export async function runCases(
   const entrants = readdirSync(here('entrants')).map((file) => file.replace(/\.ts$/, ''));
   // Packages stay outside the bundle, so each runtime loads them as they are published.
   const entryPoints = [here('measure.ts'), ...entrants.map((name) => here(`entrants/${name}.ts`))];
-  buildSync({ entryPoints, outdir: here('../dist'), bundle: true, packages: 'external', format: 'esm', platform: 'node' });
+  buildSync({
+    entryPoints,
+    outdir: here('../dist'),
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+  });
 
   const cases = (await listCases(entrants))
     .filter(({ workload, label }) => `${workload} ${label}`.toLowerCase().includes(filter.toLowerCase()))
@@ -69,8 +78,12 @@ export async function runCases(
     cases.filter(({ workload, label }) => round === 0 || isRepeated(workload, label)),
   ).flat();
 
-  const start = (args: string[]) => execFileSync(executables[runtime], args, { env: childEnv(), encoding: 'utf8' });
-  const script = [...(runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : []), here('../dist/measure.js')];
+  const start = (args: string[]) =>
+    execFileSync(executables[runtime], args, { env: childEnv(), encoding: 'utf8' });
+  const script = [
+    ...(runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : []),
+    here('../dist/measure.js'),
+  ];
   queue.forEach(({ entrant, workload, label, samples }, done) => {
     onProgress(done, queue.length, `${workload} ${label}`);
     samples.push(JSON.parse(start([...script, entrant, workload, label, String(milliseconds)])) as Sample);

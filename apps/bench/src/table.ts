@@ -24,7 +24,8 @@ export function ratioOf(row: Row, group: Row[]): string {
 
 export const outcomeOf = ({ isMet }: Verdict) => (isMet === undefined ? 'skipped' : isMet ? 'met' : 'MISSED');
 
-const line = (label: string, ...cells: string[]) => label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join('');
+const line = (label: string, ...cells: string[]) =>
+  label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join('');
 
 /** A run as text for a terminal. */
 export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Verdict[]): string {
@@ -32,12 +33,25 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
     [
       line(workloads[id].title, 'time', 'spread', 'ratio', 'allocated'),
       ...group.map((row) =>
-        line(`  ${row.label}`, `${figure(row.ns)} ns`, `±${Math.round(row.spread * 100)}%`, ratioOf(row, group), row.bytes === null ? '-' : `${row.bytes.toLocaleString('en-US')} B`),
+        line(
+          `  ${row.label}`,
+          `${figure(row.ns)} ns`,
+          `±${Math.round(row.spread * 100)}%`,
+          ratioOf(row, group),
+          row.bytes === null ? '-' : `${row.bytes.toLocaleString('en-US')} B`,
+        ),
       ),
     ].join('\n'),
   );
   const targets = verdicts
     .filter(({ isMet }) => isMet !== undefined)
-    .map((verdict) => `  ${outcomeOf(verdict).padEnd(7)}${verdict.workload}, ${verdict.label}: ${verdict.measured} (${verdict.goal})`);
-  return [`${runtime} ${version} on ${machine}`, ...tables, ...(targets.length ? [['Targets', ...targets].join('\n')] : [])].join('\n\n');
+    .map(
+      (verdict) =>
+        `  ${outcomeOf(verdict).padEnd(7)}${verdict.workload}, ${verdict.label}: ${verdict.measured} (${verdict.goal})`,
+    );
+  return [
+    `${runtime} ${version} on ${machine}`,
+    ...tables,
+    ...(targets.length ? [['Targets', ...targets].join('\n')] : []),
+  ].join('\n\n');
 }

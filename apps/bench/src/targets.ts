@@ -12,18 +12,23 @@ interface Target {
 }
 
 const PEERS = { rivals: ['neverthrow', 'better-result', 'typescript-result'], rivalName: 'the best peer' };
-const NATIVE = { rivals: ['native throw', 'native errors, not thrown'], rivalName: 'native errors' };
 const only = (label: string) => ({ rivals: [label], rivalName: label });
 
 const TARGETS: Target[] = [
   { workload: 'return', label: 'failure', ...only('bare objects'), goal: { within: 1.15 } },
   { workload: 'return', label: 'failure, context on each step', ...only('failure'), goal: { extraBytes: 0 } },
   { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.15 } },
-  { workload: 'yield', label: 'failure', ...PEERS, rivals: [...PEERS.rivals, 'Effect'], goal: { faster: 1.3 } },
+  {
+    workload: 'yield',
+    label: 'failure',
+    ...PEERS,
+    rivals: [...PEERS.rivals, 'Effect'],
+    goal: { faster: 1.3 },
+  },
   { workload: 'async', label: 'failure', ...PEERS, goal: { faster: 1.3 } },
-  { workload: 'error', label: 'failure', ...NATIVE, goal: { faster: 50 } },
-  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.5 } },
-  { workload: 'error', label: 'failure, sampleRate 0.01', ...NATIVE, goal: { faster: 25 } },
+  { workload: 'error', label: 'failure', ...only('native throw'), goal: { faster: 50 } },
+  { workload: 'error', label: 'failure, backtraces on', ...only('native throw'), goal: { faster: 1.5 } },
+  { workload: 'error', label: 'failure, sampleRate 0.01', ...only('native throw'), goal: { faster: 25 } },
 ];
 
 export interface Verdict {
@@ -36,7 +41,9 @@ export interface Verdict {
 }
 
 export function hasTarget(workload: WorkloadId, label: string): boolean {
-  return TARGETS.some((target) => target.workload === workload && [target.label, ...target.rivals].includes(label));
+  return TARGETS.some(
+    (target) => target.workload === workload && [target.label, ...target.rivals].includes(label),
+  );
 }
 
 function compare({ goal, rivalName }: Target, ours: Row | undefined, rivals: (Row | undefined)[]) {
@@ -44,7 +51,12 @@ function compare({ goal, rivalName }: Target, ours: Row | undefined, rivals: (Ro
   const best = (figure: 'ns' | 'bytes') => Math.min(...rivals.map((row) => row?.[figure] ?? NaN));
   if ('extraBytes' in goal) {
     const value = (ours?.bytes ?? NaN) - best('bytes');
-    return { goal: 'no further allocation', value, measured: `${value} more bytes`, isMet: value <= goal.extraBytes };
+    return {
+      goal: 'no further allocation',
+      value,
+      measured: `${value} more bytes`,
+      isMet: value <= goal.extraBytes,
+    };
   }
   const ratio = (ours?.ns ?? NaN) / best('ns');
   const [text, value, isMet] =

@@ -16,7 +16,11 @@ export interface Person {
 
 const numbers = () => Array.from({ length: 1000 }, (_, index) => index);
 
-const threeSteps = { inputs: numbers, extraInputs: [-1], answer: (n: number) => (n < 0 ? 'negative' : n + 3) };
+const threeSteps = {
+  inputs: numbers,
+  extraInputs: [-1],
+  answer: (n: number) => (n < 0 ? 'negative' : n + 3),
+};
 
 const validation = (percent: number): Workload => ({
   title: `Validate 100,000 records, ${percent}% invalid (per record)`,
@@ -35,7 +39,11 @@ export const workloads = {
   yield: { title: 'Three yield*', ...threeSteps },
   async: { title: 'Three async yield*', ...threeSteps, isAsync: true },
   exit: { title: 'Early exit at the third yield*', inputs: numbers, answer: () => 'negative' },
-  error: { title: 'Typed failure, two contexts, find the root', inputs: numbers, answer: (id: number) => `no user ${id}` },
+  error: {
+    title: 'Typed failure, two contexts, find the root',
+    inputs: numbers,
+    answer: (id: number) => `no user ${id}`,
+  },
   classes: {
     title: 'The same with 20 failure classes',
     inputs: numbers,
@@ -45,7 +53,11 @@ export const workloads = {
   'valid-1': validation(1),
   'valid-10': validation(10),
   'valid-50': validation(50),
-  output: { title: 'Output of a three-link failure', inputs: numbers, answer: (id: number) => `no user ${id}` },
+  output: {
+    title: 'Output of a three-link failure',
+    inputs: numbers,
+    answer: (id: number) => `no user ${id}`,
+  },
 } satisfies Record<string, Workload>;
 
 export type WorkloadId = keyof typeof workloads;

@@ -1,7 +1,8 @@
 import type { Frame } from 'failure-core';
 
 function formatFrame({ function: name, file, line, column }: Frame): string {
-  const place = file === undefined ? '<anonymous>' : [file, line, column].filter((part) => part !== undefined).join(':');
+  const place =
+    file === undefined ? '<anonymous>' : [file, line, column].filter((part) => part !== undefined).join(':');
   // A name or path that holds a newline must not pass for a further frame.
   return `    at ${name === undefined ? place : `${name} (${place})`}`.replaceAll('\n', '\\n');
 }

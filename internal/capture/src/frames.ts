@@ -7,7 +7,8 @@ export interface ParsedFrame {
   text: string;
 }
 
-const RUNTIME_FILE = /^(?:(?:node|ext|bun|deno|internal|cloudflare(?:-internal)?|node-internal):|(?:native|unknown|self-hosted|\[native code\])$)/;
+const RUNTIME_FILE =
+  /^(?:(?:node|ext|bun|deno|internal|cloudflare(?:-internal)?|node-internal):|(?:native|unknown|self-hosted|\[native code\])$)/;
 const LIBRARY_FILE =
   /\/(?:failure-(?:core|node|web|compat)(?:[@/]\d[^/]*)?\/(?:dist|src)|node_modules\/failure\/(?:dist|packages))\//;
 

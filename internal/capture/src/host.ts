@@ -11,7 +11,9 @@ interface Host {
 export const host = globalThis as Host;
 
 /** Whether an action can be tried without making Deno prompt. Other runtimes never prompt. */
-export function isPermitted(query: { name: 'env'; variable: string } | { name: 'read'; path: string }): boolean {
+export function isPermitted(
+  query: { name: 'env'; variable: string } | { name: 'read'; path: string },
+): boolean {
   return !host.Deno || host.Deno.permissions.querySync(query).state === 'granted';
 }
 

@@ -1,4 +1,4 @@
-export { teachBunToPrint } from './bun-console.ts';
+export { adaptToConsole } from './console.ts';
 export { formatFrames } from './format-frames.ts';
 export { isUserFrame, parseFrames } from './frames.ts';
 export { host, isPermitted, readEnv } from './host.ts';

@@ -9,7 +9,8 @@ function stackSection(link: unknown, detail: Detail): string[] {
   const message = readText(link, 'message') ?? '';
   const name = readText(link, 'name') ?? 'Error';
   const start = stack.indexOf(`: ${message}`);
-  const frames = start < 0 || stack.lastIndexOf('\n', start) >= 0 ? stack : stack.slice(start + 2 + message.length);
+  const frames =
+    start < 0 || stack.lastIndexOf('\n', start) >= 0 ? stack : stack.slice(start + 2 + message.length);
   const backtrace = new CapturedBacktrace({ stack: frames }, detail);
   return backtrace.frames.length ? [`Stack of ${escapeControls(name)}:\n${backtrace.toString()}`] : [];
 }

@@ -26,7 +26,9 @@ function install(): void {
 
 /** Takes the value of `FAILURE_BACKTRACE`, wherever it was read. The same value again changes nothing. */
 export function applySetting(value: string | number | boolean | null | undefined): void {
-  const word = String(value ?? '').trim().toLowerCase();
+  const word = String(value ?? '')
+    .trim()
+    .toLowerCase();
   const next = OFF.includes(word) ? 'off' : word === 'full' ? 'full' : 'short';
   if (next === mode) return;
   mode = next;

@@ -6,7 +6,14 @@ export type ErrorClass = abstract new (...args: never) => Error;
 
 /** Stands in for any argument: every property and call gives itself, and as text it is empty. */
 const anything: unknown = /* @__PURE__ */ new Proxy(() => {}, {
-  get: (_, key) => (key === Symbol.toPrimitive ? () => '' : key === Symbol.iterator ? () => [].values() : key === 'cause' ? undefined : anything),
+  get: (_, key) =>
+    key === Symbol.toPrimitive
+      ? () => ''
+      : key === Symbol.iterator
+        ? () => [].values()
+        : key === 'cause'
+          ? undefined
+          : anything,
   apply: () => anything,
 });
 
@@ -30,7 +37,8 @@ function probedName(type: ErrorClass): string | undefined {
   return undefined;
 }
 
-const isErrorClass = (value: unknown): value is ErrorClass => typeof value === 'function' && isError(value.prototype);
+const isErrorClass = (value: unknown): value is ErrorClass =>
+  typeof value === 'function' && isError(value.prototype);
 
 const known = /* @__PURE__ */ new WeakMap<ErrorClass, [string, object][]>();
 
@@ -52,7 +60,8 @@ export function prototypesByName(classes: readonly ErrorClass[]): Map<string, ob
   return new Map(
     classes.flatMap((type: unknown, position) => {
       if (type === Error) return [];
-      if (!isErrorClass(type)) throw new TypeError(`classes[${position}] is not a failure class, enum or error class`);
+      if (!isErrorClass(type))
+        throw new TypeError(`classes[${position}] is not a failure class, enum or error class`);
       if (!known.has(type)) known.set(type, entriesOf(type));
       return known.get(type) ?? [];
     }),

@@ -13,7 +13,12 @@ function createError({ type, name = '', message = '', stack, fields }: Node, pro
   if (!FAILURE_TYPES.includes(type)) {
     // `toError` leaves the name and kind of a failure on a native error.
     if (isFail(listed) && typeof fields?.kind === 'string' && fields.kind !== 'Context') {
-      return Object.assign(Object.create(listed) as object, { name, kind: fields.kind, message, data: undefined });
+      return Object.assign(Object.create(listed) as object, {
+        name,
+        kind: fields.kind,
+        message,
+        data: undefined,
+      });
     }
     const error = createNative(type, name, message, stack);
     return listed && !isFail(listed) ? (Object.setPrototypeOf(error, listed) as object) : error;
@@ -22,7 +27,8 @@ function createError({ type, name = '', message = '', stack, fields }: Node, pro
   // A Context and a Failure borrow their names, so those say nothing of their class.
   const prototype = type !== 'Context' && type !== 'Failure' && isFail(listed) ? listed : usual.prototype;
   const failure = Object.create(prototype) as object;
-  for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined })) define(failure, key, value);
+  for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined }))
+    define(failure, key, value);
   return failure;
 }
 
@@ -40,7 +46,9 @@ function create(node: Node, prototypes: Prototypes): unknown {
     case 'Date':
       return new Date(Number(text));
     case 'Bytes':
-      return Uint8Array.from({ length: text.length / 2 }, (_, at) => parseInt(text.slice(at * 2, at * 2 + 2), 16));
+      return Uint8Array.from({ length: text.length / 2 }, (_, at) =>
+        parseInt(text.slice(at * 2, at * 2 + 2), 16),
+      );
     case 'Object':
       return {};
     case 'Array':
@@ -58,7 +66,11 @@ function create(node: Node, prototypes: Prototypes): unknown {
   }
 }
 
-function fill(target: unknown, { type, items = [], fields = {} }: Node, resolve: (value: Value) => unknown): void {
+function fill(
+  target: unknown,
+  { type, items = [], fields = {} }: Node,
+  resolve: (value: Value) => unknown,
+): void {
   const contents = items.map(resolve);
   if (target instanceof Map) {
     for (let at = 0; at < contents.length; at += 2) target.set(contents[at], contents[at + 1]);

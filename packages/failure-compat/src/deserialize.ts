@@ -19,7 +19,10 @@ function open(
     return ok(payload.ok ? ok(content) : err(isError(content) ? content : Failure.from(content)));
   } catch (cause) {
     // Anything else was thrown by a getter or proxy in the input.
-    return err(downcastRef(cause, DeserializeError) ?? new DeserializeError('malformed', 'the payload is unreadable', { cause }));
+    return err(
+      downcastRef(cause, DeserializeError) ??
+        new DeserializeError('malformed', 'the payload is unreadable', { cause }),
+    );
   }
 }
 
@@ -27,7 +30,10 @@ function open(
  * Rebuilds an error from untrusted data. The listed classes and enums, and the built-in error types, come
  * back as themselves. Others keep their name, kind, message and data. The shape of `data` is not checked.
  */
-export function deserialize(data: unknown, classes: readonly ErrorClass[] = []): Result<Error, DeserializeError> {
+export function deserialize(
+  data: unknown,
+  classes: readonly ErrorClass[] = [],
+): Result<Error, DeserializeError> {
   return open(data, 'error', classes).map((result) => result.unwrapErr());
 }
 

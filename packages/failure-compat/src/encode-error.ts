@@ -43,7 +43,8 @@ export function encodeError(error: Error, writer: Writer): Node {
     );
   }
 
-  const backtrace = isFail(error) && error.backtrace?.isEmpty === false ? writer.backtrace(error.backtrace) : undefined;
+  const backtrace =
+    isFail(error) && error.backtrace?.isEmpty === false ? writer.backtrace(error.backtrace) : undefined;
   if (backtrace !== undefined) node.backtrace = backtrace;
   const stack = writer.withStacks && !isFail(error) && readText(error, 'stack');
   if (stack) node.stack = stack;

@@ -27,7 +27,8 @@ export class Encoder implements Writer {
   value(value: unknown, shallow: boolean): Value {
     this.valueCount++;
     const isNumber = Number.isFinite(value) && !Object.is(value, -0);
-    if (isNumber || value === null || typeof value === 'string' || typeof value === 'boolean') return value as Value;
+    if (isNumber || value === null || typeof value === 'string' || typeof value === 'boolean')
+      return value as Value;
     if (typeof value === 'symbol') return value.toString();
     if (typeof value === 'function') return '[function]';
 
@@ -41,7 +42,8 @@ export class Encoder implements Writer {
   }
 
   backtrace(backtrace: Backtrace): number | undefined {
-    if (this.withStacks && !this.backtraces.has(backtrace)) this.backtraces.set(backtrace, this.backtraces.size);
+    if (this.withStacks && !this.backtraces.has(backtrace))
+      this.backtraces.set(backtrace, this.backtraces.size);
     return this.backtraces.get(backtrace);
   }
 
@@ -57,7 +59,9 @@ export class Encoder implements Writer {
     }
     const frames = [...this.backtraces.keys()].map((backtrace) => backtrace.frames);
     // JSON drops the parts of a frame that are undefined.
-    return frames.length ? { nodes, backtraces: JSON.parse(JSON.stringify(frames)) as WireFrame[][] } : { nodes };
+    return frames.length
+      ? { nodes, backtraces: JSON.parse(JSON.stringify(frames)) as WireFrame[][] }
+      : { nodes };
   }
 
   private node(value: unknown, shallow: boolean): Node {
@@ -74,7 +78,8 @@ export class Encoder implements Writer {
       return digits.length > MAX_DIGITS ? text(digits) : { type: 'BigInt', text: digits };
     }
     if (isError(value)) return encodeError(value, this);
-    if (isResult(value)) return list(value.ok ? 'Ok' : 'Err', 1, () => [value.ok ? value.value : value.error]);
+    if (isResult(value))
+      return list(value.ok ? 'Ok' : 'Err', 1, () => [value.ok ? value.value : value.error]);
     if (Array.isArray(value)) return list('Array', value.length, () => Array.from(value as unknown[]));
     if (value instanceof Backtrace) return text(this.withStacks ? value.toString() : '[backtrace]');
 
@@ -93,7 +98,10 @@ export class Encoder implements Writer {
         return list('Set', set.size, () => [...set]);
       }
       case 'Uint8Array':
-        return { type: 'Bytes', text: Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+        return {
+          type: 'Bytes',
+          text: Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, '0')).join(''),
+        };
     }
 
     let source = value as object;
@@ -106,6 +114,9 @@ export class Encoder implements Writer {
     }
     const keys = Object.keys(source);
     if (this.valueCount + keys.length > MAX_VALUES) return text(TOO_LARGE);
-    return { type: 'Object', fields: Object.fromEntries(keys.map((key) => [key, this.value(read(source, key), shallow)])) };
+    return {
+      type: 'Object',
+      fields: Object.fromEntries(keys.map((key) => [key, this.value(read(source, key), shallow)])),
+    };
   }
 }

@@ -18,7 +18,14 @@ interface Vertex {
 }
 
 function ownSize(node: Node): number {
-  const texts = [node.text, node.name, node.message, node.stack, ...Object.keys(node.fields ?? {}), ...valuesOf(node)];
+  const texts = [
+    node.text,
+    node.name,
+    node.message,
+    node.stack,
+    ...Object.keys(node.fields ?? {}),
+    ...valuesOf(node),
+  ];
   return texts.reduce<number>((sum, text) => sum + 2 + (typeof text === 'string' ? text.length : 0), 0);
 }
 
@@ -57,7 +64,8 @@ export function checkExpansion({ root, nodes }: Payload): void {
   let budget = vertices.reduce((sum, { size }) => sum + size * MAX_FACTOR, ALLOWANCE);
   const spend = (size: number) => {
     budget -= size;
-    if (budget < 0) throw new DeserializeError('too-large', `it would expand to over ${MAX_FACTOR} times its size`);
+    if (budget < 0)
+      throw new DeserializeError('too-large', `it would expand to over ${MAX_FACTOR} times its size`);
   };
 
   measure(vertices);
@@ -69,7 +77,7 @@ export function checkExpansion({ root, nodes }: Payload): void {
   const expanded = new Set<Vertex>();
   for (const start of starts) {
     const seen = new Set<Vertex>();
-    for (let link = at(start); link && !seen.has(link); ) {
+    for (let link = at(start); link && !seen.has(link);) {
       seen.add(link);
       const { type, fields, items } = link.node;
       // A link that is not an error is shown as JSON, which may get through every cyclic node.

@@ -14,7 +14,8 @@ function originalOf(value: unknown): unknown {
 }
 
 /** By name, since compilers that lower `using` throw a plain `Error` that is called this. */
-const isSuppressed = (value: unknown) => isError(value) && !isFail(value) && readText(value, 'name') === 'SuppressedError';
+const isSuppressed = (value: unknown) =>
+  isError(value) && !isFail(value) && readText(value, 'name') === 'SuppressedError';
 
 /** The errors of nested `SuppressedError`s, in the order in which they were thrown. */
 function suppressedErrors(error: unknown): unknown[] {
@@ -33,7 +34,8 @@ function toAggregate(error: unknown, members: unknown[], skipped: string[]): Agg
   const aggregate = new AggregateFail(members.map(originalOf), options);
   aggregate.message = readText(error, 'message') || aggregate.message;
   for (const key of keysOf(error)) {
-    if (!(key in aggregate) && ![...RESERVED_FIELDS, ...skipped].includes(key)) define(aggregate, key, read(error, key));
+    if (!(key in aggregate) && ![...RESERVED_FIELDS, ...skipped].includes(key))
+      define(aggregate, key, read(error, key));
   }
   return aggregate;
 }
@@ -50,8 +52,14 @@ export function fromError(error: unknown): Fail {
   // Each result is bound before it is returned: JavaScriptCore drops the frame of a tail call, and this
   // function must be on the stack to mark where the backtrace starts. So must the private constructor be used.
   let failure;
-  if (isSuppressed(original)) failure = toAggregate(original, suppressedErrors(original), ['error', 'suppressed']);
-  else if (nativeTypeOf(original) === 'AggregateError') failure = toAggregate(original, membersOf(original), []);
-  else failure = new (Failure as unknown as new (value: unknown, boundary: object) => Failure)(original, fromError);
+  if (isSuppressed(original))
+    failure = toAggregate(original, suppressedErrors(original), ['error', 'suppressed']);
+  else if (nativeTypeOf(original) === 'AggregateError')
+    failure = toAggregate(original, membersOf(original), []);
+  else
+    failure = new (Failure as unknown as new (value: unknown, boundary: object) => Failure)(
+      original,
+      fromError,
+    );
   return failure;
 }

@@ -65,7 +65,8 @@ class Reader {
   payload(input: Record<string, unknown>, ok: boolean): Payload {
     const { nodes, backtraces = [] } = input;
     if (!Array.isArray(nodes)) refuse('nodes', 'must be an array');
-    if (nodes.length > MAX_NODES) throw new DeserializeError('too-large', `it has more than ${MAX_NODES} nodes`);
+    if (nodes.length > MAX_NODES)
+      throw new DeserializeError('too-large', `it has more than ${MAX_NODES} nodes`);
     this.nodeCount = nodes.length;
     const frames = this.list(backtraces, 'backtraces', (list, path) => this.list(list, path, readFrame));
     this.backtraceCount = frames.length;
@@ -100,7 +101,9 @@ class Reader {
     const entries = Object.entries(record(input, path));
     this.spend(entries.length);
     // A key is the sender's text, and may be of any length.
-    return Object.fromEntries(entries.map(([key, value]) => [key, this.value(value, `${path}.${key.slice(0, 40)}`)]));
+    return Object.fromEntries(
+      entries.map(([key, value]) => [key, this.value(value, `${path}.${key.slice(0, 40)}`)]),
+    );
   }
 
   private items(input: unknown, path: string, type: string): Value[] {
@@ -115,26 +118,34 @@ class Reader {
     if (isErrorType(type)) return this.error(input, path, type);
     if (type === 'Undefined') return { type };
     if (type === 'Object') return { type, fields: this.fields(input.fields, `${path}.fields`) };
-    if (['Array', 'Map', 'Set', 'Ok', 'Err'].includes(type)) return { type, items: this.items(input.items, `${path}.items`, type) };
+    if (['Array', 'Map', 'Set', 'Ok', 'Err'].includes(type))
+      return { type, items: this.items(input.items, `${path}.items`, type) };
 
     const form = TEXT_FORMS.get(type) ?? refuse(`${path}.type`, 'is not a known type');
     const text = string(input.text, `${path}.text`);
     if (type === 'BigInt' && text.length > MAX_DIGITS) {
       throw new DeserializeError('too-large', `${path}.text has more than ${MAX_DIGITS} digits`);
     }
-    if (!form.test(text) || (type === 'Bytes' && text.length % 2)) refuse(`${path}.text`, `is not a valid ${type}`);
+    if (!form.test(text) || (type === 'Bytes' && text.length % 2))
+      refuse(`${path}.text`, `is not a valid ${type}`);
     return { type, text };
   }
 
   private error(input: Record<string, unknown>, path: string, type: string): Node {
     const { stack, backtrace } = input;
-    const node: Node = { type, name: string(input.name, `${path}.name`), message: string(input.message, `${path}.message`) };
+    const node: Node = {
+      type,
+      name: string(input.name, `${path}.name`),
+      message: string(input.message, `${path}.message`),
+    };
     if (stack !== undefined) node.stack = string(stack, `${path}.stack`);
-    if (backtrace !== undefined) node.backtrace = index(backtrace, this.backtraceCount, `${path}.backtrace`, 'backtrace');
+    if (backtrace !== undefined)
+      node.backtrace = index(backtrace, this.backtraceCount, `${path}.backtrace`, 'backtrace');
     if (type === 'Failure') return { ...node, items: this.items(input.items, `${path}.items`, type) };
 
     const fields = this.fields(input.fields, `${path}.fields`);
-    for (const key of RESERVED_FIELDS) if (Object.hasOwn(fields, key)) refuse(`${path}.fields.${key}`, 'is reserved');
+    for (const key of RESERVED_FIELDS)
+      if (Object.hasOwn(fields, key)) refuse(`${path}.fields.${key}`, 'is reserved');
     if (FAILURE_TYPES.includes(type)) string(fields.kind, `${path}.fields.kind`);
     return { ...node, fields };
   }
@@ -144,7 +155,8 @@ class Reader {
 function checkReferences(nodes: Node[]): void {
   const typeAt = (value: Value | undefined) => (Array.isArray(value) ? nodes[value[0]]?.type : undefined);
   nodes.forEach(({ type, items, fields }, position) => {
-    if (type === 'Failure' && typeAt(items?.[0]) === 'Failure') refuse(`nodes[${position}]`, 'wraps another Failure');
+    if (type === 'Failure' && typeAt(items?.[0]) === 'Failure')
+      refuse(`nodes[${position}]`, 'wraps another Failure');
     if (type === 'AggregateFail' && typeAt(fields?.errors) !== 'Array') {
       refuse(`nodes[${position}].fields.errors`, 'must refer to an Array');
     }
@@ -162,7 +174,8 @@ export function readPayload(data: unknown, holds: 'error' | 'result'): Payload {
     throw new DeserializeError('newer-version', problem);
   }
   if (version !== VERSION) refuse('version', 'must be a whole number from 1');
-  if (holds === 'result' && typeof ok !== 'boolean') refuse('ok', 'must be a boolean; for an error, use deserialize');
+  if (holds === 'result' && typeof ok !== 'boolean')
+    refuse('ok', 'must be a boolean; for an error, use deserialize');
   if (holds === 'error' && ok === true) refuse('the payload', 'holds an Ok; use deserializeResult');
 
   const payload = new Reader().payload(input, ok === true);

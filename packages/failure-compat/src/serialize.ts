@@ -8,7 +8,12 @@ export interface SerializeOptions {
   readonly backtrace?: boolean | undefined;
 }
 
-function encode(key: 'value' | 'error', content: unknown, options: SerializeOptions | undefined, side?: { ok: boolean }) {
+function encode(
+  key: 'value' | 'error',
+  content: unknown,
+  options: SerializeOptions | undefined,
+  side?: { ok: boolean },
+) {
   const encoder = new Encoder(options?.backtrace === true);
   const root = encoder.value(content, false);
   return { format: 'failure' as const, version: VERSION, ...side, [key]: root, ...encoder.finish() };

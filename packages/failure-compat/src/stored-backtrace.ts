@@ -10,7 +10,12 @@ export class StoredBacktrace extends Backtrace {
 
   constructor(frames: readonly WireFrame[]) {
     super();
-    this.stored = frames.map(({ function: name, file, line, column }) => ({ function: name, file, line, column }));
+    this.stored = frames.map(({ function: name, file, line, column }) => ({
+      function: name,
+      file,
+      line,
+      column,
+    }));
     this.text = formatFrames(this.stored);
   }
 

@@ -21,7 +21,8 @@ function survey(error: unknown): Map<unknown, Link> {
     const link = reveal(holder);
     const known = links.get(link);
     if (known) known.parents.push(...parents);
-    else if (links.size < MAX_NODES) links.set(link, { holder, cause: causeOf(link), members: membersOf(link), parents });
+    else if (links.size < MAX_NODES)
+      links.set(link, { holder, cause: causeOf(link), members: membersOf(link), parents });
   };
   visit(error, []);
   for (const [link, { cause, members }] of links) {
@@ -69,7 +70,8 @@ export function toError(error: unknown): Error {
     for (const key of isError(link) ? keysOf(link) : []) {
       const value = read(link, key);
       if (value === undefined || key === 'cause' || RESERVED_FIELDS.includes(key)) continue;
-      if (key !== 'errors' || !Array.isArray(value)) define(copy, key, isFail(value) ? convert(value) : value);
+      if (key !== 'errors' || !Array.isArray(value))
+        define(copy, key, isFail(value) ? convert(value) : value);
     }
     if (cause !== undefined) hide(copy, 'cause', convert(cause));
     if (Array.isArray(read(link, 'errors'))) hide(copy, 'errors', members.map(convert));
@@ -78,6 +80,7 @@ export function toError(error: unknown): Error {
   const top = copies.get(reveal(error));
   // With nothing captured, the place of the conversion is the best clue left.
   const isBare = top && (isFail(reveal(error)) || !isError(reveal(error))) && !backtraceOf(error);
-  if (isBare) (Error as { captureStackTrace?(error: Error, boundary: object): void }).captureStackTrace?.(top, toError);
+  if (isBare)
+    (Error as { captureStackTrace?(error: Error, boundary: object): void }).captureStackTrace?.(top, toError);
   return top ?? (reveal(error) as Error); // Only a native error goes uncopied.
 }

@@ -35,7 +35,8 @@ export const causes = (error: unknown): unknown[] => chain(error).slice(1);
 /** The last link of the chain, which is the error itself when it has no cause. */
 export const rootCause = (error: unknown): unknown => {
   // Nearly every chain ends within a few links, and those need no Set to notice a cycle.
-  for (let link = reveal(error), hops = 0; hops < 100; hops++) {
+  let link = reveal(error);
+  for (let hops = 0; hops < 100; hops++) {
     const cause = causeOf(link);
     if (cause === undefined) return link;
     link = reveal(cause);

@@ -4,7 +4,7 @@ import { readText } from './properties.ts';
 export const display = (value: unknown): string => {
   try {
     const text = readText(value, 'message') ?? String(value);
-    return text === '[object Object]' ? String(JSON.stringify(value)) : text;
+    return String(text === '[object Object]' ? JSON.stringify(value) : text);
   } catch {
     return '[unprintable]';
   }

@@ -41,8 +41,7 @@ export function findCause(error: unknown, test: (link: unknown) => unknown): unk
 /** The first instance of a class anywhere in the chain or among aggregated errors. */
 export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
 export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
-  // A class has a read-only prototype. An error type from before classes has one that is an error.
-  const isClass =
-    isError(test.prototype) || Object.getOwnPropertyDescriptor(test, 'prototype')?.writable === false;
+  // Built-in error types, and those from before classes, are functions whose prototype is an error.
+  const isClass = test === Error || isError(test.prototype) || /^class\b/.test(String(test));
   return flatten(outline(error)).find(isClass ? instanceTest(test as Class<unknown>) : (test as Test));
 }

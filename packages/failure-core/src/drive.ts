@@ -29,7 +29,7 @@ const advance = (body: Body, { done, value }: Step, leaving?: Err<unknown>): Out
   let next;
   try {
     // Both calls resume the body, so its `finally` and `using` blocks run.
-    next = result ? body.return(undefined) : body.throw(new TypeError('write yield* instead of yield'));
+    next = result ? body.return(undefined) : body.throw(new TypeError('write yield*, not yield'));
   } catch (thrown) {
     return rethrow(thrown);
   }

@@ -39,8 +39,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> implement
 
   static {
     // Own defaults keep `this.name = …` working when Error.prototype is frozen.
-    hide(this.prototype, 'name', 'Fail');
-    hide(this.prototype, 'message', '');
+    this.prototype.name = this.prototype.message = '';
     Object.setPrototypeOf(this.prototype, Error.prototype);
   }
 
@@ -51,9 +50,9 @@ export class Fail<K extends string = string, D = unknown, C = unknown> implement
     this.message = message;
     this.data = data as D; // Left out only where D is undefined.
     if (cause !== undefined) this.cause = cause;
-    if (provider && new.target.backtrace !== false) {
-      hide(this, 'backtrace', provider.capture(options?.boundary ?? new.target, cause));
-    }
+    const backtrace =
+      provider && new.target.backtrace !== false && provider.capture(options?.boundary ?? new.target, cause);
+    if (backtrace) hide(this, 'backtrace', backtrace);
   }
 
   /** The name, message and any frames, in the engine's usual form. It can be assigned. */

@@ -45,7 +45,7 @@ test('a returned Result is passed on, and nothing returned is void', () => {
   ).toEqualTypeOf<Result<void, A>>();
   expectTypeOf(
     gen(function* () {
-      return (yield* ok(1)) > 0 ? ok('x' as string) : 1 as number;
+      return (yield* ok(1)) > 0 ? ok('x' as string) : (1 as number);
     }),
   ).toEqualTypeOf<Result<string | number, never>>();
   expectTypeOf(

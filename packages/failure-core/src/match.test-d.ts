@@ -33,12 +33,18 @@ test('a context whose value is a failure matches as that failure', () => {
 
 test('_ gets what is left', () => {
   expectTypeOf(matchError(port, { Missing: () => 0, _: (error) => error.data })).toEqualTypeOf<number>();
-  expectTypeOf(matchError(mixed, { Missing: () => 0, Range: (e) => e.data, _: (e) => e })).toEqualTypeOf<number | Error>();
+  expectTypeOf(matchError(mixed, { Missing: () => 0, Range: (e) => e.data, _: (e) => e })).toEqualTypeOf<
+    number | Error
+  >();
 });
 
 test('an erased error can be matched by any kind', () => {
-  expectTypeOf(matchError(failure, { Gone: (error) => error.message, _: () => 0 })).toEqualTypeOf<string | number>();
-  expectTypeOf(matchError(port as unknown, { Gone: (error) => error.kind, _: () => 0 })).toEqualTypeOf<'Gone' | number>();
+  expectTypeOf(matchError(failure, { Gone: (error) => error.message, _: () => 0 })).toEqualTypeOf<
+    string | number
+  >();
+  expectTypeOf(matchError(port as unknown, { Gone: (error) => error.kind, _: () => 0 })).toEqualTypeOf<
+    'Gone' | number
+  >();
 });
 
 test('misuse does not compile', () => {

@@ -52,7 +52,8 @@ test('Result<T> accepts any failure, context or native error', () => {
 });
 
 test('generic code needs no casts', () => {
-  const pair = <T, E>(result: Result<T, E>): Result<[T, T], E> => result.map((value): [T, T] => [value, value]);
+  const pair = <T, E>(result: Result<T, E>): Result<[T, T], E> =>
+    result.map((value): [T, T] => [value, value]);
   const next = <T, E, U, F>(result: Result<T, E>, step: (value: T) => Result<U, F>): Result<U, E | F> =>
     result.andThen(step);
   const explain = <T, E>(result: Result<T, E>): Result<T, Context<string, E>> => result.context('why');
@@ -61,11 +62,25 @@ test('generic code needs no casts', () => {
   const guard = <T>(run: () => T): Result<T> => attempt(run);
   const guardLater = <T>(run: () => Promise<T>): AsyncResult<T> => attemptAsync(run);
   const lift = <T, E>(result: Promise<Result<T, E>>): AsyncResult<T, E> => asyncResult(result);
-  const nextLater = <T, E, U, F>(result: AsyncResult<T, E>, step: (value: T) => Promise<Result<U, F>>): AsyncResult<U, E | F> =>
-    result.andThen(step);
+  const nextLater = <T, E, U, F>(
+    result: AsyncResult<T, E>,
+    step: (value: T) => Promise<Result<U, F>>,
+  ): AsyncResult<U, E | F> => result.andThen(step);
   const value = <T, E>(result: Result<T, E>, fallback: T): T => result.unwrapOr(fallback);
   const need = <E extends Error>(error: E): Result<void, E> => ensure(true, error);
-  expectTypeOf([pair, next, explain, every, most, guard, guardLater, lift, nextLater, value, need]).toBeArray();
+  expectTypeOf([
+    pair,
+    next,
+    explain,
+    every,
+    most,
+    guard,
+    guardLater,
+    lift,
+    nextLater,
+    value,
+    need,
+  ]).toBeArray();
 });
 
 test('catchKind removes the kind, through context', () => {

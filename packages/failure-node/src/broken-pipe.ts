@@ -24,14 +24,21 @@ export function endOnBrokenPipe(): void {
   }
 }
 
+/** `fs.writeSync(1, …)` goes round the stream. On Deno only its stack tells it from a socket's error. */
+function isFsWrite(link: unknown): boolean {
+  if (readText(link, 'code') !== 'EPIPE') return false;
+  return (
+    /^EPIPE/.test(readText(link, 'message') ?? '') || /\bwriteSync\b/.test(readText(link, 'stack') ?? '')
+  );
+}
+
 /** Whether an error only says that our output was closed. An EPIPE from a socket is a real failure. */
 export async function isBrokenOutput(error: unknown): Promise<boolean> {
   if (errorCode(error) !== 'EPIPE') return false;
   // A stream tells the writer first and its listeners afterwards.
   await new Promise((resolve) => setImmediate(resolve));
   if (hasBroken) return true;
-  // `fs.writeSync(1, …)` goes round the stream. Its message starts with the code, and a socket's does not.
-  const isFromFs = findCause(error, (link) => readText(link, 'message')?.startsWith('EPIPE'));
+  const isFromFs = findCause(error, isFsWrite);
   const output = fstatSync(1);
   return isFromFs !== undefined && (output.isFIFO() || output.isSocket());
 }

@@ -1,4 +1,4 @@
-import { applySetting, readEnv, teachBunToPrint } from 'failure-capture';
+import { applySetting, readEnv, adaptToConsole } from 'failure-capture';
 
 export * from 'failure-core';
 export { type BacktraceOptions, configureBacktraces } from 'failure-capture';
@@ -6,4 +6,4 @@ export { errorCode } from './error-code.ts';
 export { runMain } from './run-main.ts';
 
 applySetting(readEnv('FAILURE_BACKTRACE'));
-teachBunToPrint();
+adaptToConsole();

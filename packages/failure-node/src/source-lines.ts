@@ -12,7 +12,8 @@ function readSource(file: string): string[] {
   try {
     const path = file.startsWith('file:') ? fileURLToPath(file) : file;
     // A frame may have come from `deserialize`, so it can name any file at all.
-    const isSource = /\.[cm]?[jt]sx?$/.test(path) && isPermitted({ name: 'read', path }) && statSync(path).isFile();
+    const isSource =
+      /\.[cm]?[jt]sx?$/.test(path) && isPermitted({ name: 'read', path }) && statSync(path).isFile();
     return isSource ? readFileSync(path, 'utf8').trimEnd().split(/\r?\n/) : [];
   } catch {
     return [];

@@ -1,4 +1,4 @@
-import { applySetting, teachBunToPrint } from 'failure-capture';
+import { applySetting, adaptToConsole } from 'failure-capture';
 import { readSetting } from './setting.ts';
 
 export * from 'failure-core';
@@ -7,4 +7,4 @@ export { configureFromEnv } from './setting.ts';
 export { type ResponseOptions, toResponse } from './to-response.ts';
 
 applySetting(readSetting());
-teachBunToPrint();
+adaptToConsole();

@@ -10,7 +10,8 @@ export const EXPOSABLE: readonly Exposable[] = ['message', 'causes', 'data', 'ba
 function hasOwnWords(link: unknown): boolean {
   if (!isFail(link)) return false;
   const message = display(link);
-  const isQuoted = (inner: unknown) => !isFail(inner) && display(inner) !== '' && message.includes(display(inner));
+  const isQuoted = (inner: unknown) =>
+    !isFail(inner) && display(inner) !== '' && message.includes(display(inner));
   const data = read(link, 'data');
   return findCause(link, isQuoted) === undefined && !(isError(data) && isQuoted(data));
 }
@@ -18,7 +19,9 @@ function hasOwnWords(link: unknown): boolean {
 /** Data that JSON cannot hold must not turn one error into another. */
 function toJsonValue(data: unknown): unknown {
   try {
-    const text = JSON.stringify(data, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
+    const text = JSON.stringify(data, (_, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    );
     return data === undefined ? undefined : JSON.parse(text);
   } catch {
     return '[not JSON]';

@@ -12,7 +12,8 @@ export interface ResponseOptions {
 function partsOf(expose: unknown): readonly Exposable[] {
   if (typeof expose === 'boolean') return expose ? EXPOSABLE : [];
   // A truthy string, such as the 'false' of an environment variable, must not expose anything.
-  if (Array.isArray(expose) && expose.every((part: Exposable) => EXPOSABLE.includes(part))) return expose as Exposable[];
+  if (Array.isArray(expose) && expose.every((part: Exposable) => EXPOSABLE.includes(part)))
+    return expose as Exposable[];
   throw new TypeError(`toResponse: expose must be true, false or a list of ${EXPOSABLE.join(', ')}`);
 }
 
@@ -24,7 +25,12 @@ export function toResponse(error: unknown, { status = 500, expose = false }: Res
   if (!Number.isInteger(status) || status < 400 || status > 599) {
     throw new RangeError(`toResponse: status must be from 400 to 599, but is ${status}`, { cause: error });
   }
-  const problem = { type: 'about:blank', title: titleOf(status), status, ...describeProblem(error, partsOf(expose)) };
+  const problem = {
+    type: 'about:blank',
+    title: titleOf(status),
+    status,
+    ...describeProblem(error, partsOf(expose)),
+  };
   // Escaped, the text stays text even if a client pastes the body into a page.
   const body = JSON.stringify(problem).replace(/[<>&]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
   return new Response(body, {

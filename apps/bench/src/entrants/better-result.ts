@@ -35,14 +35,20 @@ export const cases: Cases = {
       read,
     },
   },
-  chain: { 'better-result': { run: (n: number) => Result.ok(n).andThen(step).andThen(step).map(addOne), read } },
+  chain: {
+    'better-result': { run: (n: number) => Result.ok(n).andThen(step).andThen(step).map(addOne), read },
+  },
   yield: { 'better-result': { run: (n: number) => Result.gen(() => steps(n)), read } },
   async: { 'better-result': { run: (n: number) => Result.gen(() => stepsLater(n)), read } },
   exit: { 'better-result': { run: (n: number) => Result.gen(() => exit(n)), read } },
   error: {
     'better-result, TaggedError': {
       run: (id: number) =>
-        lastCause(Result.err(new NotFound({ message: `no user ${id}`, id })).mapError(loading).mapError(rendering).error),
+        lastCause(
+          Result.err(new NotFound({ message: `no user ${id}`, id }))
+            .mapError(loading)
+            .mapError(rendering).error,
+        ),
       read: messageOf,
     },
   },

@@ -5,9 +5,11 @@ import { type Cases, lastCause, messageOf } from '../workloads.ts';
 class NotFound extends Data.TaggedError('NotFound')<{ message: string; id: number }> {}
 class Explained extends Data.TaggedError('Explained')<{ message: string; cause: Error }> {}
 
-const step = (n: number): Result.Result<number, string> => (n < 0 ? Result.fail('negative') : Result.succeed(n + 1));
+const step = (n: number): Result.Result<number, string> =>
+  n < 0 ? Result.fail('negative') : Result.succeed(n + 1);
 const addOne = (n: number) => n + 1;
-const read = (result: Result.Result<number, string>) => (Result.isSuccess(result) ? result.success : result.failure);
+const read = (result: Result.Result<number, string>) =>
+  Result.isSuccess(result) ? result.success : result.failure;
 
 function* steps(n: number) {
   return yield* step(yield* step(yield* step(n)));
@@ -33,7 +35,10 @@ export const cases: Cases = {
     },
   },
   chain: {
-    Effect: { run: (n: number) => Result.map(Result.flatMap(Result.flatMap(Result.succeed(n), step), step), addOne), read },
+    Effect: {
+      run: (n: number) => Result.map(Result.flatMap(Result.flatMap(Result.succeed(n), step), step), addOne),
+      read,
+    },
   },
   yield: { Effect: { run: (n: number) => Result.gen(() => steps(n)), read } },
   exit: { Effect: { run: (n: number) => Result.gen(() => exit(n)), read } },

@@ -1,11 +1,24 @@
 import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
-import { configureBacktraces, defineFail, err, genFn, ok, report, type Result, rootCause } from 'failure-node';
+import {
+  configureBacktraces,
+  defineFail,
+  err,
+  genFn,
+  ok,
+  report,
+  type Result,
+  rootCause,
+} from 'failure-node';
 import { type Cases, everyRate, messageOf, type Person, twenty } from '../workloads.ts';
 
 class NotFound extends defineFail('NotFound', (data: { id: number }) => `no user ${data.id}`) {}
 class BadAge extends defineFail('BadAge', (data: { age: number }) => `age ${data.age} is out of range`) {}
 const classes = twenty(
-  (index) => class extends defineFail(`Problem${index}`, (data: { id: number }) => `problem ${index} with ${data.id}`) {},
+  (index) =>
+    class extends defineFail(
+      `Problem${index}`,
+      (data: { id: number }) => `problem ${index} with ${data.id}`,
+    ) {},
 );
 
 const step = (n: number): Result<number, string> => (n < 0 ? err('negative') : ok(n + 1));
@@ -13,7 +26,8 @@ const stepLater = async (n: number) => step(n);
 const addOne = (n: number) => n + 1;
 const read = (result: Result<number, unknown>) => (result.ok ? result.value : rootCause(result.error));
 
-const explain = (result: Result<number>) => result.context('could not load the profile').context('could not render the page');
+const explain = (result: Result<number>) =>
+  result.context('could not load the profile').context('could not render the page');
 const rootOf = (result: Result<number>) => {
   const explained = explain(result);
   return explained.ok ? explained.value : rootCause(explained.error);
@@ -79,7 +93,10 @@ export const cases: Cases = {
   error: {
     failure: findRoot,
     'failure, backtraces on': { ...findRoot, setUp: () => configureBacktraces({ enabled: true }) },
-    'failure, sampleRate 0.01': { ...findRoot, setUp: () => configureBacktraces({ enabled: true, sampleRate: 0.01 }) },
+    'failure, sampleRate 0.01': {
+      ...findRoot,
+      setUp: () => configureBacktraces({ enabled: true, sampleRate: 0.01 }),
+    },
   },
   classes: { failure: { run: (id: number) => rootOf(err(new (classes(id))({ id }))), read: messageOf } },
   ...everyRate({

@@ -39,7 +39,9 @@ function check(person: Person): Person {
 }
 
 const explain = (error: Error) =>
-  new Error('could not render the page', { cause: new Error('could not load the profile', { cause: error }) });
+  new Error('could not render the page', {
+    cause: new Error('could not load the profile', { cause: error }),
+  });
 const classes = twenty(() => class extends Typed {});
 
 export const cases: Cases = {

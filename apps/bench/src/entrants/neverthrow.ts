@@ -22,7 +22,11 @@ const rootOf = (result: Result<number, object>) => {
   const explained = result.mapErr(loading).mapErr(rendering);
   return explained.isOk() ? explained.value : lastCause(explained.error);
 };
-const kinds = twenty((index) => (id: number) => ({ kind: `Problem${index}`, message: `problem ${index} with ${id}`, id }));
+const kinds = twenty((index) => (id: number) => ({
+  kind: `Problem${index}`,
+  message: `problem ${index} with ${id}`,
+  id,
+}));
 
 const PLAIN = 'neverthrow, plain-object errors';
 
@@ -43,13 +47,18 @@ export const cases: Cases = {
   async: { neverthrow: { run: (n: number) => safeTry(() => stepsLater(n)), read } },
   exit: { neverthrow: { run: (n: number) => safeTry(() => exit(n)), read } },
   error: {
-    [PLAIN]: { run: (id: number) => rootOf(err({ kind: 'NotFound', message: `no user ${id}`, id })), read: messageOf },
+    [PLAIN]: {
+      run: (id: number) => rootOf(err({ kind: 'NotFound', message: `no user ${id}`, id })),
+      read: messageOf,
+    },
   },
   classes: { [PLAIN]: { run: (id: number) => rootOf(err(kinds(id)(id))), read: messageOf } },
   ...everyRate({
     [PLAIN]: {
       run: (person: Person) =>
-        person.age < 0 ? err({ kind: 'BadAge', message: `age ${person.age} is out of range`, age: person.age }) : ok(person),
+        person.age < 0
+          ? err({ kind: 'BadAge', message: `age ${person.age} is out of range`, age: person.age })
+          : ok(person),
       read: (result: Result<Person, Error>) => (result.isOk() ? result.value.age : result.error.message),
     },
   }),

@@ -3,7 +3,9 @@ import { type Cases, lastCause, messageOf, twenty } from '../workloads.ts';
 type Bare<T, E> = { ok: true; value: T } | { ok: false; error: E };
 
 const plainStep = (n: number) => (n < 0 ? 'negative' : n + 1);
-const step = (n: number): Bare<number, string> => (n < 0 ? { ok: false, error: 'negative' } : { ok: true, value: n + 1 });
+const good = (value: number) => ({ ok: true as const, value });
+const bad = (error: string) => ({ ok: false as const, error });
+const step = (n: number): Bare<number, string> => (n < 0 ? bad('negative') : good(n + 1));
 const stepLater = async (n: number) => step(n);
 const read = (result: Bare<number, string>) => (result.ok ? result.value : result.error);
 
@@ -13,7 +15,11 @@ const rootOf = (result: Bare<number, object>) => {
   const explained = explain(explain(result, 'could not load the profile'), 'could not render the page');
   return explained.ok ? explained.value : lastCause(explained.error);
 };
-const kinds = twenty((index) => (id: number) => ({ kind: `Problem${index}`, message: `problem ${index} with ${id}`, id }));
+const kinds = twenty((index) => (id: number) => ({
+  kind: `Problem${index}`,
+  message: `problem ${index} with ${id}`,
+  id,
+}));
 
 export const cases: Cases = {
   return: {
@@ -52,5 +58,7 @@ export const cases: Cases = {
       read: messageOf,
     },
   },
-  classes: { 'bare objects': { run: (id: number) => rootOf({ ok: false, error: kinds(id)(id) }), read: messageOf } },
+  classes: {
+    'bare objects': { run: (id: number) => rootOf({ ok: false, error: kinds(id)(id) }), read: messageOf },
+  },
 };

@@ -18,5 +18,7 @@ export const cases: Cases = {
       read,
     },
   },
-  chain: { 'true-myth': { run: (n: number) => ok<number, string>(n).andThen(step).andThen(step).map(addOne), read } },
+  chain: {
+    'true-myth': { run: (n: number) => ok<number, string>(n).andThen(step).andThen(step).map(addOne), read },
+  },
 };

@@ -1,0 +1,10 @@
+import { genFn, okOr, runMain } from 'failure-node';
+import { loadSettings } from './settings.ts';
+
+const main = genFn(function* main() {
+  const path = yield* okOr(process.argv[2], 'usage: main.ts <settings.json>');
+  const { host, port, logLevel } = yield* loadSettings(path).context('could not start');
+  console.log(`would listen on ${host}:${port}, logging at ${logLevel}`);
+});
+
+await runMain(main);

@@ -1,0 +1,111 @@
+import { STATUS_CODES } from 'node:http';
+import { afterEach, expect, test } from 'vitest';
+import {
+  AggregateFail,
+  configureBacktraces,
+  Context,
+  defineFail,
+  errMsg,
+  Failure,
+  toResponse,
+} from './index.ts';
+
+class NotFound extends defineFail('NotFound', (data) => `no user ${data.id}`) {}
+class Io extends defineFail('Io', (path, cause) => `${path}: ${cause.message}`) {}
+const secret = new TypeError('password=hunter2');
+const BARE = { type: 'about:blank', title: 'Internal Server Error', status: 500 };
+const bodyOf = (...args) => toResponse(...args).json();
+
+afterEach(() => configureBacktraces({ enabled: false }));
+
+test('follows RFC 9457: the media type, an untyped problem titled by its status, and the same status twice', async () => {
+  const response = toResponse(new NotFound({ id: 7, secret }, { cause: secret }), { status: 404 });
+  expect([response.status, response.headers.get('content-type')]).toEqual([404, 'application/problem+json']);
+  expect(await response.json()).toEqual({
+    type: 'about:blank',
+    title: 'Not Found',
+    status: 404,
+    detail: 'no user 7',
+    kind: 'NotFound',
+  });
+});
+
+test("titles agree with Node's, but for phrases that RFC 9110 changed or retired", async () => {
+  const statuses = Object.keys(STATUS_CODES)
+    .map(Number)
+    .filter((status) => status >= 400);
+  const titles = await Promise.all(statuses.map(async (status) => (await bodyOf(secret, { status })).title));
+  expect(
+    statuses.filter(
+      (status, index) => titles[index] !== STATUS_CODES[status] && ![413, 422].includes(status),
+    ),
+  ).toEqual([418, 509, 510]);
+});
+
+test.each([
+  ['a native error', secret],
+  ['a Failure around one', Failure.from(secret)],
+  ['a thrown string', Failure.from('password=hunter2')],
+  ['a context whose value is one', new Context(secret)],
+  ['a plain object', { message: 'password=hunter2', kind: 'Secret' }],
+])('says nothing of %s', async (_, error) => {
+  configureBacktraces({ enabled: true });
+  expect(await bodyOf(error)).toEqual(BARE);
+});
+
+test('withholds a message that quotes a native cause', async () => {
+  expect(await bodyOf(new Io('a.txt', { cause: secret }))).toEqual({ ...BARE, kind: 'Io' });
+});
+
+test('shows a context, and nothing of what is under it', async () => {
+  expect(await bodyOf(new NotFound({ id: 7 }).context('could not load'))).toEqual({
+    ...BARE,
+    detail: 'could not load',
+  });
+});
+
+test('exposes each part on request', async () => {
+  configureBacktraces({ enabled: true });
+  const error = new NotFound({ id: 7n }, { cause: secret }).context('outer');
+  const causes = [
+    { name: 'NotFound', message: 'no user 7' },
+    { name: 'TypeError', message: secret.message },
+  ];
+  expect(await bodyOf(secret, { expose: ['message'] })).toEqual({ ...BARE, detail: secret.message });
+  expect(await bodyOf(error, { expose: ['data'] })).toEqual({ ...BARE, detail: 'outer', data: { id: '7' } });
+  expect(await bodyOf(error, { expose: ['causes'] })).toEqual({
+    ...BARE,
+    detail: 'outer',
+    kind: 'NotFound',
+    causes,
+  });
+  const everything = await bodyOf(error, { expose: true });
+  expect(everything).toMatchObject({ causes, data: { id: '7' } });
+  expect(everything.backtrace[0]).toEqual(error.backtrace.frames[0]);
+  expect(
+    (await bodyOf(new AggregateFail([errMsg('a').context('b')]), { expose: ['causes'] })).errors,
+  ).toEqual(['b: a']);
+});
+
+test('cyclic data does not make it throw', async () => {
+  const data = { id: 1 };
+  data.self = data;
+  expect((await bodyOf(new NotFound(data), { expose: true })).data).toBe('[not JSON]');
+});
+
+test('quotes, newlines and HTML stay text', async () => {
+  const message = `"quoted" \\ \r\nSet-Cookie: a=b\n</script><img src=x onerror=alert(1)> &amp; \ud800`;
+  const response = toResponse(errMsg(message));
+  const text = await response.text();
+  expect(JSON.parse(text).detail).toBe(message);
+  expect(text).not.toMatch(/[<>&\r\n]/);
+  expect([...response.headers.keys()]).toEqual(['content-type', 'x-content-type-options']);
+});
+
+test('refuses a status that is not an error, and an unclear expose', () => {
+  expect(() => toResponse(secret, { status: 204 })).toThrow(
+    'toResponse: status must be from 400 to 599, but is 204',
+  );
+  for (const expose of ['false', ['stack']])
+    expect(() => toResponse(secret, { expose })).toThrow(/expose must be true, false or a list/);
+});

@@ -1,0 +1,101 @@
+import * as core from 'failure-core';
+import { equal, thrownBy } from './harness.ts';
+
+const { defineEnum, defineFail, err, errMsg, Failure, formatChain, genFn, ok } = core;
+
+class NotFound extends defineFail('NotFound', (id) => `no user ${id}`) {}
+const Port = defineEnum('Port', { Missing: 'no port', Range: (port) => `${port} is too big` });
+
+export const coreChecks = {
+  'a failure is an Error with its own name, kind, message and data'() {
+    const failure = new NotFound(7);
+    equal(
+      [failure instanceof Error, { ...failure }],
+      [true, { name: 'NotFound', kind: 'NotFound', message: 'no user 7', data: 7 }],
+    );
+  },
+  'the core captures nothing by itself'() {
+    const failure = new NotFound(7);
+    equal(
+      [failure.backtrace, failure.stack, errMsg('a').backtrace.isEmpty],
+      [undefined, 'NotFound: no user 7', true],
+    );
+  },
+  'stack can be assigned'() {
+    const failure = Object.assign(new NotFound(7), { stack: 'mine' });
+    equal([failure.stack, Object.keys(failure).includes('stack')], ['mine', false]);
+  },
+  'an enum matches and downcasts through context'() {
+    const error = Failure.from(new Port.Range(70000).context('a').context('b'));
+    equal(
+      [core.matchError(error, { Range: (e) => e.data }), error.downcast(Port).value.name],
+      [70000, 'Port.Range'],
+    );
+  },
+  'a failure survives structuredClone'() {
+    equal(core.matchError(structuredClone(new NotFound(7).context('a')), { NotFound: (e) => e.data }), 7);
+  },
+  'JSON keeps native causes'() {
+    const { cause } = JSON.parse(JSON.stringify(new NotFound(7, { cause: new TypeError('bad') })));
+    equal(cause, { name: 'TypeError', message: 'bad' });
+  },
+  'report shows a tree and escapes controls'() {
+    const { error } = core
+      .gather([err(new Port.Missing()), err(errMsg('\x1b').context('host'))])
+      .context('invalid');
+    equal(
+      core.report(error),
+      'invalid\n\nCaused by:\n    0: 2 failures\n       - no port\n       - host: \\u001b',
+    );
+  },
+  'readers end on cycles and long chains'() {
+    const ring = new Error('a');
+    ring.cause = new Error('b', { cause: ring });
+    let long = new NotFound(1);
+    for (let link = 1; link < 100_000; link++) long = long.context('more');
+    equal(
+      [formatChain(ring), core.chain(long).length, core.findCause(long, NotFound).data],
+      ['a: b', 100_000, 1],
+    );
+  },
+  'attempt keeps errors and wraps other throws'() {
+    const rejected = core.attempt(() => {
+      throw 'text';
+    });
+    equal([core.attempt(() => JSON.parse('{')).error.name, rejected.error.asFail()], ['SyntaxError', 'text']);
+  },
+  'unwrap panics'() {
+    const panic = thrownBy(() => err(new NotFound(7)).unwrap());
+    equal([panic.name, panic.message], ['Panic', 'unwrap on an Err: no user 7']);
+  },
+  'yield* gives values, exits early and runs finally'() {
+    const log = [];
+    const add = genFn(function* (a, b) {
+      try {
+        return (yield* a) + (yield* b);
+      } finally {
+        log.push('finally');
+      }
+    });
+    equal([add(ok(1), ok(2)), add(ok(1), err('no')), log], [ok(3), err('no'), ['finally', 'finally']]);
+  },
+  async 'async yield* does the same, and waits for clean-up'() {
+    const log = [];
+    const add = genFn(async function* (a, b) {
+      try {
+        return (yield* a) + (yield* core.asyncResult(b));
+      } finally {
+        log.push(await Promise.resolve('finally'));
+      }
+    });
+    const outcomes = [await add(ok(1), ok(2)), await add(err('a'), ok(2)), await add(ok(1), err('b'))];
+    equal([outcomes, log.length], [[ok(3), err('a'), err('b')], 3]);
+  },
+  async 'an AsyncResult is a promise with methods'() {
+    const result = core.attemptAsync(Promise.reject(new Error('inner'))).withContext(async () => 'outer');
+    equal(
+      [Promise.resolve(result) === result, formatChain(await result.unwrapErr())],
+      [true, 'outer: inner'],
+    );
+  },
+};

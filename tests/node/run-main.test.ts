@@ -1,0 +1,168 @@
+import { executables } from 'failure-runtimes';
+import { describe, expect, test } from 'vitest';
+import { bundle } from '../support/bundle.ts';
+import { run, runOnTerminal } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+
+const { dir, write } = scratch();
+const { node, deno, bun } = executables;
+const IMPORTS = `import * as fs from 'node:fs'; import { attempt, attemptAsync, bail, configureBacktraces, err, ok, runMain } from 'failure-node';`;
+const program = (source) => write('main.mjs', `${IMPORTS}\n${source}\n`);
+const HINT = '\nSet FAILURE_BACKTRACE=1 to see a backtrace.\n';
+
+describe.each([
+  ['Node', [node]],
+  ['Deno', [deno, 'run', '--allow-env']],
+  ['Bun', [bun]],
+])('on %s', (_, runtime) => {
+  const start = (source, options) => run([...runtime, program(source)], options);
+  const piped = (source, reader) =>
+    run(['bash', '-c', `"$@" ${reader}; exit \${PIPESTATUS[0]}`, 'bash', ...runtime, program(source)]);
+
+  test.each(['() => ok(1)', 'async () => ok()', '() => {}'])('%s exits 0 in silence', async (main) => {
+    expect(await start(`await runMain(${main});`)).toEqual({ code: 0, stdout: '', stderr: '' });
+  });
+
+  test('an Err prints its report and exits 1', async () => {
+    expect(await start(`await runMain(async () => bail('inner').context('outer'));`)).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: `Error: outer\n\nCaused by:\n    0: inner\n${HINT}`,
+    });
+  });
+
+  test.each(['function', 'async function'])(
+    'a throw in a %s prints its stack and exits 101',
+    async (keyword) => {
+      const { code, stderr } = await start(
+        `await runMain(${keyword} main() { throw new TypeError('a\\x1b', { cause: 'why' }); });`,
+      );
+      expect(stderr).toMatch(
+        /^Uncaught TypeError: a\\u001b\n\nCaused by:\n {4}0: why\n\nStack of TypeError:\n {4}at main \(\S+main\.mjs:2:/,
+      );
+      expect(code).toBe(101);
+    },
+  );
+
+  test('a long report is not cut short by a slow pipe', async () => {
+    const { code, stdout } = await piped(
+      `await runMain(() => bail('x'.repeat(2e6)));`,
+      '2>&1 | (sleep 1; wc -c)',
+    );
+    expect([code, Number(stdout)]).toEqual([1, 'Error: \n'.length + 2e6 + HINT.length]);
+  });
+
+  test.each([
+    [
+      'a stream',
+      `for (;;) { process.stdout.write('line\\n'); await new Promise((resolve) => setTimeout(resolve)); }`,
+    ],
+    [
+      'an Err from writeSync',
+      `for (;;) { const written = attempt(() => fs.writeSync(1, 'line\\n')); if (!written.ok && written.error.code !== 'EAGAIN') return written.context('printing'); }`,
+    ],
+  ])('a pipe closed under %s ends quietly with 0', async (_, body) => {
+    expect(await piped(`await runMain(async () => { ${body} });`, '| head -1')).toEqual({
+      code: 0,
+      stdout: 'line\n',
+      stderr: '',
+    });
+  });
+});
+
+const start = (source, env) => run([node, program(source)], { env });
+
+test('a pipe closed under console.log ends quietly with 0', async () => {
+  const file = program(`await runMain(() => { setInterval(() => console.log('line'), 1); });`);
+  const command = ['bash', '-c', '"$@" | head -1; exit ${PIPESTATUS[0]}', 'bash', node, file];
+  expect(await run(command)).toEqual({ code: 0, stdout: 'line\n', stderr: '' });
+});
+
+test('an EPIPE from anything but our own output is a failure', async () => {
+  const { code, stderr } =
+    await start(`import { spawn } from 'node:child_process'; import { once } from 'node:events';
+    const child = spawn('sh', ['-c', 'exec 0<&-; echo closed; sleep 1']);
+    await once(child.stdout, 'data');
+    child.stdin.write('text');
+    await runMain(async () => err((await once(child.stdin, 'error'))[0]));`);
+  expect([code, stderr]).toEqual([1, `Error: write EPIPE\n${HINT}`]);
+});
+
+test('a thrown value that is not an error is still shown', async () => {
+  expect(await start(`await runMain(() => { throw { id: 1 }; });`)).toMatchObject({
+    code: 101,
+    stderr: `Uncaught value: {"id":1}\n${HINT}`,
+  });
+});
+
+test('there is no hint where the variable would not help', async () => {
+  expect(
+    (await start(`configureBacktraces({ enabled: false }); await runMain(() => bail('no'));`)).stderr,
+  ).toBe('Error: no\n');
+});
+
+describe('colour', () => {
+  const SOURCE = `await runMain(() => bail('inner').context('outer'));`;
+  const PLAIN = `Error: outer\n\nCaused by:\n    0: inner\n${HINT}`;
+  const COLOURED = `\x1b[1;31mError:\x1b[0m outer\n\n\x1b[1;33mCaused by:\x1b[0m\n    0: inner\n\n\x1b[2m${HINT.trim()}\x1b[0m\n`;
+
+  test.each([
+    [{}, COLOURED],
+    [{ NO_COLOR: '' }, COLOURED],
+    [{ NO_COLOR: '1' }, PLAIN],
+    [{ FORCE_COLOR: '0' }, PLAIN],
+    [{ TERM: 'dumb' }, PLAIN],
+  ])('on a terminal with %j', async (env, expected) => {
+    expect((await runOnTerminal([node, program(SOURCE)], { env })).stdout).toBe(expected);
+  });
+
+  test('FORCE_COLOR colours a pipe', async () => {
+    expect((await start(SOURCE, { FORCE_COLOR: '1' })).stderr).toBe(COLOURED);
+  });
+});
+
+test('on a terminal, frames and source lines are those of the TypeScript', async () => {
+  const source = write(
+    'app.ts',
+    [
+      `import { bail, type Fallible, runMain } from 'failure-node';`,
+      `interface Unused { erased: true }`,
+      `function load(): Fallible {`,
+      `\treturn bail('no');`,
+      `}`,
+      `await runMain(load);`,
+    ].join('\n'),
+  );
+  const outfile = `${dir}/app.mjs`;
+  write(
+    'app.mjs',
+    bundle('', {
+      stdin: undefined,
+      entryPoints: [source],
+      outfile,
+      packages: 'external',
+      sourcemap: 'inline',
+    }),
+  );
+  const { stdout } = await runOnTerminal([node, '--enable-source-maps', outfile], {
+    env: { FAILURE_BACKTRACE: '1', NO_COLOR: '1' },
+  });
+  expect(stdout.replaceAll(dir, '.')).toBe(
+    [
+      'Error: no',
+      '',
+      'Backtrace:',
+      '    at load (./app.ts:4:9)',
+      '    at <anonymous> (./app.ts:6:7)',
+      '',
+      'Source:',
+      '    2 | interface Unused { erased: true }',
+      '    3 | function load(): Fallible {',
+      "    4 |   return bail('no');",
+      '      |          ^',
+      '    5 | }',
+      '    6 | await runMain(load);',
+      '',
+    ].join('\n'),
+  );
+});

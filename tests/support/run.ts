@@ -1,0 +1,36 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { childEnv } from 'failure-runtimes';
+
+/** Runs a program to its end. */
+export async function run([command, ...args], { env = {}, cwd = undefined } = {}) {
+  const child = spawn(command, args, {
+    cwd,
+    env: childEnv(env),
+    stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: 230_000,
+  });
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { code, stdout, stderr };
+}
+
+/** As `run`, but gives stdout, and throws with all the output unless the program exits 0. */
+export async function output(command, options) {
+  const { code, stdout, stderr } = await run(command, options);
+  if (code !== 0) throw new Error(`${command.join(' ')} exited with ${code}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+/** Runs a program on a real pseudo-terminal, through `script`. Both of its streams arrive as stdout. */
+export async function runOnTerminal(command, options) {
+  const line = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+  const script =
+    process.platform === 'darwin' ? ['-q', '/dev/null', ...command] : ['-qec', line, '/dev/null'];
+  const result = await run(['script', ...script], { ...options, env: { TERM: 'xterm', ...options?.env } });
+  return { ...result, stdout: result.stdout.replaceAll('\r\n', '\n') };
+}
