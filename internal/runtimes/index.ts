@@ -10,10 +10,11 @@ export const executables = {
   bun: binary('bun/bin/bun.exe'),
 };
 
-/** The environment for a child runtime: no update checks, and no setting inherited from the caller. */
+/** Settings of the caller that would change what a child prints, or how a package manager behaves in it. */
+const NOT_INHERITED = /^(FAILURE_BACKTRACE|FORCE_COLOR|NO_COLOR|NODE_OPTIONS|NODE_PATH|npm_config_(user_agent|package|local_prefix))$/;
+
+/** The environment for a child runtime, with update checks off. */
 export function childEnv(settings: Record<string, string> = {}): NodeJS.ProcessEnv {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !['FAILURE_BACKTRACE', 'FORCE_COLOR', 'NO_COLOR', 'NODE_OPTIONS', 'NODE_PATH'].includes(name),
-  );
+  const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   return { ...Object.fromEntries(inherited), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', ...settings };
 }

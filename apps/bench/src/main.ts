@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { attempt, bail, ensure, gen, okOr, runMain } from 'failure-node';
 import { clearProgress, showProgress } from './progress.ts';
-import { runCases, RUNTIMES } from './run.ts';
+import { runCases, RUNTIMES, THOROUGH } from './run.ts';
 import { formatRun } from './table.ts';
 import { hasTarget, judge } from './targets.ts';
 import { workloads } from './workloads.ts';
@@ -43,7 +43,7 @@ await runMain(() =>
     );
     yield* ensure(!values.check || !values.quick, '--quick is too brief for --check');
 
-    const effort = values.quick ? { rounds: 1, milliseconds: 10 } : { rounds: 3, milliseconds: 350 };
+    const effort = values.quick ? { rounds: 1, milliseconds: 10 } : THOROUGH;
     const run = await runCases({ runtime, filter: values.filter, ...effort }, hasTarget, showProgress);
     clearProgress();
     yield* ensure(run.rows.length, `no case matches --filter ${values.filter}; try --help`);

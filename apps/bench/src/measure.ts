@@ -39,7 +39,7 @@ async function runAsync(count: number): Promise<void> {
     outputs[done & 1023] = await run(inputs[done % inputs.length] as never);
 }
 
-const runBatch = workload.isAsync ? runAsync : runSync;
+const runBatch: (count: number) => unknown = workload.isAsync ? runAsync : runSync;
 
 /** Has the heap grow to its steady size now. The first touch of each new page would otherwise be timed. */
 function warmHeap(): void {
@@ -49,19 +49,20 @@ function warmHeap(): void {
 
 /** Warms the code up, and finds how many operations fill a batch. */
 async function warmUp(milliseconds: number): Promise<number> {
-  let count = 100;
-  for (const end = performance.now() + milliseconds; performance.now() < end;) {
+  const chunk = workload.parts ? 1 : 100;
+  let chunks = 1;
+  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
     const start = performance.now();
     // Many short calls, so that the loop is compiled whole and not only replaced mid-run.
-    for (let call = 0; call < count / 100; call++) await runBatch(100);
-    count = Math.ceil((count / 100) * Math.min(4, BATCH_MS / (performance.now() - start))) * 100;
+    for (let call = 0; call < chunks; call++) await runBatch(chunk);
+    chunks = Math.ceil(chunks * Math.min(4, BATCH_MS / (performance.now() - start)));
   }
-  return count;
+  return chunks * chunk;
 }
 
 /** The growth of the heap over runs in which nothing was collected. Bun does not report it. */
 async function bytesPerOperation(batch: number): Promise<number | null> {
-  if ('Bun' in globalThis) return null;
+  if ('Bun' in globalThis || workload.parts) return null;
   const growth = async (count: number) => {
     const samples = [];
     for (let attempt = 0; attempt < 9; attempt++) {
@@ -93,10 +94,11 @@ const { p25, p50, p75 } = await measure(() => runBatch(count), {
   min_samples: 3,
   gc: false,
 });
+const parts = count * (workload.parts ?? 1);
 const sample: Sample = {
-  p25: p25 / count,
-  p50: p50 / count,
-  p75: p75 / count,
+  p25: p25 / parts,
+  p50: p50 / parts,
+  p75: p75 / parts,
   bytes: await bytesPerOperation(count),
 };
 await checkAnswers();

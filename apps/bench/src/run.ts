@@ -20,6 +20,9 @@ export interface Settings {
   milliseconds: number;
 }
 
+/** The effort of a run whose figures are to be believed. */
+export const THOROUGH = { rounds: 3, milliseconds: 300 };
+
 export interface Row {
   workload: WorkloadId;
   label: string;

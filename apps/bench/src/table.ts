@@ -16,13 +16,13 @@ export function byWorkload(rows: Row[]): [WorkloadId, Row[]][] {
 }
 
 /** Time as a multiple of ours, or of the fastest where this workload has no plain `failure` row. */
-export function ratioOf(row: Row, group: Row[]): string {
+function ratioOf(row: Row, group: Row[]): string {
   const base = group.find(({ label }) => label === 'failure') ?? group[0] ?? row;
   const ratio = row.ns / base.ns;
   return `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 }
 
-export const outcomeOf = ({ isMet }: Verdict) => (isMet === undefined ? 'skipped' : isMet ? 'met' : 'MISSED');
+const outcomeOf = ({ isMet }: Verdict) => (isMet === undefined ? 'skipped' : isMet ? 'met' : 'MISSED');
 
 const line = (label: string, ...cells: string[]) =>
   label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join('');

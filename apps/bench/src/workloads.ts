@@ -6,6 +6,8 @@ export interface Workload {
   readonly extraInputs?: unknown[];
   readonly answer: (input: never) => unknown;
   readonly isAsync?: boolean;
+  /** For one long operation: how many parts it has. Time is given per part, and allocation not at all. */
+  readonly parts?: number;
 }
 
 /** What the validation workloads check. */
@@ -33,6 +35,13 @@ const validation = (percent: number): Workload => ({
   answer: ({ age }: Person) => (age < 0 ? `age ${age} is out of range` : age),
 });
 
+const longChain = (links: number): Workload => ({
+  title: `${links.toLocaleString('en-US')} links to JSON and back (per link)`,
+  inputs: () => [links],
+  answer: () => links,
+  parts: links,
+});
+
 export const workloads = {
   return: { title: 'Three steps that succeed, early return', ...threeSteps },
   chain: { title: 'andThen, andThen, map', ...threeSteps },
@@ -58,6 +67,8 @@ export const workloads = {
     inputs: numbers,
     answer: (id: number) => `no user ${id}`,
   },
+  'links-1000': longChain(1000),
+  'links-10000': longChain(10_000),
 } satisfies Record<string, Workload>;
 
 export type WorkloadId = keyof typeof workloads;

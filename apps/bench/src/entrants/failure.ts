@@ -1,8 +1,9 @@
 import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
 import {
-  configureBacktraces,
+  chain, configureBacktraces,
   defineFail,
   err,
+  type Fail,
   genFn,
   ok,
   report,
@@ -43,6 +44,17 @@ const output = (run: (error: unknown) => unknown, readOutput: (output: never) =>
   read: readOutput,
 });
 const rootMessage = (error: unknown) => (rootCause(error) as Error).message;
+
+let longChain: Fail = new NotFound({ id: 0 });
+const throughJson = (links: number) => ({
+  failure: {
+    setUp() {
+      for (let link = 1; link < links; link++) longChain = longChain.context(`step ${link}`);
+    },
+    run: () => deserialize(JSON.parse(JSON.stringify(serialize(longChain)))),
+    read: (result: Result<Error>) => chain(result.unwrap()).length,
+  },
+});
 
 export const cases: Cases = {
   return: {
@@ -110,4 +122,6 @@ export const cases: Cases = {
     'failure, toError': output(toError, rootMessage),
     'failure, serialize': output(serialize, (data: Serialized) => rootMessage(deserialize(data).unwrap())),
   },
+  'links-1000': throughJson(1000),
+  'links-10000': throughJson(10_000),
 };

@@ -1,0 +1,25 @@
+// Measures every runtime, then rewrites the figures in the docs and the README, and the chart.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { drawChart } from './chart.ts';
+import { sections } from './markdown.ts';
+import { clearProgress, showProgress } from './progress.ts';
+import { runCases, type Runtime, THOROUGH } from './run.ts';
+import { hasTarget } from './targets.ts';
+
+const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const measure = (runtime: Runtime) => runCases({ runtime, filter: '', ...THOROUGH }, hasTarget, showProgress);
+
+const node = await measure('node');
+const generated = sections([node, await measure('deno'), await measure('bun')]);
+clearProgress();
+
+for (const filepath of ['README.md', 'docs/performance.md'].map(inRepository)) {
+  const text = readFileSync(filepath, 'utf8').replace(/(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g, (_, open: string, name: string, close: string) => {
+    if (!generated[name]) throw new Error(`${filepath} asks for ${name}, which the bench does not make`);
+    return [open, generated[name], close].join('\n\n');
+  });
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
+writeFileSync(inRepository('docs/chart.svg'), drawChart(node));
