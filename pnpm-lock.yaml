@@ -128,9 +128,6 @@ importers:
 
   packages/failure-compat:
     devDependencies:
-      failure-capture:
-        specifier: workspace:*
-        version: link:../../internal/capture
       failure-core:
         specifier: workspace:*
         version: link:../failure-core
@@ -139,18 +136,12 @@ importers:
 
   packages/failure-node:
     devDependencies:
-      failure-capture:
-        specifier: workspace:*
-        version: link:../../internal/capture
       failure-core:
         specifier: workspace:*
         version: link:../failure-core
 
   packages/failure-web:
     devDependencies:
-      failure-capture:
-        specifier: workspace:*
-        version: link:../../internal/capture
       failure-core:
         specifier: workspace:*
         version: link:../failure-core

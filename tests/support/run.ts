@@ -4,12 +4,12 @@ import { text } from 'node:stream/consumers';
 import { childEnv } from 'failure-runtimes';
 
 /** Runs a program to its end. */
-export async function run([command, ...args], { env = {}, cwd = undefined } = {}) {
+export async function run([command, ...args], { env = {}, cwd = undefined, timeout = 230_000 } = {}) {
   const child = spawn(command, args, {
     cwd,
     env: childEnv(env),
     stdio: ['ignore', 'pipe', 'pipe'],
-    timeout: 230_000,
+    timeout,
   });
   const [stdout, stderr, [code]] = await Promise.all([
     text(child.stdout),

@@ -5,8 +5,11 @@ import { isError } from './guards.ts';
 import type { Result } from './result-types.ts';
 import { err, ok } from './result.ts';
 
-/** The `then` of what `F` returns, or `never`. As with `Sides` in gen.ts, it resolves for generic code too. */
-type ThenOf<F, T> = F & { value: T | { then: never } } extends { value: { then: infer Then } | infer _Other }
+/**
+ * The `then` of `T`, or `never`. As with `Sides` in gen.ts, it is inferred so that it resolves in generic
+ * code, and `Delay` is there only to put the inference off until the call.
+ */
+type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends { value: { then: infer Then } | infer _Other }
   ? Then
   : never;
 
@@ -21,7 +24,7 @@ type SyncOnly<Then> = unknown extends Then
  * Runs a function that may throw. A thrown `Error` is the `Err` as it is, and any other thrown value
  * comes in a `Failure`. For an async function, use `attemptAsync`.
  */
-export function attempt<T, F = unknown>(run: F & (() => T) & NoInfer<SyncOnly<ThenOf<F, T>>>): Result<T>;
+export function attempt<T, Delay = unknown>(run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>): Result<T>;
 export function attempt(run: () => unknown): Result<unknown> {
   try {
     return ok(run());

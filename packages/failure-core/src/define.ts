@@ -82,7 +82,7 @@ export function defineEnum<V extends Record<string, Display>>(
   class Enum<K extends string, D, C> extends Fail<K, D, C> {}
   for (const [kind, display] of Object.entries(variants)) {
     // Assignment would fail for a variant called `name` or `length`.
-    hide(Enum, kind, define(Enum as typeof Fail, `${name}.${kind}`, kind, display, options));
+    hide(Enum, kind, define(Enum, `${name}.${kind}`, kind, display, options));
   }
   return Enum as unknown as EnumClass<V>; // The loop added the variants.
 }

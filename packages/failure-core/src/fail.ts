@@ -16,11 +16,16 @@ export interface FailOptions<C = unknown> {
   readonly boundary?: Boundary;
 }
 
+// The class cannot extend Error without running its constructor. This says that it does, for the sake
+// of lint rules that allow only errors to be thrown.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {}
+
 /**
  * The base of every failure: `instanceof Error`, without the cost of the native constructor.
  * Extend it by hand for a generic failure or under `isolatedDeclarations`; otherwise use `defineFail`.
  */
-export class Fail<K extends string = string, D = unknown, C = unknown> implements Error {
+export class Fail<K extends string = string, D = unknown, C = unknown> {
   /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
   declare static backtrace: boolean | undefined;
 

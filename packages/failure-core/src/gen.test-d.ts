@@ -5,7 +5,6 @@ import {
   type Context,
   defineFail,
   err,
-  type ErrorOf,
   type Exit,
   type Failure,
   fallible,
@@ -67,7 +66,7 @@ test('returning any or unknown does not blur the errors', () => {
   const run = genFn(function* () {
     return JSON.parse(String(yield* a));
   });
-  expectTypeOf<ErrorOf<ReturnType<typeof run>>>().toEqualTypeOf<A>();
+  expectTypeOf(run().unwrapErr()).toEqualTypeOf<A>();
 });
 
 test('a plain Error in the union does not swallow a failure', () => {
@@ -75,12 +74,12 @@ test('a plain Error in the union does not swallow a failure', () => {
     yield* attempt(() => 1);
     yield* a;
   });
-  expectTypeOf<Extract<ErrorOf<typeof result>, { kind: 'A' }>>().toEqualTypeOf<A>();
+  expectTypeOf(result.unwrapErr()).extract<{ kind: 'A' }>().toEqualTypeOf<A>();
   const explained = gen(function* () {
     yield* attempt(() => 1).context('one');
     yield* a.context('two');
   });
-  expectTypeOf<Extract<ErrorOf<typeof explained>, { cause: A }>>().toEqualTypeOf<Context<string, A>>();
+  expectTypeOf(explained.unwrapErr()).extract<{ cause: A }>().toEqualTypeOf<Context<string, A>>();
 });
 
 test('an async generator gives an AsyncResult', () => {

@@ -4,7 +4,7 @@ import { type Context, defineEnum, defineFail, type Failure, matchError, type Va
 class Gone extends defineFail('Gone', 'gone') {}
 const Port = defineEnum('Port', { Missing: 'none', Range: (port: number) => `${port}` });
 type Port = Variants<typeof Port>;
-declare const port: Port;
+const port = new Port.Missing() as Port;
 declare const explained: Context<string, Context<number, Port>> | Gone;
 declare const mixed: Context<string, Error> | Port;
 declare const replaced: Context<Gone, Port>;

@@ -9,12 +9,18 @@ type Remaining<E, K> = Exclude<Subject<E>, { readonly kind: K }>;
 type Needed<E, K> = '_' extends K ? never : KnownKind<E> | ([Erased<E>] extends [never] ? never : '_');
 
 type Handlers<E, K extends PropertyKey> = {
-  [Kind in K]: Kind extends '_'
+  [Kind in K | Needed<E, K>]: Kind extends '_'
     ? (error: Remaining<E, K>, original: E) => unknown
     : Kind extends KindOf<E>
       ? (error: WithKind<E, Kind>, original: E) => unknown
       : 'no error here has this kind';
 };
+
+/**
+ * Matches no argument, but lets `H` be inferred, for the handlers' return types. An intersection would be
+ * plainer, but before TypeScript 5.7 it leaves their parameters untyped.
+ */
+type AsWritten<H> = H & { readonly '~never': never };
 
 type Returned<F> = F extends (...args: never) => infer R ? R : never;
 
@@ -24,7 +30,7 @@ type Returned<F> = F extends (...args: never) => infer R ? R : never;
  */
 export function matchError<E, K extends PropertyKey, H>(
   error: E,
-  handlers: H & Handlers<E, K> & NoInfer<Record<Needed<E, K>, unknown>>,
+  handlers: Handlers<E, K> | AsWritten<H>,
 ): Returned<H[keyof H]>;
 export function matchError(
   error: unknown,

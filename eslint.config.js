@@ -1,0 +1,25 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', 'tests/**', 'examples/deno/**'];
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.scratch'] },
+  js.configs.recommended,
+  tseslint.configs.recommendedTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      eqeqeq: 'error',
+      // Methods serve as the boundary of a backtrace, where only their identity matters.
+      '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['packages/failure-core/src/fail.ts'], rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' } },
+  // An async function with nothing to await is what the async workload measures.
+  { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
+  // Tests carry no annotations, and Deno checks its own example.
+  { files: UNTYPED, extends: [tseslint.configs.disableTypeChecked] },
+);

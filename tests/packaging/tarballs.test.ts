@@ -1,0 +1,152 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { executables } from 'failure-runtimes';
+import { publint } from 'publint';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { bundle } from '../support/bundle.ts';
+import { root } from '../support/root.ts';
+import { output, run } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { BACKTRACES, expectFailure, FAILING_BODY, failingModule, pack, PACKAGES, tool } from './consumer.ts';
+
+const { dir, write } = scratch(tmpdir());
+const { node, deno, bun } = executables;
+const here = { cwd: dir, env: BACKTRACES };
+let tarballs;
+
+beforeAll(async () => {
+  tarballs = await pack(join(dir, 'tarballs'));
+  write('package.json', '{ "private": true }');
+  // Offline, so that a look into the registry would be an error.
+  await output(['npm', 'install', '--offline', '--no-audit', ...tarballs], here);
+  write('main.mjs', failingModule('failure-node', 'failure-compat'));
+  write('main.cjs', `const node = require('failure-node'), compat = require('failure-compat'); ${FAILING_BODY}`);
+});
+
+describe.each(PACKAGES)('%s', (name) => {
+  const installed = join(dir, 'node_modules', name);
+
+  test('passes publint', async () => {
+    expect((await publint({ pkgDir: installed, pack: false, level: 'warning', strict: true })).messages).toEqual([]);
+  });
+
+  test('passes arethetypeswrong', async () => {
+    const tarball = tarballs.find((path) => path.includes(name));
+    expect(await output([tool('.bin/attw'), '--no-definitely-typed', tarball])).toContain('No problems found');
+  });
+
+  test('has a licence, a README and source maps, and no dependencies', () => {
+    const missing = ['LICENSE', 'README.md', 'dist/index.js.map', 'dist/index.cjs.map'].filter((file) => !existsSync(join(installed, file)));
+    expect(missing).toEqual([]);
+    expect(JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies).toBeUndefined();
+  });
+
+  test('has a true sideEffects', () => {
+    const code = bundle('', { stdin: { contents: `import '${name}';`, resolveDir: dir }, minify: true, logLevel: 'silent' });
+    expect(code.includes('FAILURE_BACKTRACE') ? 'plugs in capture' : code).toBe(/node|web/.test(name) ? 'plugs in capture' : '');
+  });
+});
+
+test.each([
+  ['import', [node, 'main.mjs']],
+  ['require', [node, 'main.cjs']],
+  ['require, where Node cannot require ESM', [node, '--no-experimental-require-module', 'main.cjs']],
+  ['Deno', [deno, 'run', '--allow-env', 'main.mjs']],
+  ['Bun', [bun, '--no-install', 'main.mjs']],
+])('a program fails with context and a backtrace, by %s', async (_, command) => {
+  expectFailure(await run(command, here));
+});
+
+test.each([[node], [bun, '--no-install']])('import and require give the same classes on %s', async (...command) => {
+  const source = `import { createRequire } from 'node:module'; import { Fail } from 'failure-core';
+    const require = createRequire(import.meta.url);
+    console.log(['failure-core', 'failure-node', 'failure-web'].every((name) => require(name).Fail === Fail));`;
+  expect(await output([...command, write('same.mjs', source)], here)).toBe('true\n');
+});
+
+test("works under Jest's default CommonJS set-up", async () => {
+  write(
+    'jest/main.test.js',
+    `const { backtraceOf, defineFail, err, ok, report } = require('failure-node');
+    const { toError } = require('failure-compat');
+    class NotFound extends defineFail('NotFound', () => 'not found') {}
+    test('reports', function findUser() {
+      const { error } = err(new NotFound(1)).context('outer');
+      expect(report(error)).toMatch(/^outer\\n\\nCaused by:\\n {4}0: not found\\n\\nBacktrace:/);
+      expect(backtraceOf(error).frames[0]).toMatchObject({ file: __filename, line: 5 });
+      expect(toError(error).cause.data).toBe(1);
+    });
+    test('compares', () => {
+      expect(ok(1)).not.toEqual(ok(2));
+      expect(err(1)).not.toEqual(err(2));
+      expect(err(new NotFound(1))).toEqual(err(new NotFound(1)));
+      expect(() => err(new NotFound(1)).orThrow()).toThrow(NotFound);
+      // Jest looks at no more of an error than its name, message and cause.
+      expect(new NotFound(1)).toEqual(new NotFound(2));
+    });`,
+  );
+  const { code, stderr } = await run([node, tool('jest/bin/jest.js'), '--no-cache'], here);
+  expect(stderr).toMatch(/Tests: +2 passed, 2 total/);
+  expect(code).toBe(0);
+});
+
+describe('types', () => {
+  const sample = (name) => readFileSync(new URL(`samples/${name}.ts`, import.meta.url), 'utf8');
+  const compilers = [
+    ['5.4', tool('typescript-5.4/bin/tsc')],
+    ['5.9', join(root, 'node_modules/typescript/bin/tsc')],
+    ['newest', tool('typescript-latest/bin/tsc')],
+  ];
+
+  function compile(tsc, files, options) {
+    const compilerOptions = { strict: true, target: 'es2022', lib: ['es2022', 'dom'], types: [], module: 'nodenext', rootDir: '.', outDir: 'out', ...options };
+    const project = write('tsconfig.check.json', JSON.stringify({ compilerOptions, files }));
+    return run([node, tsc, '-p', project], here);
+  }
+
+  const check = async (...args) => expect(await compile(...args)).toMatchObject({ code: 0, stdout: '' });
+
+  beforeAll(() => {
+    for (const extension of ['mts', 'cts']) write(`library.${extension}`, sample('library'));
+    write('isolated.mts', sample('isolated'));
+    write('app.mts', sample('app').replace('./library.ts', './library.mjs'));
+    write('app-of-cjs.mts', sample('app').replace('./library.ts', './library.cjs'));
+    write('node.mts', `export * from 'failure-node';`);
+  });
+
+  describe.each(compilers)('TypeScript %s', (version, tsc) => {
+    test('checks an application, and emits the declarations of a library, under nodenext', async () => {
+      await check(tsc, ['app.mts', 'app-of-cjs.mts', 'node.mts'], { declaration: true });
+      for (const file of ['library.d.mts', 'library.d.cts']) {
+        expect(readFileSync(join(dir, 'out', file), 'utf8')).not.toMatch(/node_modules|\bany\b/);
+      }
+    });
+
+    test('does the same under bundler', async () => {
+      await check(tsc, ['app.mts', 'node.mts'], { module: 'esnext', moduleResolution: 'bundler', declaration: true });
+    });
+
+    // The option came with 5.5.
+    if (version === '5.4') return;
+    test('passes a hand-written failure under isolatedDeclarations', async () => {
+      await check(tsc, ['isolated.mts'], { declaration: true, isolatedDeclarations: true });
+    });
+  });
+
+  test('the core needs no ambient types', async () => {
+    await check(compilers[1][1], ['library.mts'], { lib: ['es2022'] });
+  });
+
+  test.each(['@cloudflare/workers-types', 'bun-types'])('the declarations check with only %s', async (types) => {
+    const { stdout, stderr } = await compile(compilers[1][1], ['app.mts', tool(`${types}/index.d.ts`)], { lib: ['esnext'], listFiles: true });
+    // bun-types has errors of its own beside the @types/node of Node 20. skipLibCheck would hide ours too.
+    const errors = stdout.split('\n').filter((line) => line.includes('error TS') && !/^\S*\/(bun-types|@types\/node)\//.test(line));
+    expect([errors, stderr, stdout.includes('failure-web/dist/index.d.cts')]).toEqual([[], '', true]);
+  });
+
+  test('the declarations pass deno check', async () => {
+    const app = write('app-for-deno.mts', sample('app').replace('./library.ts', './library.mts'));
+    expect(await run([deno, 'check', app], here)).toMatchObject({ code: 0 });
+  });
+});
