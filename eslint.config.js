@@ -17,7 +17,10 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
     },
   },
-  { files: ['packages/failure-core/src/fail.ts'], rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' } },
+  {
+    files: ['packages/failure-core/src/fail.ts'],
+    rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
+  },
   // An async function with nothing to await is what the async workload measures.
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
   // Tests carry no annotations, and Deno checks its own example.

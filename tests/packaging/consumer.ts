@@ -14,7 +14,9 @@ export const tool = (path) => join(root, 'tests/node_modules', path);
 export async function pack(folder) {
   mkdirSync(folder, { recursive: true });
   for (const name of PACKAGES) {
-    await output([...pnpm, '--config.ignore-scripts=true', 'pack', '--pack-destination', folder], { cwd: join(root, 'packages', name) });
+    await output([...pnpm, '--config.ignore-scripts=true', 'pack', '--pack-destination', folder], {
+      cwd: join(root, 'packages', name),
+    });
   }
   return readdirSync(folder).map((file) => join(folder, file));
 }
@@ -29,11 +31,14 @@ export const FAILING_BODY = `
   node.runMain(() => findUser().context('could not start'));
 `;
 
-export const failingModule = (node, compat) => `import * as node from '${node}'; import * as compat from '${compat}'; ${FAILING_BODY}`;
+export const failingModule = (node, compat) =>
+  `import * as node from '${node}'; import * as compat from '${compat}'; ${FAILING_BODY}`;
 
 export const BACKTRACES = { FAILURE_BACKTRACE: '1' };
 
 export function expectFailure({ code, stderr }) {
-  expect(stderr).toMatch(/^Error: could not start\n\nCaused by:\n {4}0: no user 7\n\nBacktrace:\n {4}at findUser \(.*main\.[cm]js:4:/);
+  expect(stderr).toMatch(
+    /^Error: could not start\n\nCaused by:\n {4}0: no user 7\n\nBacktrace:\n {4}at findUser \(.*main\.[cm]js:4:/,
+  );
   expect(code).toBe(1);
 }

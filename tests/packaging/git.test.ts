@@ -14,9 +14,13 @@ const manual = readFileSync(join(root, 'docs/install.md'), 'utf8');
 
 // A repository of the working tree, so that the test sees what is not yet committed.
 beforeAll(async () => {
-  const files = await output(['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root });
-  for (const file of files.split('\0')) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  const commit = 'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test';
+  const files = await output(['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: root,
+  });
+  for (const file of files.split('\0'))
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  const commit =
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test';
   await output(['sh', '-c', commit], { cwd: repository });
 });
 
@@ -24,7 +28,11 @@ beforeAll(async () => {
 async function follow(heading, project, env) {
   const [, commands] = /```sh\n([^]*?)```/.exec(manual.split(`## ${heading}\n`)[1]);
   write(`${project}/package.json`, '{ "private": true }');
-  const options = { cwd: join(dir, project), env: { REPO: `git+file://${repository}`, ...env }, timeout: 1_500_000 };
+  const options = {
+    cwd: join(dir, project),
+    env: { REPO: `git+file://${repository}`, ...env },
+    timeout: 1_500_000,
+  };
   return output(['bash', '-ec', `exec 2>&1\n${commands}`], options);
 }
 
@@ -38,14 +46,21 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
   expect(log).not.toMatch(/http.*\/failure(-\w+)?\s/);
   await expectToRun('npm', 'failure/node', 'failure/compat');
 
-  write('npm/check.mts', `import { ok } from 'failure/core'; import type { Result } from 'failure/web'; export const one: Result<number> = ok(1);`);
+  write(
+    'npm/check.mts',
+    `import { ok } from 'failure/core'; import type { Result } from 'failure/web'; export const one: Result<number> = ok(1);`,
+  );
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  await output([executables.node, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'check.mts'], { cwd: join(dir, 'npm') });
+  await output([executables.node, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'check.mts'], {
+    cwd: join(dir, 'npm'),
+  });
 });
 
 test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () => {
   await follow('From git with pnpm', 'pnpm');
   // A package from the registry would be locked by its version.
-  expect(readFileSync(join(dir, 'pnpm/pnpm-lock.yaml'), 'utf8').match(/failure-\w+@(git|\d)/g)).not.toContainEqual(expect.stringMatching(/\d$/));
+  expect(
+    readFileSync(join(dir, 'pnpm/pnpm-lock.yaml'), 'utf8').match(/failure-\w+@(git|\d)/g),
+  ).not.toContainEqual(expect.stringMatching(/\d$/));
   await expectToRun('pnpm', 'failure-node', 'failure-compat');
 });

@@ -21,30 +21,45 @@ beforeAll(async () => {
   // Offline, so that a look into the registry would be an error.
   await output(['npm', 'install', '--offline', '--no-audit', ...tarballs], here);
   write('main.mjs', failingModule('failure-node', 'failure-compat'));
-  write('main.cjs', `const node = require('failure-node'), compat = require('failure-compat'); ${FAILING_BODY}`);
+  write(
+    'main.cjs',
+    `const node = require('failure-node'), compat = require('failure-compat'); ${FAILING_BODY}`,
+  );
 });
 
 describe.each(PACKAGES)('%s', (name) => {
   const installed = join(dir, 'node_modules', name);
 
   test('passes publint', async () => {
-    expect((await publint({ pkgDir: installed, pack: false, level: 'warning', strict: true })).messages).toEqual([]);
+    expect(
+      (await publint({ pkgDir: installed, pack: false, level: 'warning', strict: true })).messages,
+    ).toEqual([]);
   });
 
   test('passes arethetypeswrong', async () => {
     const tarball = tarballs.find((path) => path.includes(name));
-    expect(await output([tool('.bin/attw'), '--no-definitely-typed', tarball])).toContain('No problems found');
+    expect(await output([tool('.bin/attw'), '--no-definitely-typed', tarball])).toContain(
+      'No problems found',
+    );
   });
 
   test('has a licence, a README and source maps, and no dependencies', () => {
-    const missing = ['LICENSE', 'README.md', 'dist/index.js.map', 'dist/index.cjs.map'].filter((file) => !existsSync(join(installed, file)));
+    const missing = ['LICENSE', 'README.md', 'dist/index.js.map', 'dist/index.cjs.map'].filter(
+      (file) => !existsSync(join(installed, file)),
+    );
     expect(missing).toEqual([]);
     expect(JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies).toBeUndefined();
   });
 
   test('has a true sideEffects', () => {
-    const code = bundle('', { stdin: { contents: `import '${name}';`, resolveDir: dir }, minify: true, logLevel: 'silent' });
-    expect(code.includes('FAILURE_BACKTRACE') ? 'plugs in capture' : code).toBe(/node|web/.test(name) ? 'plugs in capture' : '');
+    const code = bundle('', {
+      stdin: { contents: `import '${name}';`, resolveDir: dir },
+      minify: true,
+      logLevel: 'silent',
+    });
+    expect(code.includes('FAILURE_BACKTRACE') ? 'plugs in capture' : code).toBe(
+      /node|web/.test(name) ? 'plugs in capture' : '',
+    );
   });
 });
 
@@ -58,12 +73,15 @@ test.each([
   expectFailure(await run(command, here));
 });
 
-test.each([[node], [bun, '--no-install']])('import and require give the same classes on %s', async (...command) => {
-  const source = `import { createRequire } from 'node:module'; import { Fail } from 'failure-core';
+test.each([[node], [bun, '--no-install']])(
+  'import and require give the same classes on %s',
+  async (...command) => {
+    const source = `import { createRequire } from 'node:module'; import { Fail } from 'failure-core';
     const require = createRequire(import.meta.url);
     console.log(['failure-core', 'failure-node', 'failure-web'].every((name) => require(name).Fail === Fail));`;
-  expect(await output([...command, write('same.mjs', source)], here)).toBe('true\n');
-});
+    expect(await output([...command, write('same.mjs', source)], here)).toBe('true\n');
+  },
+);
 
 test("works under Jest's default CommonJS set-up", async () => {
   write(
@@ -100,7 +118,16 @@ describe('types', () => {
   ];
 
   function compile(tsc, files, options) {
-    const compilerOptions = { strict: true, target: 'es2022', lib: ['es2022', 'dom'], types: [], module: 'nodenext', rootDir: '.', outDir: 'out', ...options };
+    const compilerOptions = {
+      strict: true,
+      target: 'es2022',
+      lib: ['es2022', 'dom'],
+      types: [],
+      module: 'nodenext',
+      rootDir: '.',
+      outDir: 'out',
+      ...options,
+    };
     const project = write('tsconfig.check.json', JSON.stringify({ compilerOptions, files }));
     return run([node, tsc, '-p', project], here);
   }
@@ -124,7 +151,11 @@ describe('types', () => {
     });
 
     test('does the same under bundler', async () => {
-      await check(tsc, ['app.mts', 'node.mts'], { module: 'esnext', moduleResolution: 'bundler', declaration: true });
+      await check(tsc, ['app.mts', 'node.mts'], {
+        module: 'esnext',
+        moduleResolution: 'bundler',
+        declaration: true,
+      });
     });
 
     // The option came with 5.5.
@@ -138,12 +169,20 @@ describe('types', () => {
     await check(compilers[1][1], ['library.mts'], { lib: ['es2022'] });
   });
 
-  test.each(['@cloudflare/workers-types', 'bun-types'])('the declarations check with only %s', async (types) => {
-    const { stdout, stderr } = await compile(compilers[1][1], ['app.mts', tool(`${types}/index.d.ts`)], { lib: ['esnext'], listFiles: true });
-    // bun-types has errors of its own beside the @types/node of Node 20. skipLibCheck would hide ours too.
-    const errors = stdout.split('\n').filter((line) => line.includes('error TS') && !/^\S*\/(bun-types|@types\/node)\//.test(line));
-    expect([errors, stderr, stdout.includes('failure-web/dist/index.d.cts')]).toEqual([[], '', true]);
-  });
+  test.each(['@cloudflare/workers-types', 'bun-types'])(
+    'the declarations check with only %s',
+    async (types) => {
+      const { stdout, stderr } = await compile(compilers[1][1], ['app.mts', tool(`${types}/index.d.ts`)], {
+        lib: ['esnext'],
+        listFiles: true,
+      });
+      // bun-types has errors of its own beside the @types/node of Node 20. skipLibCheck would hide ours too.
+      const errors = stdout
+        .split('\n')
+        .filter((line) => line.includes('error TS') && !/^\S*\/(bun-types|@types\/node)\//.test(line));
+      expect([errors, stderr, stdout.includes('failure-web/dist/index.d.cts')]).toEqual([[], '', true]);
+    },
+  );
 
   test('the declarations pass deno check', async () => {
     const app = write('app-for-deno.mts', sample('app').replace('./library.ts', './library.mts'));

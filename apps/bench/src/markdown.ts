@@ -9,7 +9,8 @@ const NAMES = { node: 'Node', deno: 'Deno', bun: 'Bun' };
 const TIE = 1.05;
 
 const bytes = (count: number | null | undefined) => count?.toLocaleString('en-US') ?? '';
-const table = (head: string[], rows: string[][]) => [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const table = (head: string[], rows: string[][]) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function find({ rows }: Run, workload: WorkloadId, label: string): Row {
   const row = rows.find((one) => one.workload === workload && one.label === label);
@@ -22,7 +23,9 @@ const importsOf = ({ names }: Bundle) => names.map((name) => `\`${name}\``).join
 function lossesIn(run: Run, workload: WorkloadId, group: Row[]): string {
   const ours = group.find(({ label }) => label === 'failure');
   const ahead = group.filter(({ label, ns }) => ours && !label.startsWith('failure') && ns * TIE < ours.ns);
-  return ahead.map(({ label, ns }) => `${label} ${(find(run, workload, 'failure').ns / ns).toFixed(1)}×`).join('; ');
+  return ahead
+    .map(({ label, ns }) => `${label} ${(find(run, workload, 'failure').ns / ns).toFixed(1)}×`)
+    .join('; ');
 }
 
 function losses(runs: Run[]): string {
@@ -30,7 +33,10 @@ function losses(runs: Run[]): string {
     workloads[id].title,
     ...runs.map((run) => lossesIn(run, id, new Map(byWorkload(run.rows)).get(id) ?? [])),
   ]);
-  return table(['Workload', ...runs.map(({ runtime }) => NAMES[runtime])], rows.filter((cells) => cells.slice(1).some(Boolean)));
+  return table(
+    ['Workload', ...runs.map(({ runtime }) => NAMES[runtime])],
+    rows.filter((cells) => cells.slice(1).some(Boolean)),
+  );
 }
 
 function times(node: Run, runs: Run[]): string {
@@ -38,7 +44,11 @@ function times(node: Run, runs: Run[]): string {
   const cell = ({ ns, spread }: Row) => `${figure(ns)} ±${Math.round(spread * 100)}%`;
   return byWorkload(node.rows)
     .map(([id, group]) => {
-      const rows = group.map((row) => [row.label, ...runs.map((run) => cell(find(run, id, row.label))), bytes(row.bytes)]);
+      const rows = group.map((row) => [
+        row.label,
+        ...runs.map((run) => cell(find(run, id, row.label))),
+        bytes(row.bytes),
+      ]);
       return `### ${workloads[id].title}\n\n${table(head, rows)}`;
     })
     .join('\n\n');
@@ -47,7 +57,11 @@ function times(node: Run, runs: Run[]): string {
 function headline(node: Run): string {
   const time = (workload: WorkloadId, label: string) => `${figure(find(node, workload, label).ns)} ns`;
   const size = (from: string) => `${bytes(sizeOf({ from, names: ['ok', 'err'] }))} B`;
-  const versus = (workload: WorkloadId, rival: string) => [workloads[workload].title, time(workload, 'failure'), `${time(workload, rival)}, ${rival}`];
+  const versus = (workload: WorkloadId, rival: string) => [
+    workloads[workload].title,
+    time(workload, 'failure'),
+    `${time(workload, rival)}, ${rival}`,
+  ];
   return table(
     [`Node ${node.version}`, 'failure', 'Compared with'],
     [
@@ -68,7 +82,13 @@ export function sections(runs: [Run, ...Run[]]): Record<string, string> {
     headline: headline(node),
     targets: table(
       ['Workload', 'Entrant', 'Target', 'Measured', 'Met'],
-      judge(node.rows).map(({ workload, label, goal, measured, isMet }) => [workloads[workload].title, label, goal, measured, isMet ? 'yes' : '**no**']),
+      judge(node.rows).map(({ workload, label, goal, measured, isMet }) => [
+        workloads[workload].title,
+        label,
+        goal,
+        measured,
+        isMet ? 'yes' : '**no**',
+      ]),
     ),
     losses: losses(runs),
     times: times(node, runs),

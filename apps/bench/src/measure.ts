@@ -51,7 +51,7 @@ function warmHeap(): void {
 async function warmUp(milliseconds: number): Promise<number> {
   const chunk = workload.parts ? 1 : 100;
   let chunks = 1;
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
     const start = performance.now();
     // Many short calls, so that the loop is compiled whole and not only replaced mid-run.
     for (let call = 0; call < chunks; call++) await runBatch(chunk);

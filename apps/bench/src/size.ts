@@ -24,6 +24,12 @@ export const BUNDLES: Bundle[] = [
 export function sizeOf({ from, names }: Bundle): number {
   const contents = `export ${names.length ? `{ ${names.join(', ')} }` : '*'} from '${from}';`;
   const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir }, bundle: true, minify: true, format: 'esm', write: false });
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
   return gzipSync(outputFiles.map(({ text }) => text).join('')).length;
 }

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { judge } from './targets.ts';
 
 const row = (workload, label, ns, bytes = 0) => ({ workload, label, ns, spread: 0, bytes });
-const judged = (...rows) => judge(rows).flatMap(({ measured, isMet }) => (isMet === undefined ? [] : [[measured, isMet]]));
+const judged = (...rows) =>
+  judge(rows).flatMap(({ measured, isMet }) => (isMet === undefined ? [] : [[measured, isMet]]));
 
 test('a time may be within a ratio of its rival', () => {
   expect(judged(row('chain', 'failure', 11), row('chain', 'neverthrow', 10))).toEqual([['1.10×', true]]);
@@ -10,7 +11,11 @@ test('a time may be within a ratio of its rival', () => {
 });
 
 test('speed is held against the best peer, and not judged if one is missing', () => {
-  const peers = [row('async', 'neverthrow', 200), row('async', 'better-result', 120), row('async', 'typescript-result', 300)];
+  const peers = [
+    row('async', 'neverthrow', 200),
+    row('async', 'better-result', 120),
+    row('async', 'typescript-result', 300),
+  ];
   expect(judged(row('async', 'failure', 100), ...peers)).toEqual([['1.20×', false]]);
   expect(judged(row('async', 'failure', 100), peers[0])).toEqual([]);
 });

@@ -16,10 +16,13 @@ const generated = sections([node, await measure('deno'), await measure('bun')]);
 clearProgress();
 
 for (const filepath of ['README.md', 'docs/performance.md'].map(inRepository)) {
-  const text = readFileSync(filepath, 'utf8').replace(/(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g, (_, open: string, name: string, close: string) => {
-    if (!generated[name]) throw new Error(`${filepath} asks for ${name}, which the bench does not make`);
-    return [open, generated[name], close].join('\n\n');
-  });
+  const text = readFileSync(filepath, 'utf8').replace(
+    /(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g,
+    (_, open: string, name: string, close: string) => {
+      if (!generated[name]) throw new Error(`${filepath} asks for ${name}, which the bench does not make`);
+      return [open, generated[name], close].join('\n\n');
+    },
+  );
   writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }
 writeFileSync(inRepository('docs/chart.svg'), drawChart(node));

@@ -6,7 +6,7 @@ export function nativeTypeOf(error: unknown): string {
   try {
     let prototype: unknown = Object.getPrototypeOf(error);
     for (let depth = 0; prototype && depth < 100; depth++) {
-      const name = readText((prototype).constructor, 'name') ?? '';
+      const name = readText(prototype.constructor, 'name') ?? '';
       if (NATIVE_TYPES.includes(name)) return name;
       prototype = Object.getPrototypeOf(prototype);
     }

@@ -9,7 +9,9 @@ import { err, ok } from './result.ts';
  * The `then` of `T`, or `never`. As with `Sides` in gen.ts, it is inferred so that it resolves in generic
  * code, and `Delay` is there only to put the inference off until the call.
  */
-type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends { value: { then: infer Then } | infer _Other }
+type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
+  value: { then: infer Then } | infer _Other;
+}
   ? Then
   : never;
 

@@ -7,7 +7,7 @@ import { readText } from './properties.ts';
 export const toPlain = (links: Outline): object | undefined =>
   links.reduceRight<object | undefined>(
     (cause, [link, members]) => ({
-      ...(isFail(link) && (link)),
+      ...(isFail(link) && link),
       name: readText(link, 'name'),
       message: display(link),
       errors: members.length ? members.map(toPlain) : undefined,

@@ -18,7 +18,7 @@ type Handlers<E, K extends PropertyKey> = {
 
 /**
  * Matches no argument, but lets `H` be inferred, for the handlers' return types. An intersection would be
- * plainer, but before TypeScript 5.7 it leaves their parameters untyped.
+ * plainer, but in TypeScript 5.4 it leaves their parameters untyped.
  */
 type AsWritten<H> = H & { readonly '~never': never };
 

@@ -9,7 +9,12 @@ export const pair: Result<number[]> = twice(loaded);
 
 export function respond(): Response | undefined {
   if (loaded.ok) return undefined;
-  const status: number = matchError(loaded.error, { NotFound: (e) => e.data.id, Io: () => 500, Missing: () => 400, Range: (e) => e.data });
+  const status: number = matchError(loaded.error, {
+    NotFound: (e) => e.data.id,
+    Io: () => 500,
+    Missing: () => 400,
+    Range: (e) => e.data,
+  });
   // @ts-expect-error the other kinds have no handler
   matchError(loaded.error, { NotFound: () => 404 });
   return toResponse(deserialize(serialize(loaded.error), [NotFound, Port]).unwrap(), { status });

@@ -1,5 +1,17 @@
 // A library that leaves every type to inference, and must still be able to emit declarations.
-import { attempt, attemptAsync, defineEnum, defineFail, err, fallible, gather, genFn, ok, type Result, type Variants } from 'failure-core';
+import {
+  attempt,
+  attemptAsync,
+  defineEnum,
+  defineFail,
+  err,
+  fallible,
+  gather,
+  genFn,
+  ok,
+  type Result,
+  type Variants,
+} from 'failure-core';
 
 export class NotFound extends defineFail('NotFound', (data: { id: number }) => `no user ${data.id}`) {}
 export class Io extends defineFail('Io', (path: string, cause: Error) => `${path}: ${cause.message}`) {}
@@ -7,7 +19,8 @@ export const Closed = defineFail('Closed', 'closed');
 export const Port = defineEnum('Port', { Missing: 'no port', Range: (port: number) => `${port} is too big` });
 export type Port = Variants<typeof Port>;
 
-export const parsePort = (port: number): Result<number, Port> => (port < 65536 ? ok(port) : err(new Port.Range(port)));
+export const parsePort = (port: number): Result<number, Port> =>
+  port < 65536 ? ok(port) : err(new Port.Range(port));
 export const parseAll = (ports: number[]) => gather(ports.map(parsePort));
 
 export const load = genFn(function* (id: number) {

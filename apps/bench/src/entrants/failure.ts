@@ -1,6 +1,7 @@
 import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
 import {
-  chain, configureBacktraces,
+  chain,
+  configureBacktraces,
   defineFail,
   err,
   type Fail,
