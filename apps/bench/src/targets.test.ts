@@ -24,3 +24,8 @@ test('any further allocation is a miss', () => {
   const rows = [row('return', 'failure', 1, 40), row('return', 'failure, context on each step', 1, 48)];
   expect(judged(...rows)).toEqual([['8 more bytes', false]]);
 });
+
+test('the error path is held against the faster form of native errors', () => {
+  const natives = [row('error', 'native throw', 200), row('error', 'native errors, not thrown', 140)];
+  expect(judged(row('error', 'failure, backtraces on', 100), ...natives)).toEqual([['1.40×', false]]);
+});

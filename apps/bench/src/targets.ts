@@ -12,6 +12,7 @@ interface Target {
 }
 
 const PEERS = { rivals: ['neverthrow', 'better-result', 'typescript-result'], rivalName: 'the best peer' };
+const NATIVE = { rivals: ['native throw', 'native errors, not thrown'], rivalName: 'native errors' };
 const only = (label: string) => ({ rivals: [label], rivalName: label });
 
 const TARGETS: Target[] = [
@@ -26,9 +27,9 @@ const TARGETS: Target[] = [
     goal: { faster: 1.3 },
   },
   { workload: 'async', label: 'failure', ...PEERS, goal: { faster: 1.3 } },
-  { workload: 'error', label: 'failure', ...only('native throw'), goal: { faster: 50 } },
-  { workload: 'error', label: 'failure, backtraces on', ...only('native throw'), goal: { faster: 1.5 } },
-  { workload: 'error', label: 'failure, sampleRate 0.01', ...only('native throw'), goal: { faster: 25 } },
+  { workload: 'error', label: 'failure', ...NATIVE, goal: { faster: 50 } },
+  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.5 } },
+  { workload: 'error', label: 'failure, sampleRate 0.01', ...NATIVE, goal: { faster: 25 } },
 ];
 
 export interface Verdict {

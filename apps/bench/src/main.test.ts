@@ -1,0 +1,41 @@
+// Shows that the bench works, and so that every entrant gives the right answers. It judges no time.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { childEnv, executables } from 'failure-runtimes';
+import { expect, test } from 'vitest';
+import { judge } from './targets.ts';
+import { workloads } from './workloads.ts';
+
+const bench = (...args) =>
+  spawnSync(executables.node, ['--import', 'tsx', 'main.ts', ...args], {
+    cwd: fileURLToPath(new URL('.', import.meta.url)),
+    env: childEnv(),
+    encoding: 'utf8',
+  });
+
+test('a quick run measures every workload, and all that the targets need', () => {
+  const { status, stdout, stderr } = bench('--quick', '--json');
+  expect(status, stderr).toBe(0);
+  const { rows } = JSON.parse(stdout);
+  expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(Object.keys(workloads));
+  expect(rows.filter(({ ns }) => !(ns > 0))).toEqual([]);
+  expect(judge(rows).filter(({ isMet }) => isMet === undefined)).toEqual([]);
+});
+
+test.each(['deno', 'bun'])('it prints a table of the filtered cases on %s', (runtime) => {
+  const { status, stdout, stderr } = bench('--quick', '--runtime', runtime, '--filter', 'chain');
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/andThen, andThen, map[^]*neverthrow +\d/);
+  expect(stdout).not.toContain('yield*');
+});
+
+test.each([
+  [['--runtime', 'rhino'], '--runtime must be node, deno or bun, not rhino'],
+  [['--filter', 'no such case'], 'no case matches'],
+  [['--quick', '--check'], 'too brief'],
+  [['--fast'], 'bad arguments'],
+])('it refuses %j', (args, message) => {
+  const { status, stderr } = bench(...args);
+  expect(stderr).toContain(message);
+  expect(status).toBe(1);
+});

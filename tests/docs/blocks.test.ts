@@ -1,0 +1,75 @@
+// CONTRIBUTING.md says how blocks are written so that these tests can run them.
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { executables } from 'failure-runtimes';
+import { describe, expect, test } from 'vitest';
+import { root } from '../support/root.ts';
+import { run } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { pages } from './pages.ts';
+
+const { dir, write } = scratch();
+const modules = pages.flatMap(({ path, blocks }) =>
+  blocks.flatMap(({ language, file, body }) =>
+    language === 'ts' ? [{ body, path: write(join(path, file), body) }] : [],
+  ),
+);
+
+test('no block escapes the checks by the name of its language', () => {
+  const languages = new Set(pages.flatMap(({ blocks }) => blocks.map(({ language }) => language)));
+  expect([...languages].sort()).toEqual(['console', 'sh', 'text', 'ts']);
+  for (const { path, text } of pages) expect(text, path).not.toMatch(/^ +```/m);
+});
+
+test.each([
+  ['node', false],
+  ['@cloudflare/workers-types', true],
+])('the TypeScript blocks check with the types of %s', async (types, isForWorkerd) => {
+  const files = modules.filter(({ body }) => body.includes("'cloudflare:") === isForWorkerd);
+  expect(files).not.toEqual([]);
+  const compilerOptions = {
+    target: 'ES2022',
+    lib: ['ES2022'],
+    types: [types],
+    module: 'NodeNext',
+    allowImportingTsExtensions: true,
+    noEmit: true,
+    skipLibCheck: true,
+    strict: true,
+    noUnusedLocals: true,
+  };
+  const config = JSON.stringify({ compilerOptions, files: files.map(({ path }) => path) });
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  const { code, stdout } = await run([executables.node, tsc, '-p', write('tsconfig.json', config)]);
+  expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
+});
+
+/** What a terminal would show of a command in a page's folder. */
+async function shown(command, page) {
+  const cwd = realpathSync(join(dir, page));
+  const { stdout } = await run(['sh', '-c', `{ ${command}; } 2>&1`], {
+    cwd,
+    env: { npm_config_yes: 'false' },
+  });
+  return stdout.replaceAll(cwd, '/app');
+}
+
+for (const { path, blocks } of pages) {
+  const outputs = blocks.filter(({ language }) => language === 'text' || language === 'console');
+  if (outputs.length === 0) continue;
+
+  describe(path, () => {
+    test.each(outputs)('shows the real output at line $line', async (block) => {
+      if (block.language === 'text') {
+        const { language, file } = blocks[blocks.indexOf(block) - 1];
+        expect(language).toBe('ts');
+        return expect(await shown(`"${executables.node}" --import tsx ${file}`, path)).toBe(block.body);
+      }
+      let transcript = '';
+      for (const [line, command] of block.body.matchAll(/^\$ (.*)\n/gm)) {
+        transcript += line + (await shown(command, path));
+      }
+      expect(transcript).toBe(block.body);
+    });
+  });
+}
