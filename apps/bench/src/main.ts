@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { attempt, bail, ensure, gen, okOr, runMain } from 'failure-node';
 import { clearProgress, showProgress } from './progress.ts';
-import { runCases, RUNTIMES, THOROUGH } from './run.ts';
+import { EFFORT, runCases, RUNTIMES } from './run.ts';
 import { formatRun } from './table.ts';
 import { hasTarget, judge } from './targets.ts';
 import { workloads } from './workloads.ts';
@@ -11,7 +11,7 @@ const USAGE = `Usage: pnpm bench [options]
   --runtime node|deno|bun  what runs the cases (default node)
   --filter TEXT            only cases whose workload or entrant contains TEXT
   --json                   print JSON in place of the table
-  --check                  fail if a target is missed; targets are set for Node
+  --check                  run more rounds, and fail if a target is missed; Node only
   --quick                  run each case for a moment, to see that it works
 
 Workloads: ${Object.keys(workloads).join(', ')}`;
@@ -43,7 +43,7 @@ await runMain(() =>
     );
     yield* ensure(!values.check || !values.quick, '--quick is too brief for --check');
 
-    const effort = values.quick ? { rounds: 1, milliseconds: 10 } : THOROUGH;
+    const effort = values.quick ? EFFORT.quick : values.check ? EFFORT.thorough : EFFORT.usual;
     const run = await runCases({ runtime, filter: values.filter, ...effort }, hasTarget, showProgress);
     clearProgress();
     yield* ensure(run.rows.length, `no case matches --filter ${values.filter}; try --help`);

@@ -14,14 +14,18 @@ export interface Settings {
   runtime: Runtime;
   /** Keeps the cases whose `workload label` text contains it. */
   filter: string;
-  /** How many processes measure each case that has a target. Other cases get one. */
+  /** How many processes measure each case that is repeated. Other cases get one. */
   rounds: number;
   /** How long each process warms up and measures. */
   milliseconds: number;
 }
 
-/** The effort of a run whose figures are to be believed. */
-export const THOROUGH = { rounds: 3, milliseconds: 300 };
+/** How long a run takes over each case. A verdict or a published figure must outlast a busy machine's slow spells. */
+export const EFFORT = {
+  quick: { rounds: 1, milliseconds: 10 },
+  usual: { rounds: 3, milliseconds: 300 },
+  thorough: { rounds: 7, milliseconds: 300 },
+};
 
 export interface Row {
   workload: WorkloadId;

@@ -5,11 +5,11 @@ import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.ts';
 import { sections } from './markdown.ts';
 import { clearProgress, showProgress } from './progress.ts';
-import { runCases, type Runtime, THOROUGH } from './run.ts';
-import { hasTarget } from './targets.ts';
+import { EFFORT, runCases, type Runtime } from './run.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const measure = (runtime: Runtime) => runCases({ runtime, filter: '', ...THOROUGH }, hasTarget, showProgress);
+const measure = (runtime: Runtime) =>
+  runCases({ runtime, filter: '', ...EFFORT.thorough }, () => true, showProgress);
 
 const node = await measure('node');
 const generated = sections([node, await measure('deno'), await measure('bun')]);
