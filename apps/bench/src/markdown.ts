@@ -66,8 +66,8 @@ function headline(node: Run): string {
     [`Node ${node.version}`, 'failure', 'Compared with'],
     [
       versus('error', 'native throw'),
-      versus('return', 'neverthrow'),
       versus('yield', 'neverthrow'),
+      versus('async', 'better-result'),
       ['`ok` and `err`, minified and gzipped', size('failure-core'), `${size('neverthrow')}, neverthrow`],
       ['The whole core', `${bytes(sizeOf({ from: 'failure-core', names: [] }))} B`, ''],
     ],
