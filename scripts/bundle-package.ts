@@ -28,5 +28,6 @@ export async function bundlePackage(folder: string, outDir: string): Promise<voi
   await build({ ...shared, format: 'cjs', clean: true, dts: { compilerOptions: { baseUrl: root, paths } } });
   await build({ ...shared, format: 'esm' });
   // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
-  writeFileSync(join(outDir, 'index.d.ts'), "export * from './index.cjs';\n");
+  // Deno needs the comment to find them when a package is linked rather than installed.
+  writeFileSync(join(outDir, 'index.d.ts'), `// @ts-types="./index.d.cts"\nexport * from './index.cjs';\n`);
 }

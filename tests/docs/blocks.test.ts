@@ -44,12 +44,19 @@ test.each([
   expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
 });
 
+// npx must not install anything, nor warn about the settings that pnpm passes down.
+const QUIET_NPX = {
+  npm_config_yes: 'false',
+  npm_config_loglevel: 'error',
+  npm_config_update_notifier: 'false',
+};
+
 /** What a terminal would show of a command in a page's folder. */
 async function shown(command, page) {
   const cwd = realpathSync(join(dir, page));
   const { stdout } = await run(['sh', '-c', `{ ${command}; } 2>&1`], {
     cwd,
-    env: { npm_config_yes: 'false' },
+    env: QUIET_NPX,
   });
   return stdout.replaceAll(cwd, '/app');
 }
