@@ -158,6 +158,19 @@ describe('types', () => {
       });
     });
 
+    test('says how to mend the common mistakes', async () => {
+      write(
+        'mistakes.mts',
+        `import { attempt, genFn, matchError } from 'failure-core';
+        import { load } from './library.mjs';
+        matchError(load(1).unwrapErr(), { NotFound: () => 1, Io: () => 2, Missing: () => 3 });
+        genFn(function* () { yield load(1); });
+        attempt(async () => 1);`,
+      );
+      const { stdout } = await compile(tsc, ['mistakes.mts']);
+      expect(stdout).toMatch(/Property 'Range' is missing[^]*write yield\*, not yield[^]*use attemptAsync/);
+    });
+
     // The option came with 5.5.
     if (version === '5.4') return;
     test('passes a hand-written failure under isolatedDeclarations', async () => {

@@ -7,8 +7,10 @@ import { err } from './result.ts';
 
 type AnyBody = (this: unknown, ...args: unknown[]) => Body;
 
-/** A generator that yields only through `yield*` of a result. */
-type Steps = Generator<Yielded, unknown, unknown> | AsyncGenerator<Yielded, unknown, unknown>;
+/** A generator that yields only through `yield*` of a result. The text is there for the compiler to quote. */
+type Steps =
+  | Generator<Yielded | 'write yield*, not yield', unknown, unknown>
+  | AsyncGenerator<Yielded | 'write yield*, not yield', unknown, unknown>;
 
 /** An `Exit`, of this copy of the package or another. */
 interface Yielded {

@@ -17,10 +17,12 @@ type Handlers<E, K extends PropertyKey> = {
 };
 
 /**
- * Matches no argument, but lets `H` be inferred, for the handlers' return types. An intersection would be
- * plainer, but in TypeScript 5.4 it leaves their parameters untyped.
+ * Always `never`, so it stays out of error messages, but lets `H` be inferred for the handlers' return
+ * types. An intersection would be plainer, but in TypeScript 5.4 it leaves their parameters untyped.
  */
-type AsWritten<H> = H & { readonly '~never': never };
+type AsWritten<H> = [H] extends [never] ? H : never;
+
+type Table = Record<string, ((error: unknown, original: unknown) => unknown) | undefined>;
 
 type Returned<F> = F extends (...args: never) => infer R ? R : never;
 
@@ -32,13 +34,10 @@ export function matchError<E, K extends PropertyKey, H>(
   error: E,
   handlers: Handlers<E, K> | AsWritten<H>,
 ): Returned<H[keyof H]>;
-export function matchError(
-  error: unknown,
-  handlers: Record<string, ((error: unknown, original: unknown) => unknown) | undefined>,
-): unknown {
+export function matchError(error: unknown, handlers: object): unknown {
   const subject = subjectOf(error);
   const kind = readText(subject, 'kind') ?? '_';
-  const handler = (Object.hasOwn(handlers, kind) && handlers[kind]) || handlers._;
+  const handler = (Object.hasOwn(handlers, kind) && (handlers as Table)[kind]) || (handlers as Table)._;
   if (!handler) throw panic(`no handler for ${kind}`, error);
   return handler(subject, error);
 }
