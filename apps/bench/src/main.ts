@@ -10,7 +10,7 @@ const USAGE = `Usage: pnpm bench [options]
 
   --runtime node|deno|bun  what runs the cases (default node)
   --filter TEXT            only cases whose workload or entrant contains TEXT
-  --json                   print JSON in place of the table
+  --json                   print JSON in place of the table; pipe it from pnpm --silent bench
   --check                  run more rounds, and fail if a target is missed; Node only
   --quick                  run each case for a moment, to see that it works
 
