@@ -1,5 +1,5 @@
 import type { Run } from './run.ts';
-import { figure } from './table.ts';
+import { figure, rowsOf } from './table.ts';
 import { type WorkloadId, workloads } from './workloads.ts';
 
 const WIDTH = 760;
@@ -9,7 +9,7 @@ const ROW = 22;
 
 /** One panel of bars on a linear scale of its own. */
 function panel({ rows }: Run, id: WorkloadId, top: number): { svg: string; bottom: number } {
-  const group = rows.filter(({ workload }) => workload === id).sort((a, b) => a.ns - b.ns);
+  const group = rowsOf(rows, id);
   const slowest = Math.max(...group.map(({ ns }) => ns));
   const bars = group.map(({ label, ns }, index) => {
     const y = top + (index + 1) * ROW;

@@ -1,6 +1,6 @@
 import type { Row, Run } from './run.ts';
 import { type Bundle, BUNDLES, sizeOf } from './size.ts';
-import { byWorkload, figure } from './table.ts';
+import { byWorkload, figure, rowsOf, spreadOf } from './table.ts';
 import { judge } from './targets.ts';
 import { type WorkloadId, workloads } from './workloads.ts';
 
@@ -20,18 +20,19 @@ function find({ rows }: Run, workload: WorkloadId, label: string): Row {
 
 const importsOf = ({ names }: Bundle) => names.map((name) => `\`${name}\``).join(', ') || 'everything';
 
-function lossesIn(run: Run, workload: WorkloadId, group: Row[]): string {
+function lossesIn(group: Row[]): string {
   const ours = group.find(({ label }) => label === 'failure');
-  const ahead = group.filter(({ label, ns }) => ours && !label.startsWith('failure') && ns * TIE < ours.ns);
-  return ahead
-    .map(({ label, ns }) => `${label} ${(find(run, workload, 'failure').ns / ns).toFixed(1)}×`)
+  if (!ours) return '';
+  return group
+    .filter(({ label, ns }) => !label.startsWith('failure') && ns * TIE < ours.ns)
+    .map(({ label, ns }) => `${label} ${(ours.ns / ns).toFixed(1)}×`)
     .join('; ');
 }
 
 function losses(runs: Run[]): string {
   const rows = (Object.keys(workloads) as WorkloadId[]).map((id) => [
     workloads[id].title,
-    ...runs.map((run) => lossesIn(run, id, new Map(byWorkload(run.rows)).get(id) ?? [])),
+    ...runs.map((run) => lossesIn(rowsOf(run.rows, id))),
   ]);
   return table(
     ['Workload', ...runs.map(({ runtime }) => NAMES[runtime])],
@@ -41,7 +42,7 @@ function losses(runs: Run[]): string {
 
 function times(node: Run, runs: Run[]): string {
   const head = ['Entrant', ...runs.map(({ runtime }) => `${NAMES[runtime]}, ns`), 'Bytes'];
-  const cell = ({ ns, spread }: Row) => `${figure(ns)} ±${Math.round(spread * 100)}%`;
+  const cell = (row: Row) => `${figure(row.ns)} ${spreadOf(row)}`;
   return byWorkload(node.rows)
     .map(([id, group]) => {
       const rows = group.map((row) => [

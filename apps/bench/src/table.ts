@@ -7,12 +7,16 @@ export function figure(value: number): string {
   return Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
 }
 
+export const spreadOf = ({ spread }: Row) => `±${Math.round(spread * 100)}%`;
+
+/** The rows of one workload, fastest first. */
+export function rowsOf(rows: Row[], id: WorkloadId): Row[] {
+  return rows.filter(({ workload }) => workload === id).sort((a, b) => a.ns - b.ns);
+}
+
 /** The rows of each workload that has any, fastest first. */
 export function byWorkload(rows: Row[]): [WorkloadId, Row[]][] {
-  return [...new Set(rows.map(({ workload }) => workload))].map((id) => [
-    id,
-    rows.filter(({ workload }) => workload === id).sort((a, b) => a.ns - b.ns),
-  ]);
+  return [...new Set(rows.map(({ workload }) => workload))].map((id) => [id, rowsOf(rows, id)]);
 }
 
 /** Time as a multiple of ours, or of the fastest where this workload has no plain `failure` row. */
@@ -21,8 +25,6 @@ function ratioOf(row: Row, group: Row[]): string {
   const ratio = row.ns / base.ns;
   return `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 }
-
-const outcomeOf = ({ isMet }: Verdict) => (isMet === undefined ? 'skipped' : isMet ? 'met' : 'MISSED');
 
 const line = (label: string, ...cells: string[]) =>
   label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join('');
@@ -36,7 +38,7 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
         line(
           `  ${row.label}`,
           `${figure(row.ns)} ns`,
-          `±${Math.round(row.spread * 100)}%`,
+          spreadOf(row),
           ratioOf(row, group),
           row.bytes === null ? '-' : `${row.bytes.toLocaleString('en-US')} B`,
         ),
@@ -46,8 +48,8 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
   const targets = verdicts
     .filter(({ isMet }) => isMet !== undefined)
     .map(
-      (verdict) =>
-        `  ${outcomeOf(verdict).padEnd(7)}${verdict.workload}, ${verdict.label}: ${verdict.measured} (${verdict.goal})`,
+      ({ isMet, workload, label, measured, goal }) =>
+        `  ${(isMet ? 'met' : 'MISSED').padEnd(7)}${workload}, ${label}: ${measured} (${goal})`,
     );
   return [
     `${runtime} ${version} on ${machine}`,
