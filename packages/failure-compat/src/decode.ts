@@ -8,17 +8,20 @@ import { FAILURE_TYPES, isErrorType, type Node, type Value } from './wire.ts';
 type Prototypes = Map<string, object>;
 
 /** No constructor runs: the message is the sender's, and a display function never meets unchecked data. */
+function createFailure(prototype: object, name: string, message: string): object {
+  const failure = Object.create(prototype) as object;
+  // `fill` sets the kind and data.
+  for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined }))
+    define(failure, key, value);
+  return failure;
+}
+
 function createError({ type, name = '', message = '', stack, fields }: Node, prototypes: Prototypes): object {
   const listed = prototypes.get(name);
   if (!FAILURE_TYPES.includes(type)) {
     // `toError` leaves the name and kind of a failure on a native error.
     if (isFail(listed) && typeof fields?.kind === 'string' && fields.kind !== 'Context') {
-      return Object.assign(Object.create(listed) as object, {
-        name,
-        kind: fields.kind,
-        message,
-        data: undefined,
-      });
+      return createFailure(listed, name, message);
     }
     const error = createNative(type, name, message, stack);
     return listed && !isFail(listed) ? (Object.setPrototypeOf(error, listed) as object) : error;
@@ -26,10 +29,7 @@ function createError({ type, name = '', message = '', stack, fields }: Node, pro
   const usual = { Context, AggregateFail, Failure }[type] ?? Fail;
   // A Context and a Failure borrow their names, so those say nothing of their class.
   const prototype = type !== 'Context' && type !== 'Failure' && isFail(listed) ? listed : usual.prototype;
-  const failure = Object.create(prototype) as object;
-  for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined }))
-    define(failure, key, value);
-  return failure;
+  return createFailure(prototype, name, message);
 }
 
 /** A scalar, or an empty container. Contents come afterwards, so that they can refer back to it. */
