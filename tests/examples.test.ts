@@ -3,13 +3,12 @@ import { executables } from 'failure-runtimes';
 import { describe, expect, test, vi } from 'vitest';
 import { bundle } from './support/bundle.ts';
 import { root } from './support/root.ts';
-import { output, run } from './support/run.ts';
+import { output, run, tsx } from './support/run.ts';
 import { scratch } from './support/scratch.ts';
 import { withWorkerd, worker } from './support/workerd.ts';
 
 const { dir, write } = scratch();
 const examples = join(root, 'examples');
-const tsx = [executables.node, '--import', 'tsx'];
 const workerCode = (name, options) =>
   bundle(`export { default } from '../examples/worker/${name}.ts';`, options);
 

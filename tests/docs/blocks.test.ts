@@ -3,8 +3,7 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
-import { root } from '../support/root.ts';
-import { run } from '../support/run.ts';
+import { run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { pages } from './pages.ts';
 
@@ -39,8 +38,7 @@ test.each([
     noUnusedLocals: true,
   };
   const config = JSON.stringify({ compilerOptions, files: files.map(({ path }) => path) });
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  const { code, stdout } = await run([executables.node, tsc, '-p', write('tsconfig.json', config)]);
+  const { code, stdout } = await run([executables.node, workspaceTsc, '-p', write('tsconfig.json', config)]);
   expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
 });
 

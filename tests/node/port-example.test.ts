@@ -1,6 +1,5 @@
-import { executables } from 'failure-runtimes';
 import { expect, test } from 'vitest';
-import { run } from '../support/run.ts';
+import { run, tsx } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { dir, write } = scratch();
@@ -20,7 +19,7 @@ write(
   await runMain(() => loadPort('port.txt').context('could not start'));`,
 );
 
-const start = (env) => run([executables.node, '--import', 'tsx', 'main.ts'], { cwd: dir, env });
+const start = (env) => run([...tsx, 'main.ts'], { cwd: dir, env });
 const REPORT = `Error: could not start
 
 Caused by:

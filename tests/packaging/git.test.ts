@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
 import { beforeAll, expect, test } from 'vitest';
 import { root } from '../support/root.ts';
-import { output, run } from '../support/run.ts';
+import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { BACKTRACES, expectFailure, failingModule } from './consumer.ts';
 
@@ -50,10 +50,12 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
     'npm/check.mts',
     `import { ok } from 'failure/core'; import type { Result } from 'failure/web'; export const one: Result<number> = ok(1);`,
   );
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  await output([executables.node, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'check.mts'], {
-    cwd: join(dir, 'npm'),
-  });
+  await output(
+    [executables.node, workspaceTsc, '--noEmit', '--strict', '--module', 'nodenext', 'check.mts'],
+    {
+      cwd: join(dir, 'npm'),
+    },
+  );
 });
 
 test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () => {

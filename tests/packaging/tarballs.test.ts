@@ -5,8 +5,7 @@ import { executables } from 'failure-runtimes';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
-import { root } from '../support/root.ts';
-import { output, run } from '../support/run.ts';
+import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { BACKTRACES, expectFailure, FAILING_BODY, failingModule, pack, PACKAGES, tool } from './consumer.ts';
 
@@ -113,7 +112,7 @@ describe('types', () => {
   const sample = (name) => readFileSync(new URL(`samples/${name}.ts`, import.meta.url), 'utf8');
   const compilers = [
     ['5.4', tool('typescript-5.4/bin/tsc')],
-    ['5.9', join(root, 'node_modules/typescript/bin/tsc')],
+    ['5.9', workspaceTsc],
     ['newest', tool('typescript-latest/bin/tsc')],
   ];
 

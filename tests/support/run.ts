@@ -1,7 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { childEnv } from 'failure-runtimes';
+import { childEnv, executables } from 'failure-runtimes';
+import { root } from './root.ts';
+
+/** The command that runs a TypeScript file. */
+export const tsx = [executables.node, '--import', 'tsx'];
+
+/** The script of the workspace's own compiler. */
+export const workspaceTsc = join(root, 'node_modules/typescript/bin/tsc');
 
 /** Runs a program to its end. */
 export async function run([command, ...args], { env = {}, cwd = undefined, timeout = 230_000 } = {}) {
