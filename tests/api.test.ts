@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { PACKAGES } from './packaging/consumer.ts';
+import { releases } from './released/releases.ts';
 import { root } from './support/root.ts';
 
 const declarationsOf = (name) => join(root, 'packages', name, 'dist/index.d.cts');
@@ -22,6 +23,15 @@ describe.each(PACKAGES)('%s', (name) => {
   test('has the declarations that are checked in', async () => {
     const text = ts.createPrinter({ removeComments: true }).printFile(file);
     await expect(text).toMatchFileSnapshot(join(root, 'api', `${name}.txt`));
+  });
+
+  // No flag accepts this away.
+  test.each(releases)('still has every export of $commit', ({ exports }) => {
+    const { values = '', types = '' } = exports[name] ?? {};
+    const lacking = (names, among) =>
+      names.split(' ').filter((wanted) => wanted && !among.some((one) => one.name === wanted));
+    const exportedValues = exported.filter(({ isValue }) => isValue);
+    expect([...lacking(values, exportedValues), ...lacking(types, exported)]).toEqual([]);
   });
 
   test('exports at run time just the values that it declares', async () => {

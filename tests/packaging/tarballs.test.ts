@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { releases } from '../released/releases.ts';
 import { bundle } from '../support/bundle.ts';
 import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
@@ -156,6 +157,17 @@ describe('types', () => {
         declaration: true,
       });
     });
+
+    test.each(releases)(
+      'the programs written against $commit check and run',
+      async ({ commit, programs }) => {
+        const files = programs.map(({ name, source }) => write(`${commit}/${name}.mts`, source));
+        await check(tsc, files, { declaration: true });
+        for (const { name, expected } of programs) {
+          expect(await output([node, `out/${commit}/${name}.mjs`], { cwd: dir }), name).toBe(expected);
+        }
+      },
+    );
 
     test('says how to mend the common mistakes', async () => {
       write(
