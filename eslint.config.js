@@ -18,7 +18,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/failure-core/src/fail.ts'],
+    files: ['packages/failure-core/src/failures/fail.ts'],
     rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
   },
   // An async function with nothing to await is what the async workload measures.

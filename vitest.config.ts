@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: {
       'failure-capture': source('internal/capture/src/index.ts'),
-      'failure-helpers': source('packages/failure-core/src/helpers.ts'),
+      'failure-readers': source('internal/readers/src/index.ts'),
     },
   },
   // Node 20 has no `using`.

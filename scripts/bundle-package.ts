@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 export async function bundlePackage(folder: string, outDir: string): Promise<void> {
   const paths = {
     'failure-capture': ['internal/capture/src/index.ts'],
-    'failure-helpers': ['packages/failure-core/src/helpers.ts'],
+    'failure-readers': ['internal/readers/src/index.ts'],
     // Types come from source, so this works in a clone where npm has linked no workspace.
     'failure-core': ['packages/failure-core/src/index.ts'],
   };

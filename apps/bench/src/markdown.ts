@@ -18,7 +18,8 @@ function find({ rows }: Run, workload: WorkloadId, label: string): Row {
   return row;
 }
 
-const importsOf = ({ names }: Bundle) => names.map((name) => `\`${name}\``).join(', ') || 'everything';
+const importsOf = ({ names, label }: Bundle) =>
+  label ?? (names.map((name) => `\`${name}\``).join(', ') || 'everything');
 
 function lossesIn(group: Row[]): string {
   const ours = group.find(({ label }) => label === 'failure');

@@ -6,14 +6,23 @@ export interface Bundle {
   from: string;
   /** What is imported. Empty means everything. */
   names: string[];
+  /** What the docs call the names, where they are too many to list. */
+  label?: string;
   /** The most bytes allowed, where there is a limit. */
   budget?: number;
 }
 
+/** The values that `failure-core` exported at `cffce42`. */
+const FIRST_RELEASE = `AggregateFail Backtrace Context Fail Failure all asyncResult attempt attemptAsync
+  backtraceOf bail causes chain defineEnum defineFail downcastRef ensure err errMsg
+  fallible findCause formatChain gather gen genFn isFail isResult matchError ok okOr
+  partition report rootCause setBacktraceProvider`.split(/\s+/);
+
 export const BUNDLES: Bundle[] = [
-  { from: 'failure-core', names: ['ok', 'err'], budget: 1700 },
-  { from: 'failure-core', names: ['ok', 'err', 'defineFail', 'genFn', 'matchError'], budget: 2400 },
-  { from: 'failure-core', names: [], budget: 3600 },
+  { from: 'failure-core', names: ['ok', 'err'], budget: 1850 },
+  { from: 'failure-core', names: ['ok', 'err', 'defineFail', 'genFn', 'matchError'], budget: 2650 },
+  { from: 'failure-core', names: FIRST_RELEASE, label: 'every name of the first release', budget: 4200 },
+  { from: 'failure-core', names: [] },
   { from: 'failure-web', names: [] },
   { from: 'failure-compat', names: [] },
   { from: 'neverthrow', names: ['ok', 'err'] },

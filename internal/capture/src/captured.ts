@@ -1,5 +1,5 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { readText } from 'failure-helpers';
+import { readText } from 'failure-readers';
 import { formatFrames } from './format-frames.ts';
 import { isUserFrame, isV8Form, type ParsedFrame, parseFrames } from './frames.ts';
 

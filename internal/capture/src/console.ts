@@ -1,5 +1,5 @@
 import { Fail, matchError, report } from 'failure-core';
-import { escapeControls, read } from 'failure-helpers';
+import { escapeControls, read } from 'failure-readers';
 import { host } from './host.ts';
 
 type Inspect = (value: unknown, options: unknown) => string;

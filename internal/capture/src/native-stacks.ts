@@ -1,5 +1,5 @@
 import { chain, isFail } from 'failure-core';
-import { escapeControls, readText } from 'failure-helpers';
+import { escapeControls, readText } from 'failure-readers';
 import { CapturedBacktrace, type Detail } from './captured.ts';
 
 function stackSection(link: unknown, detail: Detail): string[] {

@@ -1,4 +1,4 @@
-import { isError, readText } from 'failure-helpers';
+import { isError, readText } from 'failure-readers';
 import { isErrorType } from './wire.ts';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */

@@ -1,5 +1,5 @@
 import { AggregateFail, Backtrace, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
-import { causeOf, hide, read, readText } from 'failure-helpers';
+import { causeOf, hide, read, readText } from 'failure-readers';
 import { createNative, define, hiddenKeysOf } from './native.ts';
 import type { Payload } from './read-payload.ts';
 import { StoredBacktrace } from './stored-backtrace.ts';

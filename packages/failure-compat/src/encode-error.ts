@@ -1,5 +1,5 @@
 import { type Backtrace, isFail } from 'failure-core';
-import { causeOf, display, isContext, read, readText, reveal } from 'failure-helpers';
+import { causeOf, display, isContext, read, readText, unerased } from 'failure-readers';
 import { hiddenKeysOf, keysOf, nativeTypeOf } from './native.ts';
 import { type Node, RESERVED_FIELDS, type Value } from './wire.ts';
 
@@ -14,7 +14,7 @@ export interface Writer {
 
 function typeOf(error: Error): string {
   if (!isFail(error)) return nativeTypeOf(error);
-  if (reveal(error) !== error) return 'Failure';
+  if (unerased(error) !== error) return 'Failure';
   if (isContext(error)) return 'Context';
   return error.kind === 'AggregateFail' && Array.isArray(read(error, 'errors')) ? 'AggregateFail' : 'Fail';
 }
@@ -34,7 +34,7 @@ export function encodeError(error: Error, writer: Writer): Node {
   const type = typeOf(error);
   const node: Node = { type, name: readText(error, 'name') ?? 'Error', message: display(error) };
   if (type === 'Failure') {
-    node.items = [writer.value(reveal(error), false)];
+    node.items = [writer.value(unerased(error), false)];
   } else {
     // A native error may hold a socket or a request, and with it half the process and its secrets.
     const isShallow = (key: string) => !isFail(error) && key !== 'data';

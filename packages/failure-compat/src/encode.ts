@@ -1,5 +1,5 @@
 import { Backtrace, isResult } from 'failure-core';
-import { isError, read, readText } from 'failure-helpers';
+import { isError, read, readText } from 'failure-readers';
 import { encodeError, type Writer } from './encode-error.ts';
 import { MAX_DIGITS, MAX_NODES, MAX_VALUES, type Node, type Value, type WireFrame } from './wire.ts';
 

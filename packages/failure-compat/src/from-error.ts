@@ -1,5 +1,5 @@
-import { AggregateFail, type Fail, type FailOptions, Failure, isFail } from 'failure-core';
-import { causeOf, isError, membersOf, read, readText } from 'failure-helpers';
+import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
+import { causeOf, isError, membersOf, read, readText } from 'failure-readers';
 import { define, keysOf, nativeTypeOf } from './native.ts';
 import { ORIGINAL } from './to-error.ts';
 import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
@@ -30,7 +30,7 @@ function suppressedErrors(error: unknown): unknown[] {
 }
 
 function toAggregate(error: unknown, members: unknown[], skipped: string[]): AggregateFail {
-  const options = { cause: originalOf(causeOf(error)), boundary: fromError } as FailOptions;
+  const options = { cause: originalOf(causeOf(error)), boundary: fromError };
   const aggregate = new AggregateFail(members.map(originalOf), options);
   aggregate.message = readText(error, 'message') || aggregate.message;
   for (const key of keysOf(error)) {
@@ -49,17 +49,14 @@ export function fromError(error: unknown): Fail {
   if (original !== error && isFail(original)) return original;
   if (isFail(original) && 'asFail' in original) return original;
 
-  // Each result is bound before it is returned: JavaScriptCore drops the frame of a tail call, and this
-  // function must be on the stack to mark where the backtrace starts. So must the private constructor be used.
+  // Bound before it is returned: JavaScriptCore drops the frame of a tail call, and this one is the boundary.
   let failure;
-  if (isSuppressed(original))
+  if (isSuppressed(original)) {
     failure = toAggregate(original, suppressedErrors(original), ['error', 'suppressed']);
-  else if (nativeTypeOf(original) === 'AggregateError')
+  } else if (nativeTypeOf(original) === 'AggregateError') {
     failure = toAggregate(original, membersOf(original), []);
-  else
-    failure = new (Failure as unknown as new (value: unknown, boundary: object) => Failure)(
-      original,
-      fromError,
-    );
+  } else {
+    failure = Failure['~from'](original, fromError);
+  }
   return failure;
 }

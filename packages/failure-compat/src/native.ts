@@ -1,4 +1,4 @@
-import { hide, readText } from 'failure-helpers';
+import { hide, readText } from 'failure-readers';
 import { NATIVE_TYPES } from './wire.ts';
 
 /** The built-in type that an error is or extends. Names tell, since `instanceof` fails across realms. */

@@ -1,5 +1,5 @@
 import { backtraceOf, isFail } from 'failure-core';
-import { causeOf, display, hide, isError, membersOf, read, readText, reveal } from 'failure-helpers';
+import { causeOf, display, hide, isError, membersOf, read, readText, unerased } from 'failure-readers';
 import { createNative, define, keysOf, nativeTypeOf } from './native.ts';
 import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
 
@@ -18,7 +18,7 @@ interface Link {
 function survey(error: unknown): Map<unknown, Link> {
   const links = new Map<unknown, Link>();
   const visit = (holder: unknown, parents: unknown[]) => {
-    const link = reveal(holder);
+    const link = unerased(holder);
     const known = links.get(link);
     if (known) known.parents.push(...parents);
     else if (links.size < MAX_NODES)
@@ -61,7 +61,7 @@ export function toError(error: unknown): Error {
   const selected = selectForCopy(links);
   const copies = new Map<unknown, Error>();
   for (const [link, facts] of links) if (selected.has(link)) copies.set(link, createCopy(link, facts));
-  const convert = (value: unknown) => copies.get(reveal(value)) ?? reveal(value);
+  const convert = (value: unknown) => copies.get(unerased(value)) ?? unerased(value);
 
   for (const [link, { cause, members }] of links) {
     const copy = copies.get(link);
@@ -77,10 +77,10 @@ export function toError(error: unknown): Error {
     if (Array.isArray(read(link, 'errors'))) hide(copy, 'errors', members.map(convert));
   }
 
-  const top = copies.get(reveal(error));
+  const top = copies.get(unerased(error));
   // With nothing captured, the place of the conversion is the best clue left.
-  const isBare = top && (isFail(reveal(error)) || !isError(reveal(error))) && !backtraceOf(error);
+  const isBare = top && (isFail(unerased(error)) || !isError(unerased(error))) && !backtraceOf(error);
   if (isBare)
     (Error as { captureStackTrace?(error: Error, boundary: object): void }).captureStackTrace?.(top, toError);
-  return top ?? (reveal(error) as Error); // Only a native error goes uncopied.
+  return top ?? (unerased(error) as Error); // Only a native error goes uncopied.
 }

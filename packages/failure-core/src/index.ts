@@ -1,17 +1,6 @@
-export { AggregateFail } from './aggregate.ts';
-export type { AsyncResult } from './async-result-types.ts';
-export { asyncResult } from './async-result.ts';
-export { attempt, attemptAsync } from './attempt.ts';
-export {
-  Backtrace,
-  backtraceOf,
-  type BacktraceProvider,
-  type Frame,
-  setBacktraceProvider,
-} from './backtrace.ts';
-export { bail, ensure, okOr } from './bail.ts';
-export { causes, chain, rootCause } from './chain.ts';
-export { all, gather, partition } from './collect.ts';
+export { causes, chain, rootCause } from './chains/chain.ts';
+export { downcastRef, findCause } from './chains/downcast.ts';
+export { AggregateFail } from './failures/aggregate.ts';
 export {
   defineEnum,
   defineFail,
@@ -19,14 +8,24 @@ export {
   type EnumClass,
   type FailClass,
   type Variants,
-} from './define.ts';
-export { downcastRef, findCause } from './downcast.ts';
-export { Context, Fail, type FailOptions } from './fail.ts';
-export { errMsg, Failure, type Fallible } from './failure.ts';
-export { formatChain } from './format-chain.ts';
-export { fallible, gen, genFn } from './gen.ts';
-export { isFail, isResult } from './guards.ts';
-export { matchError } from './match.ts';
-export { report } from './report.ts';
-export type { Err, ErrorOf, Exit, Ok, Result, ValueOf } from './result-types.ts';
-export { err, ok } from './result.ts';
+} from './failures/define.ts';
+export { Context, Fail, type FailOptions, isFail } from './failures/fail.ts';
+export { matchError } from './failures/match.ts';
+export {
+  Backtrace,
+  backtraceOf,
+  type BacktraceProvider,
+  type Frame,
+  setBacktraceProvider,
+} from './printing/backtrace.ts';
+export { formatChain } from './printing/format-chain.ts';
+export { report } from './printing/report.ts';
+export { attempt, attemptAsync } from './propagation/attempt.ts';
+export { bail, ensure, okOr } from './propagation/bail.ts';
+export { errMsg, Failure, type Fallible } from './propagation/failure.ts';
+export { fallible, gen, genFn } from './propagation/gen.ts';
+export type { AsyncResult } from './results/async-result-types.ts';
+export { asyncResult } from './results/async-result.ts';
+export { all, gather, partition } from './results/collect.ts';
+export type { Err, ErrorOf, Exit, Ok, Result, ValueOf } from './results/result-types.ts';
+export { err, isResult, ok } from './results/result.ts';

@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import process from 'node:process';
 import { findCause } from 'failure-core';
-import { readText } from 'failure-helpers';
+import { readText } from 'failure-readers';
 import { errorCode } from './error-code.ts';
 
 let isWatching = false;

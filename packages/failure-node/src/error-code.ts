@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { findCause } from 'failure-core';
-import { readText } from 'failure-helpers';
+import { readText } from 'failure-readers';
 
 function systemCode(link: unknown): string | undefined {
   const code = readText(link, 'code');

@@ -1,7 +1,7 @@
 import process from 'node:process';
 import { currentSetting, isUserFrame, nativeStacks } from 'failure-capture';
-import { backtraceOf, report } from 'failure-core';
-import { escapeControls, readText } from 'failure-helpers';
+import { Backtrace, backtraceOf, report } from 'failure-core';
+import { escapeControls, readText } from 'failure-readers';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
 
@@ -31,9 +31,8 @@ export function failureReport(error: unknown): string {
 
 /** The text for a `main` that threw. A bug's stack is shown whether or not backtraces are on. */
 export function bugReport(thrown: unknown): string {
-  const text = report(thrown);
-  const hasStacks = /^Stack of /m.test(text.slice(text.indexOf('\n\n')));
-  const stacks = hasStacks ? '' : nativeStacks(thrown, { limit: Infinity, full: true });
+  const isInReport = Boolean(Backtrace['~provider']?.nativeStacks?.(thrown));
+  const stacks = isInReport ? '' : nativeStacks(thrown, { limit: Infinity, full: true });
   const name = escapeControls(readText(thrown, 'name') ?? 'value');
-  return finish(`Uncaught ${name}:`, [text, stacks, hasStacks || stacks ? '' : advice(thrown)]);
+  return finish(`Uncaught ${name}:`, [report(thrown), stacks, isInReport || stacks ? '' : advice(thrown)]);
 }

@@ -1,5 +1,5 @@
 import { backtraceOf, chain, findCause, formatChain, isFail, matchError } from 'failure-core';
-import { display, isError, membersOf, read, readText } from 'failure-helpers';
+import { display, isError, membersOf, read, readText } from 'failure-readers';
 
 /** A part of an error that stays on the server unless it is named in `expose`. */
 export type Exposable = 'message' | 'causes' | 'data' | 'backtrace';

@@ -1,0 +1,21 @@
+/** Any value, seen as something whose properties may be read. The read itself may throw. */
+export type Readable = Record<string, unknown> | null | undefined;
+
+/** Reads a property of any value. A getter or proxy that throws gives `undefined`. */
+export const read = (value: unknown, key: string): unknown => {
+  try {
+    return (value as Readable)?.[key];
+  } catch {
+    return undefined;
+  }
+};
+
+/** A property of any value, if it is a string. */
+export const readText = (value: unknown, key: string): string | undefined => {
+  const text = read(value, key);
+  return typeof text === 'string' ? text : undefined;
+};
+
+/** Sets a property that equality, cloning and printing pass over, even above a frozen prototype. */
+export const hide = <T>(target: T, key: string, value: unknown): T =>
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });

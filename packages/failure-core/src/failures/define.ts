@@ -1,0 +1,88 @@
+import { hide } from 'failure-readers';
+import { Fail, type FailOptions } from './fail.ts';
+
+/** The text of a failure: fixed, or built from its data and, if it needs one, its cause. */
+type Display = string | ((data: never, cause: never) => string);
+type Describe = Exclude<Display, string>;
+
+/** The third argument of `defineFail` and `defineEnum`. */
+export interface DefineOptions {
+  /** `false` never captures a backtrace: for failures that are ordinary control flow. */
+  readonly backtrace?: boolean;
+}
+
+/** The class that `defineFail` gives for a kind `K` and a display `S`. */
+export type FailClass<K extends string, S> = S extends (...args: infer A) => string
+  ? A extends [data: infer D, cause: infer C]
+    ? new (data: D, options: { readonly cause: C }) => Fail<K, D, C>
+    : A extends []
+      ? new (data?: undefined, options?: FailOptions) => Fail<K, undefined>
+      : A extends [unknown, ...unknown[]]
+        ? new (data: A[0], options?: FailOptions) => Fail<K, A[0]>
+        : new (data?: A[0], options?: FailOptions) => Fail<K, A[0]>
+  : new (options?: FailOptions) => Fail<K, undefined>;
+
+type VariantClasses<V> = { readonly [K in keyof V & string]: FailClass<K, V[K]> };
+
+type Instance<C> = C extends new (...args: never) => infer F ? F : never;
+
+/** What `defineEnum` gives: a class for each variant, and itself a class that they all extend. */
+export type EnumClass<V> = (abstract new (
+  useAVariant: never,
+) => { [K in keyof V & string]: Instance<FailClass<K, V[K]>> }[keyof V & string]) &
+  VariantClasses<V>;
+
+/** The union of an enum's failures: `type E = Variants<typeof E>`. */
+export type Variants<E> = E extends abstract new (...args: never) => infer F ? F : never;
+
+/** Failing to describe an error must not replace that error, so then the message is the name. */
+const messageOf = (name: string, display: Describe, data: unknown, cause: unknown): string => {
+  try {
+    // FailClass ties the constructor's parameters to those of the display function.
+    return `${display(data as never, cause as never)}`;
+  } catch {
+    return name;
+  }
+};
+
+const define = (Base: typeof Fail, name: string, kind: string, display: Display, options?: DefineOptions) =>
+  class extends Base<string> {
+    // As a field this is enumerable, which is how `deserialize` tells it from a minifier's name.
+    static override readonly name = name;
+    static override backtrace = options?.backtrace;
+
+    constructor(dataOrOptions?: unknown, afterData?: FailOptions) {
+      if (typeof display === 'string')
+        super(kind, display, undefined, dataOrOptions as FailOptions | undefined);
+      else super(kind, messageOf(name, display, dataOrOptions, afterData?.cause), dataOrOptions, afterData);
+      this.name = name;
+    }
+  };
+
+/**
+ * Defines a failure in one line: `class NotFound extends defineFail('NotFound', 'not found') {}`.
+ * A display function types the data by its first parameter, and requires a cause if it has a second.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function defineFail<K extends string, S extends Display>(
+  name: K,
+  display: S,
+  options?: DefineOptions,
+): FailClass<K, S> {
+  return define(Fail, name, name, display, options) as unknown as FailClass<K, S>;
+}
+
+/** Defines a family of failures. `E.A` is a class with the name `'E.A'` and the kind `'A'`, and extends `E`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function defineEnum<V extends Record<string, Display>>(
+  name: string,
+  variants: V,
+  options?: DefineOptions,
+): EnumClass<V> {
+  class Enum<K extends string, D, C> extends Fail<K, D, C> {}
+  for (const [kind, display] of Object.entries(variants)) {
+    // Assignment would fail for a variant called `name` or `length`.
+    hide(Enum, kind, define(Enum, `${name}.${kind}`, kind, display, options));
+  }
+  return Enum as unknown as EnumClass<V>; // The loop added the variants.
+}

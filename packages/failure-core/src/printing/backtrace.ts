@@ -1,0 +1,77 @@
+import { causeOf, hasFailRole, read } from 'failure-readers';
+import { chain } from '../chains/chain.ts';
+
+/** One call in a backtrace. A part that the engine did not record is `undefined`. */
+export interface Frame {
+  readonly function: string | undefined;
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+}
+
+/** The outermost library function on the stack. A backtrace starts at its caller. */
+export type Boundary = object;
+
+/** What a platform package supplies to the core, which cannot capture a stack by itself. */
+export interface BacktraceProvider {
+  /**
+   * Gives the backtrace for a new failure, or `undefined` for none: that of `cause` if it has one, else
+   * the calls that led to the function `boundary`.
+   */
+  capture(boundary: object, cause?: unknown): Backtrace | undefined;
+  /** The text with which `report` ends: the stacks of the native errors in a chain. Must not throw. */
+  nativeStacks?(error: unknown): string;
+}
+
+export let provider: BacktraceProvider | undefined;
+
+/** Plugs in stack capture, or removes it with `undefined`. `failure-node` and `failure-web` call this. */
+export const setBacktraceProvider = (next: BacktraceProvider | undefined): void => {
+  provider = next;
+};
+
+/** The calls that led to a failure. This class is the empty one; providers extend it. */
+export class Backtrace {
+  /** Captures the current calls. With backtraces off, gives one shared empty value. */
+  static capture(this: void): Backtrace {
+    return provider?.capture(Backtrace.capture) ?? EMPTY;
+  }
+
+  /** For this library's own packages: the provider that is plugged in. */
+  static get '~provider'(): BacktraceProvider | undefined {
+    return provider;
+  }
+
+  /** Whether nothing was captured. Asking parses nothing. */
+  get isEmpty(): boolean {
+    return true;
+  }
+
+  /** The calls, innermost first. They are parsed on first use. */
+  get frames(): readonly Frame[] {
+    return [];
+  }
+
+  /** One indented line per frame: `at function (file:line:column)`. */
+  toString(): string {
+    return '';
+  }
+
+  /** For providers: the `stack` of a failure that has this backtrace, in the engine's own form. */
+  toStack?(header: string): string;
+}
+
+export const EMPTY = /* @__PURE__ */ new Backtrace();
+
+const capturedBy = (link: unknown): Backtrace | undefined => {
+  const backtrace = hasFailRole(link) && read(link, 'backtrace');
+  return read(backtrace, 'isEmpty') === false ? (backtrace as Backtrace) : undefined;
+};
+
+/** The backtrace captured nearest the origin of an error, or `undefined` when no link has one. */
+export const backtraceOf = (error: unknown): Backtrace | undefined => {
+  let nearest = capturedBy(error);
+  // Causes, not links: a `Failure` may hold the backtrace, and `chain` leaves it out.
+  for (const link of chain(error)) nearest = capturedBy(causeOf(link)) ?? nearest;
+  return nearest;
+};

@@ -1,0 +1,29 @@
+import { display, escapeControls } from 'failure-readers';
+import { treeOf } from '../chains/tree.ts';
+import { backtraceOf, provider } from './backtrace.ts';
+import { linkTexts } from './format-chain.ts';
+
+/** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
+const indent = (text: string, margin = '       '): string => text.replace(/\n/g, '\n' + margin);
+
+/**
+ * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, and
+ * any backtrace. With backtraces on, the stacks of native causes follow.
+ */
+export const report = (error: unknown): string => {
+  const [message = '', ...causes] = linkTexts(treeOf(error), (text, members) =>
+    [text, ...members.map((member) => indent(member, '  '))].join('\n- '),
+  );
+  const numbered = causes.map((text, index) => `${index}: `.padStart(7) + indent(text));
+  const backtrace = backtraceOf(error);
+  const sections = [
+    indent(message),
+    causes.length && 'Caused by:\n' + numbered.join('\n'),
+    backtrace && 'Backtrace:\n' + display(backtrace),
+    provider?.nativeStacks?.(error),
+  ];
+  return sections
+    .filter(Boolean)
+    .join('\n\n')
+    .replace(/[^\n]+/g, escapeControls);
+};

@@ -1,0 +1,40 @@
+import { read } from 'failure-readers';
+import { adopt } from '../results/async-result.ts';
+import type { AnyResult, Err } from '../results/result-types.ts';
+import { isResult, ok } from '../results/result.ts';
+import { outcomeOf, thrownOf } from './clean-up.ts';
+
+export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
+export type Outcome = AnyResult | Promise<AnyResult>;
+type Step = IteratorResult<unknown, unknown>;
+/** The early exit whose clean-up is running, once there is one. */
+type Leaving = Err<unknown> | undefined;
+
+/** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */
+const close = (body: Body, exit: Leaving, earlier: Leaving): Outcome => {
+  const leaving = exit ? outcomeOf(exit, earlier) : earlier;
+  const rethrow = (thrown: unknown) => {
+    throw thrownOf(thrown, leaving);
+  };
+  let next;
+  try {
+    next = exit ? body.return(undefined) : body.throw(new TypeError('write yield*, not yield'));
+  } catch (thrown) {
+    return rethrow(thrown);
+  }
+  return 'then' in next
+    ? next.then((step) => advance(body, step, leaving), rethrow)
+    : advance(body, next, leaving);
+};
+
+/** Acts on a step of the body: its end, or the early exit that a failed `yield*` hands over. */
+const advance = (body: Body, { done, value }: Step, leaving?: Leaving): Outcome =>
+  done
+    ? outcomeOf(isResult(value) ? value : ok(value), leaving)
+    : close(body, read(value, 'exit') as Leaving, leaving);
+
+/** Runs a generator to its end. An `Ok` never suspends it, so success takes a single step. */
+export const drive = (body: Body): Outcome => {
+  const first = body.next();
+  return 'then' in first ? adopt(first.then((step) => advance(body, step))) : advance(body, first);
+};

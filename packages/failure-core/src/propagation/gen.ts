@@ -1,0 +1,78 @@
+import type { AsyncResult } from '../results/async-result-types.ts';
+import { adopt } from '../results/async-result.ts';
+import type { AnyResult, Result } from '../results/result-types.ts';
+import { err } from '../results/result.ts';
+import { type Body, drive } from './drive.ts';
+import { erase, type Failure } from './failure.ts';
+
+type AnyBody = (this: unknown, ...args: unknown[]) => Body;
+
+/** A generator that yields only through `yield*` of a result. The text is there for the compiler to quote. */
+type Steps =
+  | Generator<Yielded | 'write yield*, not yield', unknown, unknown>
+  | AsyncGenerator<Yielded | 'write yield*, not yield', unknown, unknown>;
+
+/** An `Exit`, of this copy of the package or another. */
+interface Yielded {
+  readonly exit: unknown;
+}
+
+type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
+
+/**
+ * The `[value, error]` of a generator `G` that yields `Y` and returns `R`. They are inferred, because a
+ * test of `R` stays unresolved for a type parameter and generic code would need casts. `G` delays the
+ * inference until a generator is known, and `none` keeps it from falling back to `unknown`.
+ */
+type Sides<G, Y, R> = G & { returned: R; none: [never, never] } extends {
+  returned: { readonly '~sides': [infer V, infer F] } | infer V;
+  none: [infer V, infer F];
+}
+  ? [V, Exited<Y> | F]
+  : never;
+
+type Outcome<G> =
+  G extends Generator<infer Y, infer R, unknown>
+    ? Result<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? AsyncResult<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
+      : never;
+
+type ErasedOutcome<G> =
+  G extends Generator<infer Y, infer R, unknown>
+    ? Result<Sides<G, Y, R>[0], Failure>
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? AsyncResult<Sides<G, Y, R>[0], Failure>
+      : never;
+
+/**
+ * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`.
+ * It returns a `Result`, or an `AsyncResult` for an `async function*`.
+ */
+export function genFn<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => Outcome<G>;
+export function genFn(body: AnyBody) {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return drive(body.apply(this, args));
+  };
+}
+
+/** Runs a generator at once, as `genFn` would. On a hot path prefer `genFn`, which V8 runs far faster. */
+export function gen<G extends Steps>(body: () => G): Outcome<G>;
+export function gen(body: AnyBody): unknown {
+  return drive(body());
+}
+
+/** As `genFn`, but every error becomes a `Failure`, so the signature stays short. */
+export function fallible<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => ErasedOutcome<G>;
+export function fallible(body: AnyBody) {
+  return function call(this: unknown, ...args: unknown[]): unknown {
+    const outcome = drive(body.apply(this, args));
+    if (!('then' in outcome)) return outcome.ok ? outcome : err(erase(outcome.error, call));
+    const later = (result: AnyResult): AnyResult => (result.ok ? result : err(erase(result.error, later)));
+    return adopt(outcome.then(later));
+  };
+}
