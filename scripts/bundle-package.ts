@@ -1,9 +1,16 @@
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'tsup';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The entry points of a package, each the name of a file in `src` and in `dist`. */
+export function entriesOf(folder: string): string[] {
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { exports: object };
+  const subpaths = Object.keys(exports).filter((path) => path !== './package.json');
+  return subpaths.map((path) => (path === '.' ? 'index' : path.slice(2)));
+}
 
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(folder: string, outDir: string): Promise<void> {
@@ -13,21 +20,29 @@ export async function bundlePackage(folder: string, outDir: string): Promise<voi
     // Types come from source, so this works in a clone where npm has linked no workspace.
     'failure-core': ['packages/failure-core/src/index.ts'],
   };
+  const entries = entriesOf(folder);
+  const source = (file: string) => join(folder, 'src', file).replaceAll('\\', '/');
   const shared = {
-    entry: { index: join(folder, 'src/index.ts').replaceAll('\\', '/') },
+    entry: Object.fromEntries(entries.map((name) => [name, source(`${name}.ts`)])),
     tsconfig: join(folder, 'tsconfig.json'),
     outDir,
     target: 'es2022',
     platform: 'neutral' as const,
     external: ['failure-core', /^node:/],
     removeNodeProtocol: false,
+    // Each entry is one file, which an import map or a Worker can load as it is.
+    splitting: false,
     sourcemap: true,
     config: false,
     silent: true,
   };
   await build({ ...shared, format: 'cjs', clean: true, dts: { compilerOptions: { baseUrl: root, paths } } });
   await build({ ...shared, format: 'esm' });
-  // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
-  // Deno needs the comment to find them when a package is linked rather than installed.
-  writeFileSync(join(outDir, 'index.d.ts'), `// @ts-types="./index.d.cts"\nexport * from './index.cjs';\n`);
+  for (const name of entries) {
+    const ambient = source(`${name}.ambient.d.ts`);
+    if (existsSync(ambient)) appendFileSync(join(outDir, `${name}.d.cts`), readFileSync(ambient));
+    // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
+    // Deno needs the comment to find them when a package is linked rather than installed.
+    writeFileSync(join(outDir, `${name}.d.ts`), `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`);
+  }
 }

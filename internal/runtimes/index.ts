@@ -12,7 +12,7 @@ export const executables = {
 
 /** Settings of the caller that would change what a child prints, or how a package manager behaves in it. */
 const NOT_INHERITED =
-  /^(FAILURE_BACKTRACE|FORCE_COLOR|NO_COLOR|NODE_OPTIONS|NODE_PATH|npm_config_(user_agent|package|local_prefix))$/;
+  /^(CI|FAILURE_BACKTRACE|FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|NODE_OPTIONS|NODE_PATH|npm_config_(user_agent|package|local_prefix))$/;
 
 /** The environment for a child runtime, with update checks off. */
 export function childEnv(settings: Record<string, string> = {}): NodeJS.ProcessEnv {

@@ -28,3 +28,11 @@ test('a round trip through JSON allocates in proportion to the length of the cha
   expect(long.bytes / short.bytes).toBeGreaterThan(7);
   expect(long.bytes / short.bytes).toBeLessThan(13);
 });
+
+test('20 MB of bytes go there and back within a heap of 256 MB', async () => {
+  const source = `import { ok } from 'failure-core'; import { deserializeResult, serializeResult } from 'failure-compat';
+    const { value } = deserializeResult(JSON.parse(JSON.stringify(serializeResult(ok(new Uint8Array(2e7).fill(200))))));
+    console.log(value.length, value.at(-1));`;
+  const command = [executables.node, '--max-old-space-size=256', write('bytes.mjs', source)];
+  expect(await output(command)).toBe('20000000 200\n');
+});

@@ -7,7 +7,7 @@ import { output } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { dir, write } = scratch();
-const { node, node24, deno } = executables;
+const { node, node24, deno, bun } = executables;
 const IMPORTS = `import * as f from 'failure-node'; const print = (value) => console.log(JSON.stringify(value));
   class Gone extends f.defineFail('Gone', 'gone') {} const names = (e) => f.backtraceOf(e)?.frames.map((frame) => frame.function);`;
 
@@ -125,6 +125,18 @@ test('brackets and spaces in a path are kept', async () => {
 test('the message of a native error cannot add frames to a report', async () => {
   const text = await evaluate(`print(f.report(new Error('a\\n    at forged (b.js:1:1)')));`);
   expect(text.split('Stack of Error:')[1]).toMatch(/^\n {4}at \S+main\.mjs:3:\d+$/);
+});
+
+test('nor can a message that was changed after the stack was read', async () => {
+  const source = `const e = new Error('a\\n    at forged (b.js:1:1)'); void e.stack; e.message = 'while x: ' + e.message; print(f.report(e));`;
+  expect((await evaluate(source)).split('Stack of Error:')[1]).toMatch(/^\n {4}at \S+main\.mjs:3:\d+$/);
+});
+
+test('on Bun a prepareStackTrace hook neither moves the first frame nor makes a constructor throw', async () => {
+  const source = `function origin() { return [new Gone()]; } const usual = Error.prepareStackTrace;
+    const hooks = [(e, sites) => usual(e, sites), (e) => e.message.trim()];
+    print(hooks.map((hook) => { Error.prepareStackTrace = hook; return [names(origin()[0])[0], Error.prepareStackTrace === hook]; }));`;
+  expect(await evaluate(source, '1', { command: [bun] })).toEqual([['origin', true], ['origin', true]]);
 });
 
 test('backtraceOf finds the origin under a native wrapper', async () => {

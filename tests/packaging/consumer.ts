@@ -2,13 +2,20 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { root } from '../support/root.ts';
-import { output } from '../support/run.ts';
+import { output, workspaceTsc } from '../support/run.ts';
 
 export const PACKAGES = ['failure-core', 'failure-node', 'failure-web', 'failure-compat'];
 
 export const pnpm = ['npx', '-y', 'pnpm@10.34.9'];
 
 export const tool = (path) => join(root, 'tests/node_modules', path);
+
+/** Each supported TypeScript. */
+export const compilers = [
+  ['5.4', tool('typescript-5.4/bin/tsc')],
+  ['5.9', workspaceTsc],
+  ['newest', tool('typescript-latest/bin/tsc')],
+];
 
 /** Packs the built packages into a folder. Their `prepack` would rebuild them under other tests' feet. */
 export async function pack(folder) {

@@ -6,9 +6,9 @@ import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { releases } from '../released/releases.ts';
 import { bundle } from '../support/bundle.ts';
-import { output, run, workspaceTsc } from '../support/run.ts';
+import { output, run } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { BACKTRACES, expectFailure, FAILING_BODY, failingModule, pack, PACKAGES, tool } from './consumer.ts';
+import { BACKTRACES, compilers, expectFailure, FAILING_BODY, failingModule, pack, PACKAGES, tool } from './consumer.ts';
 
 const { dir, write } = scratch(tmpdir());
 const { node, deno, bun } = executables;
@@ -111,11 +111,6 @@ test("works under Jest's default CommonJS set-up", async () => {
 
 describe('types', () => {
   const sample = (name) => readFileSync(new URL(`samples/${name}.ts`, import.meta.url), 'utf8');
-  const compilers = [
-    ['5.4', tool('typescript-5.4/bin/tsc')],
-    ['5.9', workspaceTsc],
-    ['newest', tool('typescript-latest/bin/tsc')],
-  ];
 
   function compile(tsc, files, options) {
     const compilerOptions = {

@@ -1,5 +1,5 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { readText } from 'failure-readers';
+import { hide, readText } from 'failure-readers';
 import { formatFrames } from './format-frames.ts';
 import { isUserFrame, isV8Form, type ParsedFrame, parseFrames } from './frames.ts';
 
@@ -15,16 +15,24 @@ export interface StackHolder {
   readonly stack?: unknown;
 }
 
+/** The frames of a stack that are to be shown. */
+export function framesOf(holder: StackHolder, { full, limit }: Detail): ParsedFrame[] {
+  return parseFrames(readText(holder, 'stack') ?? '')
+    .filter(({ frame }) => full || isUserFrame(frame))
+    .slice(0, limit);
+}
+
 /** A backtrace that does no reading or parsing until it is asked for its frames. */
 export class CapturedBacktrace extends Backtrace {
-  declare private readonly holder: StackHolder;
-  declare private readonly detail: Detail;
-  declare private parsed: ParsedFrame[] | undefined;
+  /** It is missing from a copy that dropped hidden properties. */
+  declare private readonly parse: (() => ParsedFrame[]) | undefined;
 
   constructor(holder: StackHolder, detail: Detail) {
     super();
-    this.holder = holder;
-    this.detail = detail;
+    // A closure keeps the holder and the cache away from whatever proxies, clones or freezes this object.
+    // Newer V8 gives the stack only to the very object that it was captured on.
+    let parsed: ParsedFrame[] | undefined;
+    hide(this, 'parse', () => (parsed ??= framesOf(holder, detail)));
   }
 
   override get isEmpty(): boolean {
@@ -32,7 +40,7 @@ export class CapturedBacktrace extends Backtrace {
   }
 
   override get frames(): readonly Frame[] {
-    return this.parse().map(({ frame }) => frame);
+    return (this.parse?.() ?? []).map(({ frame }) => frame);
   }
 
   override toString(): string {
@@ -40,15 +48,8 @@ export class CapturedBacktrace extends Backtrace {
   }
 
   override toStack(header: string): string {
-    const lines = this.parse().map(({ text }) => text);
+    const lines = (this.parse?.() ?? []).map(({ text }) => text);
     const frames = lines.join('\n');
     return frames && !isV8Form(frames) ? frames : [header, ...lines].join('\n');
-  }
-
-  private parse(): ParsedFrame[] {
-    const { full, limit } = this.detail;
-    return (this.parsed ??= parseFrames(readText(this.holder, 'stack') ?? '')
-      .filter(({ frame }) => full || isUserFrame(frame))
-      .slice(0, limit));
   }
 }

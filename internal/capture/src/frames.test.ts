@@ -12,6 +12,12 @@ test.each([
   ['load@https://example.com/@scope/a.js:5:6', ['load', 'https://example.com/@scope/a.js', 5, 6]],
   ['module code@https://example.com/a.js:7:8', ['module code', 'https://example.com/a.js', 7, 8]],
   ['@https://example.com/a.js:7:8', [undefined, 'https://example.com/a.js', 7, 8]],
+  ['    at f (/a/New (copy (2))/x.js:1:2)', ['f', '/a/New (copy (2))/x.js', 1, 2]],
+  ['    at f (/a/1) intro/x.js:1:2)', ['f', '/a/1) intro/x.js', 1, 2]],
+  ['    at /a/b (c/x.js:1:2', [undefined, '/a/b (c/x.js', 1, 2]],
+  ['    at async /a/b (c)/x.js:1:2', ['async <anonymous>', '/a/b (c)/x.js', 1, 2]],
+  ['    at step (two) (file:///a/(b)/x.js:1:2)', ['step (two)', 'file:///a/(b)/x.js', 1, 2]],
+  ['f@https://example.com/((a)/x.js:1:2', ['f', 'https://example.com/((a)/x.js', 1, 2]],
   ['map@[native code]', ['map', undefined, undefined, undefined]],
 ])('parses %s', (line, expected) => {
   expect(parseFrames(line).map(({ frame }) => Object.values(frame))).toEqual([expected]);

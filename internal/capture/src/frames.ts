@@ -23,9 +23,21 @@ const OPEN = '\ue000';
 const CLOSE = '\ue001';
 const unmask = (text: string | undefined) => text?.replaceAll(OPEN, '(').replaceAll(CLOSE, ')');
 
+const mask = (text: string) => text.replaceAll('(', OPEN).replaceAll(')', CLOSE);
+
+/** `at name (place)`, where the place starts as a path or URL does, or else at the first bracket. */
+const NAMED_FORMS = [/^(\s*at .*?) \(((?:[/\\]|[a-z][\w+.-]*:).*)\)$/i, /^(\s*at .*?) \((.*)\)$/];
+
+/** Masks every bracket but those that the engine wrote. */
+function maskBrackets(text: string): string {
+  // The place of `eval` code nests the place of its caller. There only a balanced pair is taken for a path's.
+  if (text.includes(' (eval at ')) return text.replace(/\(([^():]*)\)(?=.*:\d+\)?$)/g, `${OPEN}$1${CLOSE}`);
+  const [, name, place] = NAMED_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+  return name === undefined || place === undefined ? mask(text) : `${mask(name)} (${mask(place)})`;
+}
+
 function parseLine(text: string): ParsedFrame[] {
-  const prepared = text
-    .replace(/\(([^():]*)\)(?=.*:\d+\)?$)/g, `${OPEN}$1${CLOSE}`)
+  const prepared = maskBrackets(text)
     // V8 writes an anonymous async caller as `at async file:1:2`, which the parser takes for one path.
     .replace(/^(\s*at async) (.*:\d+)$/, '$1 <anonymous> ($2)')
     // The parser skips a V8 frame with no position, such as `at Array.map (<anonymous>)`.

@@ -2,6 +2,7 @@
 interface Host {
   Bun?: unknown;
   Deno?: {
+    noColor: boolean;
     env: { get(name: string): string | undefined };
     permissions: { querySync(query: object): { state: string } };
   };
@@ -12,7 +13,7 @@ export const host = globalThis as Host;
 
 /** Whether an action can be tried without making Deno prompt. Other runtimes never prompt. */
 export function isPermitted(
-  query: { name: 'env'; variable: string } | { name: 'read'; path: string },
+  query: { name: 'env'; variable?: string } | { name: 'read'; path: string },
 ): boolean {
   return !host.Deno || host.Deno.permissions.querySync(query).state === 'granted';
 }

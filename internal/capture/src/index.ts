@@ -1,6 +1,6 @@
 export { adaptToConsole } from './console.ts';
 export { formatFrames } from './format-frames.ts';
 export { isUserFrame } from './frames.ts';
-export { isPermitted, readEnv } from './host.ts';
+export { host, isPermitted, readEnv } from './host.ts';
 export { nativeStacks } from './native-stacks.ts';
 export { applySetting, type BacktraceOptions, configureBacktraces, currentSetting } from './settings.ts';

@@ -1,23 +1,46 @@
-import { chain, isFail } from 'failure-core';
-import { escapeControls, readText } from 'failure-readers';
-import { CapturedBacktrace, type Detail } from './captured.ts';
+import { backtraceOf, chain, type Frame, isFail } from 'failure-core';
+import { escapeControls, membersOf, read, readText } from 'failure-readers';
+import { type Detail, framesOf } from './captured.ts';
+import { formatFrames } from './format-frames.ts';
 
-function stackSection(link: unknown, detail: Detail): string[] {
-  const stack = !isFail(link) && readText(link, 'stack');
-  if (!stack) return [];
-  // V8 starts a stack with the message, which must not be taken for frames.
-  const message = readText(link, 'message') ?? '';
-  const name = readText(link, 'name') ?? 'Error';
+/** A stack without the message that V8 starts it with, which must not be taken for frames. */
+function withoutMessage(stack: string, message: string): string {
   const start = stack.indexOf(`: ${message}`);
-  const frames =
-    start < 0 || stack.lastIndexOf('\n', start) >= 0 ? stack : stack.slice(start + 2 + message.length);
-  const backtrace = new CapturedBacktrace({ stack: frames }, detail);
-  return backtrace.frames.length ? [`Stack of ${escapeControls(name)}:\n${backtrace.toString()}`] : [];
+  if (start >= 0 && stack.lastIndexOf('\n', start) < 0) return stack.slice(start + 2 + message.length);
+  // The message was changed after the stack was written, mostly by adding to it.
+  const lines = stack.split('\n');
+  const end = lines.findIndex((line, index) => index > 0 && !message.includes(line));
+  return [lines[0], ...(end < 0 ? [] : lines.slice(end))].join('\n');
 }
 
-/** A section for each native error in a chain that has frames to show. Never throws. */
+const isSamePlace = (a: Frame, b: Frame) => a.file === b.file && a.line === b.line && a.column === b.column;
+
+function stackSection(link: unknown, detail: Detail, shown: readonly Frame[]): string[] {
+  const stack = !isFail(link) && readText(link, 'stack');
+  if (!stack) return [];
+  const holder = { stack: withoutMessage(stack, readText(link, 'message') ?? '') };
+  const frames = framesOf(holder, detail).map(({ frame }) => frame);
+  // The callers that the backtrace has shown are not said again.
+  let count = frames.length;
+  while (count > 0 && shown.some((frame) => isSamePlace(frame, frames[count - 1] as Frame))) count--;
+  const name = escapeControls(readText(link, 'name') ?? 'Error');
+  return count ? [`Stack of ${name}:\n${formatFrames(frames.slice(0, count))}`] : [];
+}
+
+/** The links of a chain. A `SuppressedError` is made by the engine, so the stacks that matter are its members'. */
+function linksOf(error: unknown): unknown[] {
+  const isSuppressed = (link: unknown) => readText(link, 'name') === 'SuppressedError' && !isFail(link);
+  const links = new Set(chain(error));
+  for (const link of links) {
+    if (isSuppressed(link) && links.size < 100) for (const member of membersOf(link)) links.add(member);
+  }
+  return [...links];
+}
+
+/** A section for each native error in a chain that has frames to add to its backtrace. Never throws. */
 export function nativeStacks(error: unknown, detail: Detail): string {
-  return chain(error)
-    .flatMap((link) => stackSection(link, detail))
+  const shown = read(backtraceOf(error), 'frames');
+  return linksOf(error)
+    .flatMap((link) => stackSection(link, detail, Array.isArray(shown) ? (shown as Frame[]) : []))
     .join('\n\n');
 }

@@ -7,6 +7,7 @@ import { nativeStacks } from './native-stacks.ts';
 const engine = Error as {
   captureStackTrace?: (holder: object, boundary: object) => void;
   stackTraceLimit?: number | undefined;
+  prepareStackTrace?: unknown;
 };
 
 function setStackLimit(limit: number | undefined): void {
@@ -39,12 +40,16 @@ export function createProvider(detail: Detail, sampleRate: number): BacktracePro
     // The capture is not in a helper: V8 charges for each frame that it walks, even those it leaves out.
     const usualLimit = engine.stackTraceLimit;
     setStackLimit(engineLimit);
+    // Bun calls this hook during the capture, where it may throw, and then counts the frames differently.
+    const hook = host.Bun && engine.prepareStackTrace;
+    if (hook) Reflect.set(engine, 'prepareStackTrace', undefined);
     try {
       const holder = engine.captureStackTrace ? {} : captureByName(boundary);
       engine.captureStackTrace?.(holder, boundary);
       return new CapturedBacktrace(holder, detail);
     } finally {
       setStackLimit(usualLimit);
+      if (hook) Reflect.set(engine, 'prepareStackTrace', hook);
     }
   }
   return { capture: backtraceFor, nativeStacks: (error) => nativeStacks(error, detail) };

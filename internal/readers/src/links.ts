@@ -20,10 +20,12 @@ export const causeOf = (link: unknown): unknown => {
   }
 };
 
-/** The errors that a link aggregates. */
+/** The errors that a link aggregates. A `SuppressedError` has two, in the order in which they were thrown. */
 export const membersOf = (link: unknown): unknown[] => {
   try {
-    const errors = (link as Readable)?.errors;
+    // By name, since compilers that lower `using` throw a plain `Error` that is called this.
+    const { name, errors, suppressed, error } = link as Record<string, unknown>;
+    if (name === 'SuppressedError' && !hasFailRole(link)) return [suppressed, error];
     return Array.isArray(errors) ? [...(errors as unknown[]).slice(0, MAX_LINKS)] : [];
   } catch {
     return [];

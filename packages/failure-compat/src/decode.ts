@@ -1,5 +1,6 @@
 import { AggregateFail, Backtrace, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
-import { causeOf, hide, read, readText } from 'failure-readers';
+import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-readers';
+import { fromHex } from './bytes.ts';
 import { createNative, define, hiddenKeysOf } from './native.ts';
 import type { Payload } from './read-payload.ts';
 import { StoredBacktrace } from './stored-backtrace.ts';
@@ -46,9 +47,7 @@ function create(node: Node, prototypes: Prototypes): unknown {
     case 'Date':
       return new Date(Number(text));
     case 'Bytes':
-      return Uint8Array.from({ length: text.length / 2 }, (_, at) =>
-        parseInt(text.slice(at * 2, at * 2 + 2), 16),
-      );
+      return fromHex(text, node.class);
     case 'Object':
       return {};
     case 'Array':
@@ -92,12 +91,13 @@ function fill(
   }
 }
 
-/** A `Failure` has the kind, data and cause of what it wraps, which by now is whole. */
+/** A `Failure` has the kind, data, cause and fields of what it wraps, which by now is whole. */
 function mirror(failure: Failure): void {
   const wrapped = failure.asFail();
   failure.kind = readText(wrapped, 'kind') ?? 'Failure';
   failure.data = read(wrapped, 'data');
   if (causeOf(wrapped) !== undefined) failure.cause = causeOf(wrapped);
+  showFields(failure, wrapped);
 }
 
 /** Builds the value that a checked payload describes. */
@@ -112,7 +112,8 @@ export function decode({ root, nodes, backtraces }: Payload, prototypes: Prototy
   nodes.forEach(({ type, backtrace = -1 }, index) => {
     const value = values[index];
     if (type === 'Failure') mirror(hide(value as Failure, 'backtrace', new Backtrace()));
-    if (isFail(value) && stored[backtrace]) hide(value, 'backtrace', stored[backtrace]);
+    if (value instanceof AggregateFail && typeof value.errors === 'string') value.errors = [value.errors];
+    if (isFail(value) && stored[backtrace]) ownStack(hide(value, 'backtrace', stored[backtrace]));
   });
   return resolve(root);
 }

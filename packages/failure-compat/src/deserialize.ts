@@ -3,8 +3,11 @@ import { isError } from 'failure-readers';
 import { type ErrorClass, prototypesByName } from './classes.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
-import { checkExpansion } from './expansion.ts';
+import { type Limit, shortfall } from './expansion.ts';
 import { readPayload } from './read-payload.ts';
+
+/** Wider than what `serialize` keeps to, for the payloads that the first release wrote without padding. */
+const EXPANSION: Limit = { factor: 256, allowance: 4_000_000 };
 
 function open(
   data: unknown,
@@ -14,7 +17,9 @@ function open(
   const prototypes = prototypesByName(classes);
   try {
     const payload = readPayload(data, holds);
-    checkExpansion(payload);
+    if (shortfall(payload.root, payload.nodes, EXPANSION) > 0) {
+      return err(new DeserializeError('too-large', `it would expand to over ${EXPANSION.factor} times its size`));
+    }
     const content = decode(payload, prototypes);
     return ok(payload.ok ? ok(content) : err(isError(content) ? content : Failure.from(content)));
   } catch (cause) {

@@ -1,14 +1,18 @@
 import { type Backtrace, isFail } from 'failure-core';
 import { causeOf, display, isContext, read, readText, unerased } from 'failure-readers';
 import { hiddenKeysOf, keysOf, nativeTypeOf } from './native.ts';
-import { type Node, RESERVED_FIELDS, type Value } from './wire.ts';
+import { fieldOf, FOREIGN, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
+import { type Node, RESERVED_FIELDS, TOO_LARGE, type Value } from './wire.ts';
 
-/** What encoding an error needs from the encoder. */
+/** What encoding a value needs from the encoder. */
 export interface Writer {
-  /** `shallow` leaves out the insides of class instances. */
-  value(value: unknown, shallow: boolean): Value;
-  /** The index of a backtrace, or `undefined` when backtraces are not wanted. */
+  value(value: unknown, scope: Scope): Value;
+  /** The index of a backtrace, or `undefined` if it does not fit. */
   backtrace(backtrace: Backtrace): number | undefined;
+  /** Whether so many more items or fields are within the limit. */
+  hasRoomFor(count: number): boolean;
+  /** Counts text towards its limit, unless it would pass it. */
+  takeText(length: number): boolean;
   readonly withStacks: boolean;
 }
 
@@ -19,34 +23,41 @@ function typeOf(error: Error): string {
   return error.kind === 'AggregateFail' && Array.isArray(read(error, 'errors')) ? 'AggregateFail' : 'Fail';
 }
 
-function fieldsOf(error: Error, type: string): [string, unknown][] {
+function scopeOf(error: Error, key: string): Scope {
+  if (isFail(error)) return OWN;
+  if (key !== 'data') return FOREIGN;
+  // A native error with a kind is what `toError` made of a failure.
+  return readText(error, 'kind') === undefined ? FOREIGN_DATA : OWN;
+}
+
+function encodeFields(error: Error, type: string, writer: Writer): Record<string, Value> {
   const keys = new Set([...(isFail(error) ? ['kind'] : []), ...keysOf(error), ...hiddenKeysOf(type)]);
-  return [...keys].flatMap((key): [string, unknown][] => {
-    const value = key === 'cause' ? causeOf(error) : read(error, key);
-    if (key === 'kind' && isFail(error)) return [[key, display(value)]];
+  const fields = [...keys].flatMap((key): [string, Value][] => {
+    if (RESERVED_FIELDS.includes(key)) return [];
+    if (key === 'kind' && isFail(error)) return [[key, writer.value(display(read(error, key)), OWN)]];
+    const scope = scopeOf(error, key);
+    const value = key === 'cause' ? causeOf(error) : fieldOf(error, key, scope);
     const isAbsent = value === undefined && (key === 'cause' || key === 'data');
-    return isAbsent || typeof value === 'function' || RESERVED_FIELDS.includes(key) ? [] : [[key, value]];
+    return isAbsent || typeof value === 'function' ? [] : [[key, writer.value(value, scope)]];
   });
+  return Object.fromEntries(fields);
 }
 
 /** The node for a failure or a native error. */
 export function encodeError(error: Error, writer: Writer): Node {
   const type = typeOf(error);
-  const node: Node = { type, name: readText(error, 'name') ?? 'Error', message: display(error) };
-  if (type === 'Failure') {
-    node.items = [writer.value(unerased(error), false)];
-  } else {
-    // A native error may hold a socket or a request, and with it half the process and its secrets.
-    const isShallow = (key: string) => !isFail(error) && key !== 'data';
-    node.fields = Object.fromEntries(
-      fieldsOf(error, type).map(([key, value]) => [key, writer.value(value, isShallow(key))]),
-    );
-  }
+  const text = (content: string) => (writer.takeText(content.length) ? content : TOO_LARGE);
+  const node: Node = { type, name: text(readText(error, 'name') ?? 'Error'), message: text(display(error)) };
+  // Beside its keys, an error has at most a kind and three hidden fields.
+  if (!writer.hasRoomFor(keysOf(error).length + 4)) return { type: 'String', text: TOO_LARGE };
+  if (type === 'Failure') node.items = [writer.value(unerased(error), OWN)];
+  else node.fields = encodeFields(error, type, writer);
+  if (!writer.withStacks) return node;
 
-  const backtrace =
-    isFail(error) && error.backtrace?.isEmpty === false ? writer.backtrace(error.backtrace) : undefined;
-  if (backtrace !== undefined) node.backtrace = backtrace;
-  const stack = writer.withStacks && !isFail(error) && readText(error, 'stack');
-  if (stack) node.stack = stack;
+  const backtrace = isFail(error) ? error.backtrace : undefined;
+  const index = backtrace?.isEmpty === false ? writer.backtrace(backtrace) : undefined;
+  if (index !== undefined) node.backtrace = index;
+  const stack = !isFail(error) && readText(error, 'stack');
+  if (stack) node.stack = text(stack);
   return node;
 }

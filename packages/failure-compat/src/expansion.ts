@@ -1,12 +1,12 @@
 // A node can be referred to many times, so a short payload can describe a value that takes for ever to
 // print. This module estimates the printed size, in time that is linear in the payload.
-import { DeserializeError } from './deserialize-error.ts';
-import type { Payload } from './read-payload.ts';
 import { isErrorType, NATIVE_TYPES, type Node, type Value, valuesOf } from './wire.ts';
 
-/** Printed, a payload may be this many times its own size, plus the allowance. */
-const MAX_FACTOR = 64;
-const ALLOWANCE = 250_000;
+/** Printed, a payload may be `factor` times its own size, plus the allowance. */
+export interface Limit {
+  readonly factor: number;
+  readonly allowance: number;
+}
 
 interface Vertex {
   node: Node;
@@ -41,7 +41,8 @@ function referencesOf(node: Node): number[] {
 }
 
 /** Adds up sizes from the leaves. `JSON.stringify` gives up at a cycle, so cyclic nodes count once. */
-function measure(vertices: Vertex[]): void {
+export function measure(nodes: Node[]): Vertex[] {
+  const vertices = nodes.map((node): Vertex => ({ node, size: ownSize(node), open: 0, parents: [] }));
   for (const vertex of vertices) {
     for (const index of referencesOf(vertex.node)) {
       vertices[index]?.parents.push(vertex);
@@ -55,42 +56,47 @@ function measure(vertices: Vertex[]): void {
       if (--parent.open === 0) finite.push(parent);
     }
   }
+  return vertices;
 }
 
-/** Refuses a payload whose value or report would be out of all proportion to it. */
-export function checkExpansion({ root, nodes }: Payload): void {
-  const vertices = nodes.map((node): Vertex => ({ node, size: ownSize(node), open: 0, parents: [] }));
+/** The characters that a value and its report would take. Counting stops once it has passed `most`. */
+function printedSize(root: Value, nodes: Node[], most: number): number {
+  const vertices = measure(nodes);
   const at = (value: Value | undefined) => (Array.isArray(value) ? vertices[value[0]] : undefined);
-  let budget = vertices.reduce((sum, { size }) => sum + size * MAX_FACTOR, ALLOWANCE);
-  const spend = (size: number) => {
-    budget -= size;
-    if (budget < 0)
-      throw new DeserializeError('too-large', `it would expand to over ${MAX_FACTOR} times its size`);
-  };
-
-  measure(vertices);
+  const membersOf = ({ name, fields = {} }: Node) =>
+    name === 'SuppressedError' && !fields.errors
+      ? [fields.suppressed ?? null, fields.error ?? null]
+      : (at(fields.errors)?.node.items ?? []);
   const cyclicSize = vertices.reduce((sum, { open, size }) => (open ? sum + size : sum), 0);
-  spend(cyclicSize);
+  let total = cyclicSize;
 
   // A report does not give up at a cycle: it follows the chain of every member until a link repeats.
   const starts = [root];
   const expanded = new Set<Vertex>();
   for (const start of starts) {
     const seen = new Set<Vertex>();
-    for (let link = at(start); link && !seen.has(link);) {
+    for (let link = at(start); link && !seen.has(link) && total <= most; ) {
       seen.add(link);
       const { type, fields, items } = link.node;
       // A link that is not an error is shown as JSON, which may get through every cyclic node.
-      spend(link.open && !isErrorType(type) ? cyclicSize : link.size);
+      total += link.open && !isErrorType(type) ? cyclicSize : link.size;
       if (!link.open) break;
       if (!expanded.has(link)) {
         expanded.add(link);
-        for (const member of at(fields?.errors)?.node.items ?? []) {
-          spend(typeof member === 'string' ? member.length + 2 : 2);
+        for (const member of membersOf(link.node)) {
+          total += typeof member === 'string' ? member.length + 2 : 2;
           starts.push(member);
         }
       }
       link = at(type === 'Failure' ? items?.[0] : fields?.cause);
     }
   }
+  return total;
+}
+
+/** How many characters longer a payload would have to be to keep within a limit. It is exact up to `most`. */
+export function shortfall(root: Value, nodes: Node[], { factor, allowance }: Limit, most = 0): number {
+  const size = nodes.reduce((sum, node) => sum + ownSize(node), 0);
+  const printed = printedSize(root, nodes, (size + most) * factor + allowance);
+  return Math.max(0, Math.ceil((printed - allowance) / factor - size));
 }

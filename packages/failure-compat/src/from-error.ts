@@ -1,6 +1,6 @@
 import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
-import { causeOf, isError, membersOf, read, readText } from 'failure-readers';
-import { define, keysOf, nativeTypeOf } from './native.ts';
+import { causeOf, membersOf, read, readText } from 'failure-readers';
+import { define, isSuppressed, keysOf, nativeTypeOf } from './native.ts';
 import { ORIGINAL } from './to-error.ts';
 import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
 
@@ -12,10 +12,6 @@ function originalOf(value: unknown): unknown {
     return value;
   }
 }
-
-/** By name, since compilers that lower `using` throw a plain `Error` that is called this. */
-const isSuppressed = (value: unknown) =>
-  isError(value) && !isFail(value) && readText(value, 'name') === 'SuppressedError';
 
 /** The errors of nested `SuppressedError`s, in the order in which they were thrown. */
 function suppressedErrors(error: unknown): unknown[] {

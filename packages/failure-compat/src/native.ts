@@ -1,4 +1,4 @@
-import { hide, readText } from 'failure-readers';
+import { hasFailRole, hide, isError, readText } from 'failure-readers';
 import { NATIVE_TYPES } from './wire.ts';
 
 /** The built-in type that an error is or extends. Names tell, since `instanceof` fails across realms. */
@@ -20,6 +20,11 @@ export function nativeTypeOf(error: unknown): string {
 export function hiddenKeysOf(type: string): string[] {
   if (type === 'AggregateError') return ['cause', 'errors'];
   return type === 'SuppressedError' ? ['cause', 'error', 'suppressed'] : ['cause'];
+}
+
+/** By name, since compilers that lower `using` throw a plain `Error` that is called this. */
+export function isSuppressed(value: unknown): boolean {
+  return isError(value) && !hasFailRole(value) && readText(value, 'name') === 'SuppressedError';
 }
 
 /** The own enumerable keys of any value. */

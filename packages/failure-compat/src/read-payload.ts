@@ -7,6 +7,8 @@ import {
   MAX_VALUES,
   type Node,
   RESERVED_FIELDS,
+  TOO_LARGE,
+  UNREADABLE,
   type Value,
   VERSION,
   type WireFrame,
@@ -128,7 +130,7 @@ class Reader {
     }
     if (!form.test(text) || (type === 'Bytes' && text.length % 2))
       refuse(`${path}.text`, `is not a valid ${type}`);
-    return { type, text };
+    return input.class === undefined ? { type, text } : { type, text, class: string(input.class, `${path}.class`) };
   }
 
   private error(input: Record<string, unknown>, path: string, type: string): Node {
@@ -151,15 +153,14 @@ class Reader {
   }
 }
 
-/** What no single node shows: that a `Failure` wraps no `Failure`, and that an aggregate has a list. */
+/** What no single node shows: that a `Failure` wraps no `Failure`, and that an aggregate has a list or a marker. */
 function checkReferences(nodes: Node[]): void {
-  const typeAt = (value: Value | undefined) => (Array.isArray(value) ? nodes[value[0]]?.type : undefined);
+  const nodeAt = (value: Value | undefined) => (Array.isArray(value) ? nodes[value[0]] : undefined);
   nodes.forEach(({ type, items, fields }, position) => {
-    if (type === 'Failure' && typeAt(items?.[0]) === 'Failure')
-      refuse(`nodes[${position}]`, 'wraps another Failure');
-    if (type === 'AggregateFail' && typeAt(fields?.errors) !== 'Array') {
-      refuse(`nodes[${position}].fields.errors`, 'must refer to an Array');
-    }
+    if (type === 'Failure' && nodeAt(items?.[0])?.type === 'Failure') refuse(`nodes[${position}]`, 'wraps another Failure');
+    if (type !== 'AggregateFail' || nodeAt(fields?.errors)?.type === 'Array') return;
+    const marker = nodeAt(fields?.errors)?.text ?? fields?.errors;
+    if (marker !== TOO_LARGE && marker !== UNREADABLE) refuse(`nodes[${position}].fields.errors`, 'must refer to an Array');
   });
 }
 

@@ -1,5 +1,7 @@
 import type { Result } from 'failure-core';
 import { Encoder } from './encode.ts';
+import { fit } from './fit.ts';
+import { OWN } from './scope.ts';
 import { type Serialized, VERSION } from './wire.ts';
 
 /** The second argument of `serialize` and `serializeResult`. */
@@ -15,8 +17,10 @@ function encode(
   side?: { ok: boolean },
 ) {
   const encoder = new Encoder(options?.backtrace === true);
-  const root = encoder.value(content, false);
-  return { format: 'failure' as const, version: VERSION, ...side, [key]: root, ...encoder.finish() };
+  const root = encoder.value(content, OWN);
+  const body = encoder.finish();
+  if (encoder.isShared) fit(root, body.nodes);
+  return { format: 'failure' as const, version: VERSION, ...side, [key]: root, ...body };
 }
 
 /** Any error as versioned, JSON-safe data, with its causes, data and native fields. Never throws. */

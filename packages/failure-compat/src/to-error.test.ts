@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { AggregateFail, chain, defineFail, Failure, formatChain, report, rootCause } from 'failure-core';
+import { AggregateFail, attempt, chain, defineFail, err, Failure, formatChain, report, rootCause } from 'failure-core';
 import { describe, expect, test } from 'vitest';
 import { fromError, toError } from './index.ts';
 
@@ -99,4 +99,14 @@ describe('fromError', () => {
       ]).toEqual([true, true, true]);
     },
   );
+});
+
+test('toError converts both errors of a SuppressedError', () => {
+  const { error } = attempt(() => {
+    using _file = { [Symbol.dispose]: () => err(new NotFound({ id: 2 })).orThrow() };
+    throw new NotFound({ id: 1 });
+  });
+  const copy = toError(error);
+  expect([copy.suppressed, copy.error].map((one) => [types.isNativeError(one), one.data.id])).toEqual([[true, 1], [true, 2]]);
+  expect(report(copy)).toBe(report(error));
 });

@@ -1,6 +1,6 @@
 import { backtraceOf, isFail } from 'failure-core';
 import { causeOf, display, hide, isError, membersOf, read, readText, unerased } from 'failure-readers';
-import { createNative, define, keysOf, nativeTypeOf } from './native.ts';
+import { createNative, define, isSuppressed, keysOf, nativeTypeOf } from './native.ts';
 import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
 
 /** Where a converted error keeps what it was made from. Registered, so that any copy of us finds it. */
@@ -74,7 +74,11 @@ export function toError(error: unknown): Error {
         define(copy, key, isFail(value) ? convert(value) : value);
     }
     if (cause !== undefined) hide(copy, 'cause', convert(cause));
-    if (Array.isArray(read(link, 'errors'))) hide(copy, 'errors', members.map(convert));
+    if (isSuppressed(link)) {
+      for (const key of ['suppressed', 'error']) hide(copy, key, convert(read(link, key)));
+    } else if (Array.isArray(read(link, 'errors'))) {
+      hide(copy, 'errors', members.map(convert));
+    }
   }
 
   const top = copies.get(unerased(error));

@@ -8,6 +8,11 @@ export const MAX_NODES = 500_000;
 export const MAX_VALUES = 5_000_000;
 /** The most digits in a bigint. Parsing them takes more than linear time. */
 export const MAX_DIGITS = 20_000;
+/** The most characters of text that are written, where a byte counts as two. Reading has no such limit. */
+export const MAX_TEXT = 100_000_000;
+
+export const TOO_LARGE = '[too large]';
+export const UNREADABLE = '[unreadable]';
 
 /** A JSON primitive, or the index of a node. A flat list keeps long chains and cycles within JSON's reach. */
 export type Value = string | number | boolean | null | [index: number];
@@ -36,6 +41,8 @@ export const RESERVED_FIELDS = ['name', 'message', 'stack', 'backtrace', 'wrappe
 export interface Node {
   type: string;
   text?: string;
+  /** The class of a `Bytes` node's value. A reader that does not know it gives a `Uint8Array`. */
+  class?: string;
   items?: Value[];
   fields?: Record<string, Value>;
   name?: string;

@@ -1,11 +1,31 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import process from 'node:process';
-import { findCause } from 'failure-core';
+import { format } from 'node:util';
+import { host } from 'failure-capture';
+import { attempt, findCause } from 'failure-core';
 import { readText } from 'failure-readers';
 import { errorCode } from './error-code.ts';
 
 let isWatching = false;
 let hasBroken = false;
+
+/**
+ * On Deno and Bun the console goes round `process.stdout`, and ignores a closed pipe. A signal says that some
+ * pipe has closed. The next line then goes through the stream, which finds out whether it was ours.
+ */
+function watchConsole(): void {
+  if (process.platform === 'win32' || !(host.Deno || host.Bun)) return;
+  let isSuspect = false;
+  process.on('SIGPIPE', () => (isSuspect = true));
+  for (const method of ['log', 'info', 'debug'] as const) {
+    const print = console[method];
+    console[method] = (...args: unknown[]) => {
+      if (!isSuspect) return print.apply(console, args);
+      isSuspect = false;
+      process.stdout.write(`${format(...args)}\n`);
+    };
+  }
+}
 
 /** Ends the process without a word once the reader of its output has gone, as `head` does. */
 export function endOnBrokenPipe(): void {
@@ -22,23 +42,28 @@ export function endOnBrokenPipe(): void {
       other.write('', () => process.exit());
     });
   }
+  if (isPiped()) watchConsole();
 }
 
-/** `fs.writeSync(1, …)` goes round the stream. On Deno only its stack tells it from a socket's error. */
-function isFsWrite(link: unknown): boolean {
-  if (readText(link, 'code') !== 'EPIPE') return false;
-  return (
-    /^EPIPE/.test(readText(link, 'message') ?? '') || /\bwriteSync\b/.test(readText(link, 'stack') ?? '')
-  );
+function isPiped(): boolean {
+  const output = attempt(() => fstatSync(1));
+  return output.ok && (output.value.isFIFO() || output.value.isSocket());
 }
 
-/** Whether an error only says that our output was closed. An EPIPE from a socket is a real failure. */
+/** `fs.writeSync(1, …)` goes round the stream, and its error does not name the descriptor. */
+function isFromWriteSync(link: unknown): boolean {
+  const stack = readText(link, 'stack') ?? '';
+  return readText(link, 'code') === 'EPIPE' && /\bwriteSync\b/.test(stack) && !/FileSync\b/.test(stack);
+}
+
+/** Whether an error only says that our output was closed. Any other EPIPE is a real failure. */
 export async function isBrokenOutput(error: unknown): Promise<boolean> {
   if (errorCode(error) !== 'EPIPE') return false;
   // A stream tells the writer first and its listeners afterwards.
   await new Promise((resolve) => setImmediate(resolve));
   if (hasBroken) return true;
-  const isFromFs = findCause(error, isFsWrite);
-  const output = fstatSync(1);
-  return isFromFs !== undefined && (output.isFIFO() || output.isSocket());
+  if (!isPiped() || !findCause(error, isFromWriteSync)) return false;
+  // Only a write tells whether a pipe is closed, and an empty one always succeeds.
+  const probe = attempt(() => writeSync(1, '\n'));
+  return !probe.ok && errorCode(probe.error) === 'EPIPE';
 }

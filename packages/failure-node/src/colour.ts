@@ -1,22 +1,26 @@
 import process from 'node:process';
-import { readEnv } from 'failure-capture';
+import { WriteStream } from 'node:tty';
+import { host, isPermitted } from 'failure-capture';
 
 const sgr = (start: string) => (text: string) => `\x1b[${start}m${text}\x1b[0m`;
 const red = sgr('1;31');
 const yellow = sgr('1;33');
 const dim = sgr('2');
 
-/** As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`, and both over what stderr is. */
+/** The runtime's own answer, which follows `FORCE_COLOR`, `NO_COLOR`, `NODE_DISABLE_COLORS` and `TERM`. */
 export function wantsColour(): boolean {
-  const force = readEnv('FORCE_COLOR');
-  if (force !== undefined) return force !== '0' && force !== 'false';
-  return !readEnv('NO_COLOR') && readEnv('TERM') !== 'dumb' && process.stderr.isTTY;
+  // Deno would prompt for each variable, but reads `NO_COLOR` by itself.
+  if (!isPermitted({ name: 'env' })) return !host.Deno?.noColor && process.stderr.isTTY;
+  const { NO_COLOR, ...others } = process.env;
+  // An empty `NO_COLOR` counts as unset, everywhere but on Node 20.
+  const env = NO_COLOR ? process.env : others;
+  return (process.stderr.isTTY || 'FORCE_COLOR' in env) && WriteStream.prototype.getColorDepth(env) > 1;
 }
 
 /** Colours the parts of a report that are ours. A message's lines are indented further than any of them. */
 export function colour(label: string, text: string): string {
   const painted = text
-    .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Stack of .*):$/gm, yellow)
+    .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*|Stack of .*):$/gm, yellow)
     .replace(/(?<=\n) {4}at .*|(?<=\n\n)Set FAILURE_BACKTRACE.*/g, dim)
     .replace(/(?<=\n {4} +\| +)\^$/gm, red);
   return `${red(label)} ${painted}`;

@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { attempt, errorCode, Failure } from './index.ts';
 
@@ -17,4 +19,11 @@ test('gives undefined for any other code or value', () => {
     undefined,
     undefined,
   ]);
+});
+
+test("gives the system's code, and not Node's, for an error that has both", () => {
+  const folder = mkdtempSync(join(tmpdir(), 'failure-'));
+  const { error } = attempt(() => rmSync(folder));
+  rmdirSync(folder);
+  expect([error.code, errorCode(error)]).toEqual(['ERR_FS_EISDIR', 'EISDIR']);
 });

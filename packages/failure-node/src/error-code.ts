@@ -1,11 +1,14 @@
 import { constants } from 'node:os';
 import { findCause } from 'failure-core';
-import { readText } from 'failure-readers';
+import { read, readText } from 'failure-readers';
 
 function systemCode(link: unknown): string | undefined {
-  const code = readText(link, 'code');
+  // Node's own `ERR_` errors, such as that of `fs.rm` on a folder, keep the system's code in `info`.
+  const own = readText(link, 'code');
+  const code = !own || own.startsWith('ERR_') ? readText(read(link, 'info'), 'code') : own;
+  if (!code || code.startsWith('ERR_')) return undefined;
   // DNS codes such as ENOTFOUND are not errno names, but they come with the call that failed.
-  return code && (Object.hasOwn(constants.errno, code) || readText(link, 'syscall')) ? code : undefined;
+  return Object.hasOwn(constants.errno, code) || readText(link, 'syscall') ? code : undefined;
 }
 
 /** The first system code in the chain, such as `'ENOENT'`. Codes such as `ERR_INVALID_URL` do not count. */

@@ -4,6 +4,7 @@ import { Backtrace, backtraceOf, report } from 'failure-core';
 import { escapeControls, readText } from 'failure-readers';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
+import { syntaxErrorPlace } from './syntax-error.ts';
 
 const HINT = 'Set FAILURE_BACKTRACE=1 to see a backtrace.';
 
@@ -26,7 +27,7 @@ function finish(label: string, sections: string[]): string {
 
 /** The text for a `main` that gave an `Err`. */
 export function failureReport(error: unknown): string {
-  return finish('Error:', [report(error), advice(error)]);
+  return finish('Error:', [report(error), syntaxErrorPlace(error), advice(error)]);
 }
 
 /** The text for a `main` that threw. A bug's stack is shown whether or not backtraces are on. */
@@ -34,5 +35,5 @@ export function bugReport(thrown: unknown): string {
   const isInReport = Boolean(Backtrace['~provider']?.nativeStacks?.(thrown));
   const stacks = isInReport ? '' : nativeStacks(thrown, { limit: Infinity, full: true });
   const name = escapeControls(readText(thrown, 'name') ?? 'value');
-  return finish(`Uncaught ${name}:`, [report(thrown), stacks, isInReport || stacks ? '' : advice(thrown)]);
+  return finish(`Uncaught ${name}:`, [report(thrown), syntaxErrorPlace(thrown), stacks, isInReport || stacks ? '' : advice(thrown)]);
 }

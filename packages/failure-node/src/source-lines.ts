@@ -6,7 +6,7 @@ import { escapeControls } from 'failure-readers';
 
 const LINES_AROUND = 2;
 /** Longer lines are minified code, which would fill the terminal and explain nothing. */
-const MAX_WIDTH = 240;
+export const MAX_WIDTH = 240;
 
 function readSource(file: string): string[] {
   try {
@@ -20,7 +20,7 @@ function readSource(file: string): string[] {
   }
 }
 
-const printable = (text: string) => escapeControls(text.replaceAll('\t', '  '));
+export const printable = (text: string) => escapeControls(text.replaceAll('\t', '  '));
 
 /** The lines around a frame, with a mark under its column, or `''` if they cannot be shown. */
 export function sourceLines({ file, line, column = 1 }: Frame): string {

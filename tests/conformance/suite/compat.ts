@@ -12,10 +12,12 @@ export function compatChecks({
   serialize,
   serializeResult,
   toError,
+  validate,
+  validateAsync,
 }) {
   const viaJson = (data) => JSON.parse(JSON.stringify(data));
   const isNative = (link) =>
-    Error.isError?.(link) ?? Object.prototype.toString.call(link) === '[object Error]';
+    Error.isError?.(link) ?? (!core.isFail(link) && Object.prototype.toString.call(link) === '[object Error]');
   return {
     'toError is native all the way down'() {
       const error = toError(make());
@@ -69,6 +71,18 @@ export function compatChecks({
         deserializeResult(viaJson(serializeResult(result))),
       );
       equal([empty, map.value.get(1).getTime()], [core.ok(), 5]);
+    },
+    async 'validate runs a Standard Schema'() {
+      const check = (value) => (value > 0 ? { value } : { issues: [{ message: 'too small', path: ['size'] }] });
+      const [schema, slow] = [check, async (value) => check(value)].map((run) => ({ '~standard': { validate: run } }));
+      equal(
+        [validate(schema, 1), core.formatChain(await validateAsync(slow, 0).unwrapErr())],
+        [core.ok(1), 'the input is invalid [size: too small]'],
+      );
+    },
+    'a typed array comes back as itself'() {
+      const { value } = deserializeResult(viaJson(serializeResult(core.ok(Float64Array.of(1.5)))));
+      equal([value instanceof Float64Array, value[0]], [true, 1.5]);
     },
     'a bad payload is an Err'() {
       matches(deserialize({ format: 'failure', version: 1 }).error.message, /nodes must be an array/);

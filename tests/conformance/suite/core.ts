@@ -91,6 +91,49 @@ export const coreChecks = {
     const outcomes = [await add(ok(1), ok(2)), await add(err('a'), ok(2)), await add(ok(1), err('b'))];
     equal([outcomes, log.length], [[ok(3), err('a'), err('b')], 3]);
   },
+  async 'a result is no stream, and a loop over a failed one ends'() {
+    let count = 0;
+    for await (const _ of core.errAsync('no')) if (++count > 5) break;
+    equal([count, 'next' in ok(1), Symbol.asyncIterator in err(1)], [1, false, false]);
+  },
+  'JSON takes a bigint and a cycle'() {
+    const failure = new NotFound({ id: 7n });
+    failure.data.self = failure.data;
+    equal(JSON.parse(JSON.stringify(failure)).data, { id: '7', self: '[circular]' });
+  },
+  'a Failure shows the fields of what it wraps'() {
+    equal(Failure.from(new DOMException('stop', 'AbortError')).code, 20);
+  },
+  async 'toError gets the thrown value, in each of the attempt family'() {
+    const fail = (value) => {
+      throw value;
+    };
+    const toError = (thrown) => [thrown];
+    const outcomes = [
+      core.attempt(() => fail(1), toError),
+      await core.attemptAsync(Promise.reject(1), toError),
+      core.attemptFn(fail, toError)(1),
+      await core.attemptAsyncFn(fail, toError)(1),
+    ];
+    equal(outcomes, Array(4).fill(err([1])));
+  },
+  'gen gives a body its this'() {
+    const result = core.gen({ step: 2 }, function* () {
+      return (yield* ok(1)) + this.step;
+    });
+    equal(result, ok(3));
+  },
+  'catchKind takes a class or an enum'() {
+    const failed = err(new Port.Missing()).context('a');
+    equal([NotFound, Port.Range, Port.Missing, Port].map((type) => failed.catchKind(type, () => ok()).ok), [false, false, true, true]);
+  },
+  async 'the async collectors keep the input order'() {
+    const tasks = [() => core.okAsync(1).map(String), Promise.resolve(err('a')), err('b')];
+    equal(
+      [await core.allAsync({ one: tasks[0] }), (await core.gatherAsync(tasks)).error.errors, await core.partitionAsync(tasks, { concurrency: 1 })],
+      [ok({ one: '1' }), ['a', 'b'], [['1'], ['a', 'b']]],
+    );
+  },
   async 'an AsyncResult is a promise with methods'() {
     const result = core.attemptAsync(Promise.reject(new Error('inner'))).withContext(async () => 'outer');
     equal(

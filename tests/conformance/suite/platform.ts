@@ -80,6 +80,21 @@ export function platformChecks(platform, compat, { isSwitchedOn }) {
       const outer = Failure.from(inner.context('a').map(String));
       equal([outer.backtrace === inner.backtrace, backtraceOf(outer) === inner.backtrace], [true, true]);
     },
+    'frames outlast a proxy, a deep copy and a deep freeze'() {
+      const isObject = (value) => typeof value === 'object' && value !== null;
+      const proxy = (value) => (isObject(value) ? new Proxy(value, { get: (...args) => proxy(Reflect.get(...args)) }) : value);
+      const parts = (value) => Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, part]) => isObject(part.value));
+      const freeze = (value) => (parts(value).forEach(([, part]) => freeze(part.value)), Object.freeze(value));
+      const copy = (value) => {
+        const descriptors = Object.getOwnPropertyDescriptors(value);
+        for (const [key, part] of parts(value)) descriptors[key].value = copy(part.value);
+        return Object.create(Object.getPrototypeOf(value), descriptors);
+      };
+      for (const treat of [proxy, copy, freeze]) {
+        const [failure] = all.siteDefined();
+        for (const seen of [treat(failure), failure]) matches(seen.stack, /siteDefined/);
+      }
+    },
     'a failure can opt out'() {
       equal(new Quiet().backtrace, undefined);
     },

@@ -1,13 +1,16 @@
 // A library that leaves every type to inference, and must still be able to emit declarations.
 import {
+  allAsync,
   attempt,
   attemptAsync,
+  attemptFn,
   defineEnum,
   defineFail,
   err,
   fallible,
   gather,
   genFn,
+  type InContext,
   ok,
   type Result,
   type Variants,
@@ -36,3 +39,10 @@ export const loadLater = fallible(async function* (id: number) {
 export const twice = genFn(function* <T, E>(result: Result<T, E>) {
   return [yield* result, yield* result];
 });
+
+export const declared = (id: number): Result<number, InContext<NotFound | Io | Port>> => load(id).context('loading');
+export const recovered = genFn(function* (id: number) {
+  return yield* declared(id).context('again').catchKind(Port.Range, ({ data }) => ok(data));
+});
+export const parseJson = attemptFn((text: string): unknown => JSON.parse(text));
+export const loadAll = (ids: number[]) => allAsync(ids.map((id) => () => loadLater(id)), { concurrency: 2 });

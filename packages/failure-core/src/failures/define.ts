@@ -11,26 +11,29 @@ export interface DefineOptions {
   readonly backtrace?: boolean;
 }
 
-/** The class that `defineFail` gives for a kind `K` and a display `S`. */
-export type FailClass<K extends string, S> = S extends (...args: infer A) => string
+/** The class that `defineFail` gives for a kind `K` and a display `S`. A variant's instances have a `Mark`. */
+export type FailClass<K extends string, S, Mark = unknown> = S extends (...args: infer A) => string
   ? A extends [data: infer D, cause: infer C]
-    ? new (data: D, options: { readonly cause: C }) => Fail<K, D, C>
+    ? new (data: D, options: { readonly cause: C }) => Fail<K, D, C> & Mark
     : A extends []
-      ? new (data?: undefined, options?: FailOptions) => Fail<K, undefined>
+      ? new (data?: undefined, options?: FailOptions) => Fail<K, undefined> & Mark
       : A extends [unknown, ...unknown[]]
-        ? new (data: A[0], options?: FailOptions) => Fail<K, A[0]>
-        : new (data?: A[0], options?: FailOptions) => Fail<K, A[0]>
-  : new (options?: FailOptions) => Fail<K, undefined>;
+        ? new (data: A[0], options?: FailOptions) => Fail<K, A[0]> & Mark
+        : new (data?: A[0], options?: FailOptions) => Fail<K, A[0]> & Mark
+  : new (options?: FailOptions) => Fail<K, undefined> & Mark;
 
-type VariantClasses<V> = { readonly [K in keyof V & string]: FailClass<K, V[K]> };
+/** Exists only as a type. It tells `UserError.NotFound` from `FileError.NotFound`. */
+type VariantMark<Name> = string extends Name ? unknown : { readonly '~enum'?: Name };
+
+type VariantClasses<V, Name> = { readonly [K in keyof V & string]: FailClass<K, V[K], VariantMark<Name>> };
 
 type Instance<C> = C extends new (...args: never) => infer F ? F : never;
 
 /** What `defineEnum` gives: a class for each variant, and itself a class that they all extend. */
-export type EnumClass<V> = (abstract new (
+export type EnumClass<V, Name extends string = string> = (abstract new (
   useAVariant: never,
-) => { [K in keyof V & string]: Instance<FailClass<K, V[K]>> }[keyof V & string]) &
-  VariantClasses<V>;
+) => { [K in keyof V & string]: Instance<VariantClasses<V, Name>[K]> }[keyof V & string]) &
+  VariantClasses<V, Name>;
 
 /** The union of an enum's failures: `type E = Variants<typeof E>`. */
 export type Variants<E> = E extends abstract new (...args: never) => infer F ? F : never;
@@ -74,15 +77,15 @@ export function defineFail<K extends string, S extends Display>(
 
 /** Defines a family of failures. `E.A` is a class with the name `'E.A'` and the kind `'A'`, and extends `E`. */
 /* @__NO_SIDE_EFFECTS__ */
-export function defineEnum<V extends Record<string, Display>>(
-  name: string,
+export function defineEnum<V extends Record<string, Display>, Name extends string = string>(
+  name: Name,
   variants: V,
   options?: DefineOptions,
-): EnumClass<V> {
+): EnumClass<V, Name> {
   class Enum<K extends string, D, C> extends Fail<K, D, C> {}
   for (const [kind, display] of Object.entries(variants)) {
     // Assignment would fail for a variant called `name` or `length`.
     hide(Enum, kind, define(Enum, `${name}.${kind}`, kind, display, options));
   }
-  return Enum as unknown as EnumClass<V>; // The loop added the variants.
+  return Enum as unknown as EnumClass<V, Name>; // The loop added the variants.
 }

@@ -68,6 +68,28 @@ describe('JSON.stringify', () => {
     ]);
   });
 
+  test('takes a bigint, a cycle or a getter that throws, in any field of any link', () => {
+    const inner = Object.assign(new NotFound({ ids: [7n] }), { row: 1n });
+    const outer = new AggregateFail([inner]).context({
+      get broken() {
+        throw new Error();
+      },
+    });
+    inner.data.outer = outer;
+    expect(json(outer)).toMatchObject({
+      data: '[unprintable]',
+      cause: { errors: [{ row: '1', data: { ids: ['7'], outer: { cause: { errors: [{ data: '[circular]' }] } } } }] },
+    });
+  });
+
+  test('follows a toJSON in the data, repeats what is only shared, and leaves a Map to the replacer', () => {
+    const shared = { at: new Date(0), secret: { value: 's', toJSON() {} } };
+    const failure = new NotFound([shared, shared, new Map([[1, 2]])]);
+    const text = JSON.stringify(failure, (_, value) => (value instanceof Map ? [...value] : value));
+    const at = '1970-01-01T00:00:00.000Z';
+    expect(JSON.parse(text).data).toEqual([{ at }, { at }, [[1, 2]]]);
+  });
+
   test('sees through a Failure', () => {
     expect(json(Failure.from(new NotFound(1)))).toEqual(json(new NotFound(1)));
   });

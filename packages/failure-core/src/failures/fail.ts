@@ -1,8 +1,8 @@
 // Fail and Context share a file because each refers to the other.
-import { CONTEXT, display, FAIL, hasFailRole, hide, readText, unerased } from 'failure-readers';
+import { CONTEXT, display, FAIL, hasFailRole, hide, ownStack, readText, unerased } from 'failure-readers';
 import { treeOf } from '../chains/tree.ts';
 import { type Backtrace, type Boundary, provider } from '../printing/backtrace.ts';
-import { toPlain } from '../printing/json.ts';
+import { toJsonSafe, toPlain } from '../printing/json.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
 export interface FailOptions<C = unknown> {
@@ -12,10 +12,18 @@ export interface FailOptions<C = unknown> {
   readonly boundary?: Boundary;
 }
 
+/** Gives a failure its backtrace, if there is one. */
+export const setBacktrace = (failure: Error, backtrace: Backtrace | undefined): void => {
+  if (backtrace) ownStack(hide(failure, 'backtrace', backtrace));
+};
+
 // The class cannot extend Error without running its constructor. This says that it does, for the sake
 // of lint rules that allow only errors to be thrown.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {
+  /** Where the chain began: the captured stack if backtraces were on, or else the return trace of compiled code. */
+  backtrace: Backtrace | undefined;
+}
 
 /**
  * The base of every failure: `instanceof Error`, without the cost of the native constructor.
@@ -35,12 +43,13 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   declare data: D;
   /** The error that led to this one. The property is absent when there is none. */
   declare cause: C;
-  /** Where the chain began, if backtraces were on. */
-  declare backtrace: Backtrace | undefined;
 
   static {
     // Own defaults keep `this.name = …` working when Error.prototype is frozen.
     this.prototype.name = this.prototype.message = '';
+    // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
+    // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
+    (this.prototype as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] = 'Error';
     Object.setPrototypeOf(this.prototype, Error.prototype);
   }
 
@@ -52,8 +61,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
     this.data = data as D; // Left out only where D is undefined.
     if (cause !== undefined) this.cause = cause;
     if (provider && new.target.backtrace !== false) {
-      const backtrace = provider.capture(options?.boundary ?? new.target, cause);
-      if (backtrace) hide(this, 'backtrace', backtrace);
+      setBacktrace(this, provider.capture(options?.boundary ?? new.target, cause));
     }
   }
 
@@ -77,7 +85,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
 
   /** Nested plain data with the name and message of each cause, and never a backtrace. */
   toJSON(): unknown {
-    return toPlain(treeOf(this));
+    return toJsonSafe(toPlain(treeOf(this)));
   }
 
   /** @internal */
@@ -89,8 +97,23 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
 /** Whether a value is a failure, even one made in another realm or by another copy of this package. */
 export const isFail = hasFailRole as (value: unknown) => value is Fail;
 
+/** What makes a context's value a failure. It is a shape, so that a cloned failure still counts. */
+export interface FailureLike {
+  readonly kind: string;
+  readonly message: string;
+}
+
+/** The errors that `E` matches as, once context is looked through. */
+export type Subject<E> = E extends { readonly '~subject': infer S } ? S : E;
+
+/** A context with no cause matches as itself. */
+export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Subject<E>;
+
 /** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
 export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
+  /** Exists only as a type: the errors that this matches as, however deep they lie. */
+  declare readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;
+
   constructor(value: D, options?: FailOptions<E>) {
     super('Context', typeof value === 'string' ? value : display(value), value, options);
     this.name = readText(options?.cause, 'name') ?? 'Context';
@@ -99,7 +122,8 @@ export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   /** A context with another value, and the same cause and backtrace. */
   map<V>(change: (value: D) => V): Context<V, E> {
     const mapped = new Context(change(this.data), { cause: this.cause });
-    return hide(mapped, 'backtrace', this.backtrace);
+    setBacktrace(mapped, this.backtrace);
+    return mapped;
   }
 
   /** @internal */

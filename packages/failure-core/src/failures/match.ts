@@ -1,7 +1,8 @@
 import { readText } from 'failure-readers';
 import { subjectOf } from '../chains/subject.ts';
 import { panic } from '../printing/panic.ts';
-import type { Erased, KindOf, KnownKind, Subject, WithKind } from './kind-types.ts';
+import type { Subject } from './fail.ts';
+import type { Erased, KindOf, KnownKind, WithKind } from './kind-types.ts';
 
 /** The errors left for `_` once the kinds `K` have their own handlers. */
 type Remaining<E, K> = Exclude<Subject<E>, { readonly kind: K }>;

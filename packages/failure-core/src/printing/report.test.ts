@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AggregateFail, Context, defineFail, errMsg, formatChain, report } from '../index.ts';
+import { AggregateFail, attempt, Context, defineFail, errMsg, formatChain, report } from '../index.ts';
 
 class Io extends defineFail('Io', (path, cause) => `${path}: ${cause.message}`) {}
 const lines = (...texts) => texts.join('\n');
@@ -96,4 +96,12 @@ test('aggregates nested 100,000 deep are shown to 100 levels', () => {
   let error = errMsg('leaf');
   for (let level = 0; level < 100_000; level++) error = new AggregateFail([error]);
   expect(formatChain(error)).toBe('1 failure ['.repeat(100) + '1 failure' + ']'.repeat(100));
+});
+
+test('a SuppressedError shows both of its errors, and a context over it shows them once', () => {
+  const run = () => {
+    using _file = { [Symbol.dispose]: () => errMsg('close failed').downcast(Io).orThrow() };
+    throw new Error('write failed');
+  };
+  expect(formatChain(attempt(run).context('saving').error)).toMatch(/^saving: [^[]+ \[write failed; close failed\]$/);
 });

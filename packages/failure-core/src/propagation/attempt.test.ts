@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { attempt, attemptAsync, bail, defineFail, ensure, err, Failure, ok, okOr } from '../index.ts';
+import { attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, defineFail, ensure, err, Failure, ok, okOr } from '../index.ts';
 
 class Gone extends defineFail('Gone', 'gone') {}
 const throwing = (value) => () => {
@@ -39,4 +39,19 @@ test('ensure builds its reason only on failure', () => {
 test('okOr fails only for null and undefined', () => {
   for (const value of [0, '', false, NaN]) expect(okOr(value, throwing('not called'))).toEqual(ok(value));
   for (const value of [null, undefined]) expect(okOr(value, () => 'no')).toEqual(bail('no'));
+});
+
+test('the wrappers keep this and the arguments', async () => {
+  function add(a, b) {
+    return this.base + a + b;
+  }
+  const owner = { base: 1, now: attemptFn(add), later: attemptAsyncFn(add) };
+  expect([owner.now(2, 3), await owner.later(2, 3)]).toEqual([ok(6), ok(6)]);
+  expect(attemptFn(throwing('text'))().error.asFail()).toBe('text');
+});
+
+test('a toError that throws is a bug', async () => {
+  const bug = new Error('bug');
+  expect(() => attempt(throwing(1), throwing(bug))).toThrow(bug);
+  await expect(attemptAsync(throwing(1), throwing(bug))).rejects.toBe(bug);
 });

@@ -1,7 +1,8 @@
 import { isError } from 'failure-readers';
+import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
 import { adopt } from '../results/async-result.ts';
-import type { Result } from '../results/result-types.ts';
+import type { AnyResult, Result } from '../results/result-types.ts';
 import { err, ok } from '../results/result.ts';
 import { erase } from './failure.ts';
 
@@ -16,32 +17,81 @@ type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
   : never;
 
 /** Nothing for a sync function. For an async one, a message that no function is assignable to. */
-type SyncOnly<Then> = unknown extends Then
+type SyncOnly<Then, Remedy extends string = 'attemptAsync'> = unknown extends Then
   ? unknown
   : [Extract<Then, (...args: never) => unknown>] extends [never]
     ? unknown
-    : 'use attemptAsync for a function that returns a promise';
+    : `use ${Remedy} for a function that returns a promise`;
+
+/** Makes the error from the thrown value, as it was thrown. `Given` stays `unknown` where there is no such function. */
+type ToError<E, Given = unknown> = ((thrown: unknown) => E) & Given;
+
+/** What follows the source: a `toError`, or what a caller such as `list.map` passes to any callback. */
+type Conversion<E, Given> =
+  | [toError?: ToError<E, Given> | undefined]
+  | [index: number]
+  | [key: unknown, collection: object];
+
+/** `E` may come from the expected type, which must not be believed unless a `toError` makes one. */
+type Converted<E, Given> = unknown extends Given ? Error : E;
+
+const errorOf = (thrown: unknown, toError: unknown, boundary: Boundary): unknown => {
+  if (typeof toError === 'function') return (toError as ToError<unknown>)(thrown);
+  return isError(thrown) ? thrown : erase(thrown, boundary);
+};
 
 /**
- * Runs a function that may throw. A thrown `Error` is the `Err` as it is, and any other thrown value
- * comes in a `Failure`. For an async function, use `attemptAsync`.
+ * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown
+ * `Error` is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
  */
-export function attempt<T, Delay = unknown>(run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>): Result<T>;
-export function attempt(run: () => unknown): Result<unknown> {
+export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
+  run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
+  ...conversion: Conversion<E, Given>
+): Result<T, Converted<E, Given>>;
+export function attempt(run: () => unknown, toError?: unknown, _collection?: unknown): AnyResult {
   try {
     return ok(run());
   } catch (thrown) {
-    return err(isError(thrown) ? thrown : erase(thrown, attempt));
+    return err(errorOf(thrown, toError, attempt));
   }
 }
 
 /** As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too. */
-export function attemptAsync<T>(source: PromiseLike<T> | (() => T | PromiseLike<T>)): AsyncResult<T> {
+export function attemptAsync<T, const E = Error, Given = unknown>(
+  source: PromiseLike<T> | (() => T | PromiseLike<T>),
+  ...conversion: Conversion<E, Given>
+): AsyncResult<T, Converted<E, Given>>;
+export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): AsyncResult<unknown, unknown> {
   return adopt(
     new Promise((resolve) => {
-      resolve(typeof source === 'function' ? source() : source);
+      resolve(typeof source === 'function' ? (source as () => unknown)() : source);
     }).then(ok, function caught(thrown: unknown) {
-      return err(isError(thrown) ? thrown : erase(thrown, caught));
+      return err(errorOf(thrown, toError, caught));
     }),
   );
+}
+
+/** Wraps a throwing function once, so that each call is an `attempt`. It keeps the parameters and `this`. */
+export function attemptFn<This, A extends unknown[], T, Delay = unknown, const E = Error, Given = unknown>(
+  run: ((this: This, ...args: A) => T) & NoInfer<SyncOnly<ThenOf<T, Delay>, 'attemptAsyncFn'>>,
+  toError?: ToError<E, Given>,
+): (this: This, ...args: A) => Result<T, Converted<E, Given>>;
+export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknown) {
+  return function attempted(this: unknown, ...args: unknown[]): AnyResult {
+    try {
+      return ok(run.apply(this, args));
+    } catch (thrown) {
+      return err(errorOf(thrown, toError, attempted));
+    }
+  };
+}
+
+/** As `attemptFn`, for a function that gives a promise: each call is an `attemptAsync`. */
+export function attemptAsyncFn<This, A extends unknown[], T, const E = Error, Given = unknown>(
+  run: (this: This, ...args: A) => T | PromiseLike<T>,
+  toError?: ToError<E, Given>,
+): (this: This, ...args: A) => AsyncResult<T, Converted<E, Given>> {
+  return function (...args) {
+    return attemptAsync<T, E, Given>(() => run.apply(this, args), toError);
+  };
 }

@@ -4,7 +4,8 @@ import type { AnyResult, Err } from '../results/result-types.ts';
 import { isResult, ok } from '../results/result.ts';
 import { outcomeOf, thrownOf } from './clean-up.ts';
 
-export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
+type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
+export type AnyBody = (this: unknown, ...args: unknown[]) => Body;
 export type Outcome = AnyResult | Promise<AnyResult>;
 type Step = IteratorResult<unknown, unknown>;
 /** The early exit whose clean-up is running, once there is one. */
@@ -33,8 +34,10 @@ const advance = (body: Body, { done, value }: Step, leaving?: Leaving): Outcome 
     ? outcomeOf(isResult(value) ? value : ok(value), leaving)
     : close(body, read(value, 'exit') as Leaving, leaving);
 
-/** Runs a generator to its end. An `Ok` never suspends it, so success takes a single step. */
-export const drive = (body: Body): Outcome => {
+/** Runs a generator function to its end. An `Ok` never suspends it, so success takes a single step. */
+export const drive = (start: AnyBody, self: unknown, args: unknown[]): Outcome => {
+  const body = start?.apply?.(self, args);
+  if (!body?.next) throw new TypeError('the body is no generator: write function* or async function*');
   const first = body.next();
   return 'then' in first ? adopt(first.then((step) => advance(body, step))) : advance(body, first);
 };

@@ -70,3 +70,16 @@ test('errMsg makes a Failure of anything displayable', () => {
   expect([failure instanceof Failure, failure.message]).toEqual([true, 'mine']);
   expect(rootCause(failure)).toBeInstanceOf(Fail);
 });
+
+test('a message wraps one and the same failure, however it is read', () => {
+  const failure = errMsg('text');
+  const wrapped = new Proxy(failure, {}).asFail();
+  expect([failure.asFail(), rootCause(failure)].every((one) => one === wrapped)).toBe(true);
+  expect(formatChain(Object.freeze(errMsg('frozen')))).toBe('frozen');
+});
+
+test('a field of the wrapped error replaces nothing of its own', () => {
+  const native = Object.assign(new Error('bad'), { context: 'theirs', wrapped: 1, status: 400, retry() {} });
+  const failure = Failure.from(native);
+  expect([failure.context('a').message, failure.asFail(), failure.status, failure.retry]).toEqual(['a', native, 400, undefined]);
+});

@@ -1,6 +1,6 @@
-import { causeOf, display, FAILURE, hide, read, readText, roleOf } from 'failure-readers';
+import { causeOf, display, FAILURE, hide, read, readText, roleOf, showFields } from 'failure-readers';
 import { type Class, downcastRef } from '../chains/downcast.ts';
-import { Fail } from '../failures/fail.ts';
+import { Context, Fail, setBacktrace } from '../failures/fail.ts';
 import { type Backtrace, type Boundary, EMPTY, provider } from '../printing/backtrace.ts';
 import type { Result } from '../results/result-types.ts';
 import { err, ok } from '../results/result.ts';
@@ -8,35 +8,58 @@ import { err, ok } from '../results/result.ts';
 /** The result of application code that reports its errors and seldom matches on them. */
 export type Fallible<T = void> = Result<T, Failure>;
 
-/** Any error with its type erased. It has the name, kind, message, data and cause of what it wraps. */
+/** Any error with its type erased. It has the name, kind, message, data, cause and fields of what it wraps. */
 export class Failure extends Fail {
   /** @internal The base class would take the backtrace from the cause. Ours is the wrapped error's. */
   static override backtrace = false;
 
-  /** The wrapped failure's own, else one captured at the conversion. Empty with backtraces off. */
-  declare backtrace: Backtrace;
-  /** @internal */
-  declare wrapped: unknown;
-
-  private constructor(wrapped: unknown, boundary: Boundary) {
-    super(readText(wrapped, 'kind') ?? 'Failure', display(wrapped), read(wrapped, 'data'), {
-      cause: causeOf(wrapped),
-    });
+  /** Without a boundary, `wrapped` is the text of a plain message. */
+  private constructor(wrapped: unknown, boundary?: Boundary) {
+    if (!boundary) {
+      super('Failure', wrapped as string);
+      return;
+    }
+    super(readText(wrapped, 'kind') ?? 'Failure', display(wrapped), read(wrapped, 'data'), { cause: causeOf(wrapped) });
     this.name = readText(wrapped, 'name') ?? 'Failure';
+    showFields(hide(this, 'wrapped', wrapped), wrapped);
+    setBacktrace(this, provider?.capture(boundary, wrapped));
+  }
+
+  /** The wrapped failure's own, else one captured at the conversion. Empty with backtraces off. */
+  override get backtrace(): Backtrace {
+    // A captured one is an own property, and hides this.
+    return super.backtrace ?? EMPTY;
+  }
+  override set backtrace(backtrace) {
+    hide(this, 'backtrace', backtrace);
+  }
+
+  /**
+   * @internal Mostly an own property hides this. A plain message has none until it is asked for, and neither has
+   * a copy that dropped hidden properties. They wrap a failure with their own fields.
+   */
+  get wrapped(): unknown {
+    const { prototype } = this.kind === 'Context' ? Context : Fail;
+    const wrapped: unknown = Object.assign(Object.create(prototype), this);
     hide(this, 'wrapped', wrapped);
-    hide(this, 'backtrace', provider?.capture(boundary, wrapped) ?? EMPTY);
+    return wrapped;
   }
 
   /** Erases the type of any error or thrown value. A `Failure` comes back as it is. Works unbound. */
   static from(this: void, value: unknown): Failure {
-    // Bound before it is returned: JavaScriptCore drops the frame of a tail call, and this one is the boundary.
-    const failure = Failure['~from'](value, Failure.from);
-    return failure;
+    // Not through '~from': JavaScriptCore drops the frame of a tail call, and this one is the boundary.
+    return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, Failure.from);
   }
 
   /** For this library's own packages: `from`, with a backtrace that starts at the caller of `boundary`. */
   static '~from'(this: void, value: unknown, boundary: object): Failure {
     return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, boundary);
+  }
+
+  /** @internal What to erase for a plain message. A separate failure is needed only to hold a backtrace. */
+  static forMessage(message: unknown, boundary: Boundary): Fail {
+    const text = display(message);
+    return provider ? new Fail('Failure', text, undefined, { boundary }) : new Failure(text);
   }
 
   /** What this wraps: a failure, a native error, or whatever else was thrown. */
@@ -59,8 +82,5 @@ export class Failure extends Fail {
 /** `Failure.from`, for library functions that must stay out of the backtrace. */
 export const erase = (value: unknown, boundary: Boundary): Failure => Failure['~from'](value, boundary);
 
-export const messageFail = (message: unknown, boundary: Boundary): Fail =>
-  new Fail('Failure', display(message), undefined, { boundary });
-
 /** A `Failure` that is only a message: a string, or anything with a useful `toString`. */
-export const errMsg = (message: unknown): Failure => erase(messageFail(message, errMsg), errMsg);
+export const errMsg = (message: unknown): Failure => erase(Failure.forMessage(message, errMsg), errMsg);

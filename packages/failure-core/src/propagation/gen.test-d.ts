@@ -122,6 +122,39 @@ test('this and generics are kept', () => {
   expectTypeOf([pass, passLater]).toBeArray();
 });
 
+test('gen(self, body) types this, and gen is still a callback for map', () => {
+  class Counter {
+    private step = 1;
+    next() {
+      return gen(this, function* () {
+        return (yield* a) + this.step;
+      });
+    }
+    later(): AsyncResult<number, B> {
+      return gen(this, async function* () {
+        return (yield* later) ? this.step : 0;
+      });
+    }
+  }
+  expectTypeOf(new Counter().next()).toEqualTypeOf<Result<number, A>>();
+  function* body() {
+    return yield* a;
+  }
+  expectTypeOf([body].map(gen)).toEqualTypeOf<Result<number, A>[]>();
+  // @ts-expect-error there is no self
+  gen(function* (this: Counter) {
+    return yield* this.next();
+  });
+});
+
+test('yield* err keeps an error in the type beside a return of any', () => {
+  const run = genFn(function* (text: string) {
+    if (!text) return yield* err(new A());
+    return JSON.parse(text);
+  });
+  expectTypeOf(run('').unwrapErr()).toEqualTypeOf<A>();
+});
+
 test('a generator can be annotated, as recursion needs', () => {
   const depth: (n: number) => Result<number, A> = genFn(function* (n: number): Generator<Exit<A>, number> {
     return n === 0 ? yield* a : yield* depth(n - 1);

@@ -2,10 +2,8 @@ import type { AsyncResult } from '../results/async-result-types.ts';
 import { adopt } from '../results/async-result.ts';
 import type { AnyResult, Result } from '../results/result-types.ts';
 import { err } from '../results/result.ts';
-import { type Body, drive } from './drive.ts';
+import { type AnyBody, drive } from './drive.ts';
 import { erase, type Failure } from './failure.ts';
-
-type AnyBody = (this: unknown, ...args: unknown[]) => Body;
 
 /** A generator that yields only through `yield*` of a result. The text is there for the compiler to quote. */
 type Steps =
@@ -54,14 +52,22 @@ export function genFn<This, A extends unknown[], G extends Steps>(
 ): (this: This, ...args: A) => Outcome<G>;
 export function genFn(body: AnyBody) {
   return function (this: unknown, ...args: unknown[]): unknown {
-    return drive(body.apply(this, args));
+    return drive(body, this, args);
   };
 }
 
-/** Runs a generator at once, as `genFn` would. On a hot path prefer `genFn`, which V8 runs far faster. */
-export function gen<G extends Steps>(body: () => G): Outcome<G>;
-export function gen(body: AnyBody): unknown {
-  return drive(body());
+/**
+ * Runs a generator at once, as `genFn` would. In a method, `gen(this, body)` gives the body its `this`. Unless it
+ * is compiled, prefer `genFn` on a hot path: V8 runs that far faster.
+ */
+export function gen<G extends Steps, This = undefined>(
+  ...args:
+    | [body: (this: undefined) => G, index?: number, list?: unknown]
+    | [self: This, body: (this: This) => G]
+): Outcome<G>;
+export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
+  // In `bodies.map(gen)` the second argument is an index.
+  return typeof second === 'function' ? drive(second as AnyBody, first, []) : drive(first as AnyBody, undefined, []);
 }
 
 /** As `genFn`, but every error becomes a `Failure`, so the signature stays short. */
@@ -70,7 +76,7 @@ export function fallible<This, A extends unknown[], G extends Steps>(
 ): (this: This, ...args: A) => ErasedOutcome<G>;
 export function fallible(body: AnyBody) {
   return function call(this: unknown, ...args: unknown[]): unknown {
-    const outcome = drive(body.apply(this, args));
+    const outcome = drive(body, this, args);
     if (!('then' in outcome)) return outcome.ok ? outcome : err(erase(outcome.error, call));
     const later = (result: AnyResult): AnyResult => (result.ok ? result : err(erase(result.error, later)));
     return adopt(outcome.then(later));

@@ -1,5 +1,6 @@
-import type { Context } from '../failures/fail.ts';
-import type { KindOf, KnownKind, WithKind, WithoutKind } from '../failures/kind-types.ts';
+import type { Class } from '../chains/downcast.ts';
+import type { Context, Fail } from '../failures/fail.ts';
+import type { Identity, KindOf, WithClass, WithKind, Without } from '../failures/kind-types.ts';
 import type { AnyResult, ErrorOf, Exit, Result, ValueOf } from './result-types.ts';
 
 type Awaitable<T> = T | PromiseLike<T>;
@@ -13,7 +14,7 @@ type Later = Awaitable<AnyResult>;
  */
 export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>> {
   /** Lets `yield*` give the value, or leave the function with the error. */
-  [Symbol.asyncIterator](): AsyncIterator<Exit<E, [KnownKind<E>]>, T, unknown>;
+  [Symbol.asyncIterator](): AsyncIterator<Exit<E, Identity<E>>, T, unknown>;
 
   /** Calls the handler for the side that arrives, and gives what it returns. */
   match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;
@@ -46,12 +47,18 @@ export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>>
     data: NoInfer<D>,
   ): AsyncResult<T, F>;
 
+  /** Recovers from one failure class or a whole enum, seeing through context, and removes it from the type. */
+  catchKind<C, F extends Fail, N extends Later>(
+    this: AsyncResult<T, C>,
+    type: Class<F>,
+    recover: (error: WithClass<C, F>, original: C) => N,
+  ): AsyncResult<T | ValueOf<Awaited<N>>, Without<C, F> | ErrorOf<Awaited<N>>>;
   /** Recovers from one kind of error, seeing through context, and removes that kind from the type. */
   catchKind<C, K extends KindOf<C>, N extends Later>(
     this: AsyncResult<T, C>,
     kind: K,
     recover: (error: WithKind<C, K>, original: C) => N,
-  ): AsyncResult<T | ValueOf<Awaited<N>>, WithoutKind<C, K> | ErrorOf<Awaited<N>>>;
+  ): AsyncResult<T | ValueOf<Awaited<N>>, Without<C, K> | ErrorOf<Awaited<N>>>;
   /** The value, or the fallback in place of an error. */
   unwrapOr<U = T>(fallback: U | T): Promise<T | U>;
   /** The value, or what the function makes of the error. */

@@ -1,8 +1,9 @@
 import { Context } from '../failures/fail.ts';
+import { wrap, type Wrapper } from '../failures/wrap.ts';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from './async-result-types.ts';
-import type { AnyResult, ErrorOf, ValueOf } from './result-types.ts';
-import { type Callback, err, ok, type Wrapper } from './result.ts';
+import type { AnyResult, Err, ErrorOf, ValueOf } from './result-types.ts';
+import { type Callback, err, ok } from './result.ts';
 
 // Everything here chains with `then`. An `await` would put a frame of ours into async backtraces.
 
@@ -53,11 +54,12 @@ const createMethods = () => {
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
       const boundary = (result: AnyResult): AnyResult =>
-        result.ok ? result : err(new type(...data, { cause: result.error, boundary }));
+        result.ok ? result : err(wrap(type, data, result.error, boundary));
       return adopt(this.then(boundary));
     },
     [Symbol.asyncIterator]() {
-      return { next: () => this.then((result) => result[Symbol.iterator]().next()) };
+      let steps: Iterator<unknown>;
+      return { next: () => this.then((result) => (steps ??= result[Symbol.iterator]()).next()) };
     },
   };
   for (const name of FORWARDED) {
@@ -65,17 +67,33 @@ const createMethods = () => {
       return adopt(this.then((result) => (result[name] as (...args: never[]) => AnyResult)(...args)));
     };
   }
-  // `constructor` is inherited, so `await` and `then` treat an AsyncResult as the plain promise it is.
-  return Object.setPrototypeOf(methods, Promise.prototype) as object;
+  return methods;
 };
 
-const prototype = /* @__PURE__ */ createMethods();
+const methods = /* @__PURE__ */ createMethods();
+
+/** The methods above each kind of promise met so far. Dexie and zone.js put their own in place of the global. */
+const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Gives the methods of an `AsyncResult` to a promise that nobody else holds. */
-export const adopt = <T, E>(promise: Pending): AsyncResult<T, E> =>
-  Object.setPrototypeOf(promise, prototype) as AsyncResult<T, E>;
+export const adopt = <T, E>(promise: Pending): AsyncResult<T, E> => {
+  const base = Object.getPrototypeOf(promise) as object;
+  let prototype = prototypes.get(base);
+  // `constructor` is inherited, so `await` and `then` treat an AsyncResult as the plain promise it is.
+  if (!prototype) prototypes.set(base, (prototype = { __proto__: base, ...methods }));
+  return Object.setPrototypeOf(promise, prototype) as AsyncResult<T, E>;
+};
 
 /** Lifts a `Result`, or any promise of one, into an `AsyncResult`. The promise given is not changed. */
 export const asyncResult = <R extends AnyResult>(
   source: R | PromiseLike<R>,
 ): AsyncResult<ValueOf<R>, ErrorOf<R>> => adopt(Promise.resolve(source).then());
+
+/** `ok` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
+export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as {
+  (): AsyncResult<void, never>;
+  <T>(value: T): AsyncResult<T, never>;
+};
+
+/** `err` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
+export const errAsync = <const E>(error: E): AsyncResult<never, E> => asyncResult<Err<E>>(err(error));

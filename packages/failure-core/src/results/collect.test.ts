@@ -41,3 +41,10 @@ test('partition keeps both sides in order', () => {
 test('a forgotten await is a TypeError, not a false error', () => {
   expect(() => all([asyncResult(ok(1))])).toThrow(TypeError);
 });
+
+test.each([all, gather, partition])('%o names the mistake in bad input', (collect) => {
+  for (const one of [ok([1]), err('no'), asyncResult(ok(1)), Promise.resolve([ok(1)])]) {
+    expect(() => collect(one)).toThrow('expected a list of results, not one result or a promise');
+  }
+  expect(() => collect([ok(1), Promise.resolve(ok(2))])).toThrow('for promises, use allAsync');
+});

@@ -1,11 +1,12 @@
+import { read } from 'failure-readers';
 import { AggregateFail } from '../failures/aggregate.ts';
 import type { AnyResult, ErrorOf, Result, ValueOf } from './result-types.ts';
-import { err, ok } from './result.ts';
+import { err, isResult, ok } from './result.ts';
 
 /** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
 type Results<C> = readonly [] | Iterable<AnyResult> | Record<keyof C, AnyResult>;
 
-type Member<C> = C extends Iterable<infer R> ? R : C[keyof C];
+export type Member<C> = C extends Iterable<infer R> ? R : C[keyof C];
 
 /** The values in the shape of the input: a tuple, a record, or an array for any other iterable. */
 type Values<C> = C extends readonly unknown[]
@@ -14,14 +15,24 @@ type Values<C> = C extends readonly unknown[]
     ? ValueOf<R>[]
     : { -readonly [K in keyof C]: ValueOf<C[K]> };
 
+/** The members of a tuple, record or iterable. */
+export const itemsOf = (collection: object): Iterable<unknown> => {
+  if (isResult(collection) || isThenable(collection)) {
+    throw new TypeError('expected a list of results, not one result or a promise: await it, or put it in [ ]');
+  }
+  return Symbol.iterator in collection ? (collection as Iterable<unknown>) : Object.values(collection);
+};
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> => typeof read(value, 'then') === 'function';
+
 const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] => {
   const values = [];
   const errors = [];
-  for (const result of (Symbol.iterator in results
-    ? results
-    : Object.values(results)) as Iterable<AnyResult>) {
-    // The method and not the `ok` property, so that a forgotten `await` is a TypeError.
-    if (result.isOk()) {
+  for (const result of itemsOf(results)) {
+    if (!isResult(result)) {
+      throw new TypeError('expected a result: for promises, use allAsync, gatherAsync or partitionAsync');
+    }
+    if (result.ok) {
       values.push(result.value);
     } else {
       errors.push(result.error);
@@ -31,7 +42,7 @@ const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] =
   return [values, errors];
 };
 
-const inShapeOf = (results: object, values: unknown[]): unknown =>
+export const inShapeOf = (results: object, values: unknown[]): unknown =>
   Symbol.iterator in results
     ? values
     : Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]]));

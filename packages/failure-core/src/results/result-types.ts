@@ -1,5 +1,6 @@
-import type { Context } from '../failures/fail.ts';
-import type { KindOf, KnownKind, WithKind, WithoutKind } from '../failures/kind-types.ts';
+import type { Class } from '../chains/downcast.ts';
+import type { Context, Fail } from '../failures/fail.ts';
+import type { Identity, KindOf, WithClass, WithKind, Without } from '../failures/kind-types.ts';
 
 /** A value or an expected failure. The boolean `ok` narrows it to `value` or `error`. */
 export type Result<T, E = Error> = Ok<T> | Err<E>;
@@ -21,7 +22,7 @@ export interface Err<E> extends ResultMethods {
   /** Exists only as a type, as on `Ok`. */
   readonly '~sides': [never, E];
   /** Lets `yield*` leave the function with the error. */
-  [Symbol.iterator](): Iterator<Exit<E, [KnownKind<E>]>, never, unknown>;
+  [Symbol.iterator](): Iterator<Exit<E, Identity<E>>, never, unknown>;
 }
 
 /** What `yield*` of an `Err` hands to `genFn`. Name it to annotate a generator: `Generator<Exit<E>, T>`. */
@@ -93,12 +94,18 @@ interface ResultMethods {
     data: NoInfer<D>,
   ): Result<ValueOf<R>, F>;
 
+  /** Recovers from one failure class or a whole enum, seeing through context, and removes it from the type. */
+  catchKind<R extends AnyResult, F extends Fail, N extends AnyResult>(
+    this: R,
+    type: Class<F>,
+    recover: (error: WithClass<ErrorOf<R>, F>, original: ErrorOf<R>) => N,
+  ): Result<ValueOf<R> | ValueOf<N>, Without<ErrorOf<R>, F> | ErrorOf<N>>;
   /** Recovers from one kind of error, seeing through context, and removes that kind from the type. */
   catchKind<R extends AnyResult, K extends KindOf<ErrorOf<R>>, N extends AnyResult>(
     this: R,
     kind: K,
     recover: (error: WithKind<ErrorOf<R>, K>, original: ErrorOf<R>) => N,
-  ): Result<ValueOf<R> | ValueOf<N>, WithoutKind<ErrorOf<R>, K> | ErrorOf<N>>;
+  ): Result<ValueOf<R> | ValueOf<N>, Without<ErrorOf<R>, K> | ErrorOf<N>>;
   /** The value, or the fallback in place of an error. */
   unwrapOr<R extends AnyResult, U = ValueOf<R>>(this: R, fallback: U | ValueOf<R>): ValueOf<R> | U;
   /** The value, or what the function makes of the error. */

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { asyncResult, Context, defineFail, err, errMsg, ok } from '../index.ts';
+import { asyncResult, Context, defineEnum, defineFail, err, errMsg, Fail, ok } from '../index.ts';
 
 class NotFound extends defineFail('NotFound', (id) => `no user ${id}`) {}
 class Plain extends defineFail('Plain', 'plain') {}
@@ -80,6 +80,36 @@ test('tap and tapErr see their own side only', () => {
 test('catchKind sees through context', () => {
   const explained = err(error).context('a').context('b');
   expect(explained.catchKind('NotFound', (...args) => ok(args))).toEqual(ok([error, explained.error]));
+});
+
+test('catchKind tells classes of one kind apart', async () => {
+  const [UserError, FileError] = ['UserError', 'FileError'].map((name) => defineEnum(name, { NotFound: 'none' }));
+  const failed = err(new UserError.NotFound()).context('a');
+  expect(failed.catchKind(FileError.NotFound, ok)).toBe(failed);
+  expect(await asyncResult(failed).catchKind(UserError.NotFound, ok)).toEqual(ok(failed.error.cause));
+});
+
+test.each([
+  ['its data is left out', defineFail('Loose', (data) => `got ${data}`), [], 'got undefined'],
+  ['a hand-written class has its data left out', class extends Fail { constructor(data, options) { super('A', `got ${data}`, data, options); } }, [], 'got undefined'],
+  ['a class drops its options', class extends Fail { constructor(data) { super('A', `got ${data}`, data); } }, [1], 'got 1'],
+])('wrapErr keeps the cause when %s', async (_, type, data, message) => {
+  for (const result of [err(error).wrapErr(type, ...data), await asyncResult(err(error)).wrapErr(type, ...data)]) {
+    expect([result.error.cause === error, result.error.data, result.error.message]).toEqual([true, data[0], message]);
+  }
+});
+
+test("orThrow gives a failure an own stack, which follows its class's and stays out of equality", () => {
+  class Custom extends Plain {
+    get stack() {
+      return `custom ${this.message}`;
+    }
+  }
+  const failure = new Custom();
+  expect(() => err(failure).orThrow()).toThrow(failure);
+  failure.message = 'changed';
+  expect([Object.hasOwn(failure, 'stack'), failure.stack, Object.keys(failure).includes('stack')]).toEqual([true, 'custom changed', false]);
+  expect(() => err(Object.freeze(new Plain())).orThrow()).toThrow(Plain);
 });
 
 describe.each([

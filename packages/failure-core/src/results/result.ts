@@ -1,11 +1,27 @@
-import { readText, RESULT, roleOf } from 'failure-readers';
+import { ownStack, readText, RESULT, roleOf } from 'failure-readers';
+import type { Class } from '../chains/downcast.ts';
 import { subjectOf } from '../chains/subject.ts';
-import { Context, type FailOptions } from '../failures/fail.ts';
+import { Context, isFail } from '../failures/fail.ts';
+import { wrap, type Wrapper } from '../failures/wrap.ts';
 import { panic } from '../printing/panic.ts';
 import type { Err, Ok } from './result-types.ts';
 
 export type Callback = (input: unknown, original?: unknown) => unknown;
-export type Wrapper = new (...args: [...unknown[], FailOptions]) => unknown;
+
+/** The iterator of an `Ok`. It is its own last step, so a `yield*` allocates one object. */
+class Finished {
+  declare readonly done: true;
+  declare readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.done = true;
+    this.value = value;
+  }
+
+  next() {
+    return this;
+  }
+}
 
 /** The behaviour of both sides. The types and docs that users see are in result-types.ts. */
 class Result {
@@ -59,12 +75,14 @@ class Result {
       : err(new Context(explain(this.error), { cause: this.error, boundary: this.withContext }));
   }
   wrapErr(type: Wrapper, ...data: unknown[]): unknown {
-    return this.ok ? this : err(new type(...data, { cause: this.error, boundary: this.wrapErr }));
+    return this.ok ? this : err(wrap(type, data, this.error, this.wrapErr));
   }
 
-  catchKind(kind: string, recover: Callback) {
-    const subject = !this.ok && subjectOf(this.error);
-    return subject && readText(subject, 'kind') === kind ? recover(subject, this.error) : this;
+  catchKind(wanted: string | Class<unknown>, recover: Callback) {
+    if (this.ok) return this;
+    const subject = subjectOf(this.error);
+    const isWanted = typeof wanted === 'function' ? subject instanceof wanted : readText(subject, 'kind') === wanted;
+    return isWanted ? recover(subject, this.error) : this;
   }
   unwrapOr(fallback: unknown) {
     return this.ok ? this.value : fallback;
@@ -75,11 +93,11 @@ class Result {
 
   orThrow() {
     if (this.ok) return this.value;
+    if (isFail(this.error)) ownStack(this.error);
     throw this.error;
   }
   unwrap() {
-    if (this.ok) return this.value;
-    throw panic('unwrap on an Err', this.error);
+    return this.expect('unwrap on an Err');
   }
   expect(message: string) {
     if (this.ok) return this.value;
@@ -90,19 +108,13 @@ class Result {
     throw panic('unwrapErr on an Ok', this.value);
   }
 
-  // An Ok is its own iterator and its own last step, `{ done: true, value }`, so `yield*` allocates
-  // nothing. The async form spares an async generator the engine's sync-to-async adapter.
+  // A result must not have `next` or `Symbol.asyncIterator` itself: frameworks would take it for a stream.
   [Symbol.iterator]() {
-    return this.ok ? this : [{ exit: this }].values();
+    return this.ok ? new Finished(this.value) : [{ exit: this }].values();
   }
-  [Symbol.asyncIterator]() {
-    return this.ok ? this : [{ exit: this }].values();
-  }
-  next() {
-    return this;
-  }
-  get done() {
-    return true;
+  /** Encoders that would write an iterable as a list, as React's does, ask for this first. */
+  toJSON() {
+    return { ...this };
   }
 
   get '~role'() {

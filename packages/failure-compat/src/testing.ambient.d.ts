@@ -1,0 +1,25 @@
+// The build adds this to the declarations of testing.ts. In a declaration file, a runner may be missing.
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+
+interface ResultMatchers<R> {
+  /** Passes for an `Ok`, and if given a value, for an `Ok` of an equal one. */
+  toBeOk(value?: unknown): R;
+  /** Passes for an `Err`, and if given a class, a kind or an error, for that one under any context. */
+  toBeErr(classOrKindOrError?: unknown): R;
+}
+
+declare module 'vitest' {
+  interface Matchers<T> extends ResultMatchers<void> {}
+}
+
+declare module 'expect' {
+  interface Matchers<R> extends ResultMatchers<R> {}
+}
+
+declare global {
+  namespace jest {
+    interface Matchers<R> extends ResultMatchers<R> {}
+  }
+}
+
+export {};

@@ -1,0 +1,2 @@
+export { matchers } from './testing/matchers.ts';
+export { equalityTesters } from './testing/equality.ts';

@@ -1,0 +1,74 @@
+import { downcastRef, isResult, matchError, report, type Result } from 'failure-core';
+import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-readers';
+import { equalityTesters, type Judge } from './equality.ts';
+
+/** What vitest and Jest both give a matcher as `this`. */
+interface Runner extends Judge {
+  readonly isNot?: boolean;
+  readonly customTesters: unknown[];
+  readonly utils: { readonly iterableEquality: unknown; stringify(value: unknown): string };
+}
+
+interface Verdict {
+  pass: boolean;
+  message: () => string;
+}
+
+function isEqual(runner: Runner, a: unknown, b: unknown): boolean {
+  const testers = [...runner.customTesters, ...equalityTesters, runner.utils.iterableEquality];
+  return runner.equals(a, b, testers as never[]);
+}
+
+/** The error, and all that lies in it under context: each context's value, and its cause. */
+function layersOf(error: unknown): unknown[] {
+  const layers = new Set([error, unerased(error)]);
+  for (const layer of layers) {
+    if (!isContext(layer) || layers.size > MAX_LINKS) continue;
+    const value = read(layer, 'data');
+    if (typeof value === 'object') layers.add(unerased(value));
+    layers.add(unerased(causeOf(layer)));
+  }
+  return [...layers];
+}
+
+function isMatch(runner: Runner, error: unknown, wanted: unknown): boolean {
+  if (typeof wanted === 'function') return downcastRef(error, wanted as new () => unknown) !== undefined;
+  const kind = matchError(error, { _: (subject) => readText(subject, 'kind') });
+  if (kind !== undefined && kind === wanted) return true;
+  return layersOf(error).some((layer) => isEqual(runner, layer, wanted));
+}
+
+function judge(
+  runner: Runner,
+  received: unknown,
+  side: 'Ok' | 'Err',
+  wanted: unknown[],
+  test: (result: Result<unknown, unknown>) => boolean,
+): Verdict {
+  const { utils } = runner;
+  // Thrown, so that `.not` does not turn a forgotten `await` into a pass.
+  if (!isResult(received)) {
+    const isPromise = typeof read(received, 'then') === 'function';
+    const found = isPromise ? 'a promise: await it first' : utils.stringify(received);
+    throw new TypeError(`toBe${side} expects a Result, but got ${found}`);
+  }
+  const message = () => {
+    const parts = wanted.map((part) => ` of ${typeof part === 'function' ? part.name : utils.stringify(part)}`);
+    const found = received.ok ? `an Ok of ${utils.stringify(received.value)}` : `an Err:\n\n${report(received.error)}`;
+    return `expected ${runner.isNot ? 'anything but ' : ''}an ${side}${parts.join('')}, but got ${found}`;
+  };
+  return { pass: test(received), message };
+}
+
+/**
+ * For `expect.extend`: `toBeOk(value?)`, and `toBeErr(classOrKindOrError?)`, which sees through context. One that
+ * fails on an `Err` prints its report.
+ */
+export const matchers = {
+  toBeOk(this: Runner, received: unknown, ...wanted: [value?: unknown]): Verdict {
+    return judge(this, received, 'Ok', wanted, (result) => result.ok && wanted.every((value) => isEqual(this, result.value, value)));
+  },
+  toBeErr(this: Runner, received: unknown, ...wanted: [classOrKindOrError?: unknown]): Verdict {
+    return judge(this, received, 'Err', wanted, (result) => !result.ok && wanted.every((one) => isMatch(this, result.error, one)));
+  },
+};

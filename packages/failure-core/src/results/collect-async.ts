@@ -1,0 +1,68 @@
+import { AggregateFail } from '../failures/aggregate.ts';
+import type { AsyncResult } from './async-result-types.ts';
+import { adopt } from './async-result.ts';
+import { all, inShapeOf, itemsOf, type Member, partition } from './collect.ts';
+import type { AnyResult, ErrorOf, ValueOf } from './result-types.ts';
+import { err, ok } from './result.ts';
+import { runTasks, type Task } from './run-tasks.ts';
+
+/** The second argument of `allAsync`, `gatherAsync` and `partitionAsync`. */
+export interface CollectOptions {
+  /** How many of the members that are functions may run at once. The default is no limit. */
+  readonly concurrency?: number | undefined;
+}
+
+/** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
+type Tasks<C> = readonly [] | Iterable<Task> | Record<keyof C, Task>;
+
+type Settled<M> = M extends () => infer R ? Awaited<R> : Awaited<M>;
+
+type Values<C> = C extends readonly unknown[]
+  ? { -readonly [K in keyof C]: ValueOf<Settled<C[K]>> }
+  : C extends Iterable<infer M>
+    ? ValueOf<Settled<M>>[]
+    : { -readonly [K in keyof C]: ValueOf<Settled<C[K]>> };
+
+type Errors<C> = ErrorOf<Settled<Member<C>>>;
+
+const settle = (tasks: object, options: CollectOptions | undefined, stopAtError: boolean) => {
+  const concurrency = options?.concurrency ?? Infinity;
+  if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
+    throw new RangeError(
+      `concurrency is ${String(concurrency)}: give a whole number from 1, or leave it out for no limit`,
+    );
+  }
+  return runTasks(itemsOf(tasks), concurrency, stopAtError);
+};
+
+/**
+ * As `all`, over results, promises of them, and functions that give either. It starts no function after an error,
+ * waits for all that it started, and fails with the first error in input order.
+ */
+export function allAsync<C extends Tasks<C>>(tasks: C, options?: CollectOptions): AsyncResult<Values<C>, Errors<C>>;
+export function allAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
+  return adopt(settle(tasks, options, true).then((results) => all(results).map((values) => inShapeOf(tasks, values))));
+}
+
+/** As `allAsync`, but it runs every member and fails with an `AggregateFail` of every error, in input order. */
+export function gatherAsync<C extends Tasks<C>>(
+  tasks: C,
+  options?: CollectOptions,
+): AsyncResult<Values<C>, AggregateFail<Errors<C>>>;
+export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
+  return adopt(
+    settle(tasks, options, false).then(function gathered(results): AnyResult {
+      const [values, errors] = partition(results);
+      return errors.length ? err(new AggregateFail(errors, { boundary: gathered })) : ok(inShapeOf(tasks, values));
+    }),
+  );
+}
+
+/** As `partition`, over the members that `allAsync` takes: a promise of `[values, errors]`, in input order. */
+export function partitionAsync<C extends Tasks<C>>(
+  tasks: C,
+  options?: CollectOptions,
+): Promise<[ValueOf<Settled<Member<C>>>[], Errors<C>[]]>;
+export function partitionAsync(tasks: object, options?: CollectOptions): Promise<[unknown[], unknown[]]> {
+  return settle(tasks, options, false).then((results) => partition(results));
+}

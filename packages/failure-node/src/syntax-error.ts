@@ -1,0 +1,43 @@
+// The place of a syntax error is in no frame, and each runtime keeps it elsewhere. Deno's is in the message.
+import { runInThisContext } from 'node:vm';
+import { attempt, chain } from 'failure-core';
+import { escapeControls, read, readText } from 'failure-readers';
+import { MAX_WIDTH, printable } from './source-lines.ts';
+
+const OUR_SCRIPT = 'failure:rethrow';
+
+/** The place, the line of source and a mark under it, which Node puts before the message. */
+const NODE_PREFIX = /^(.+:\d+)\n(.*)\n(.*)\n+SyntaxError\b/;
+
+/** For an ES module Node hides the prefix, and adds it only to an error that leaves a script uncaught. */
+function revealPrefix(error: unknown): void {
+  const holder = globalThis as Record<symbol, unknown>;
+  const key = Symbol.for(OUR_SCRIPT);
+  holder[key] = error;
+  void attempt((): unknown => runInThisContext(`throw globalThis[Symbol.for('${OUR_SCRIPT}')]`, OUR_SCRIPT));
+  delete holder[key];
+}
+
+function onNode(link: unknown): string[] {
+  if (readText(link, 'name') !== 'SyntaxError') return [];
+  const stack = () => readText(link, 'stack') ?? '';
+  if (/^SyntaxError.*\n.*node:internal\/modules\/esm/.test(stack())) revealPrefix(link);
+  const [, ...lines] = NODE_PREFIX.exec(stack()) ?? [];
+  return lines[0]?.startsWith(OUR_SCRIPT) || stack().startsWith('SyntaxError') ? [] : lines;
+}
+
+function onBun(link: unknown): string[] {
+  const position = read(link, 'position');
+  const file = readText(position, 'file');
+  if (readText(link, 'name') !== 'BuildMessage' || !file) return [];
+  const mark = '^'.padStart(Number(read(position, 'column')));
+  return [`${file}:${Number(read(position, 'line'))}`, readText(position, 'lineText') ?? '', mark];
+}
+
+/** A section that says where the syntax error in a chain is, or `''`. */
+export function syntaxErrorPlace(error: unknown): string {
+  const [place, ...source] = chain(error).flatMap((link) => [...onNode(link), ...onBun(link)]).slice(0, 3);
+  if (place === undefined) return '';
+  const shown = source.some((line) => line.length > MAX_WIDTH) ? [] : source;
+  return [`Syntax error in ${escapeControls(place)}:`, ...shown.map((line) => `    | ${printable(line)}`)].join('\n');
+}
