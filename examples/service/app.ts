@@ -32,10 +32,10 @@ export function createApp(db: PGlite, log: (text: string) => void = console.erro
     )
     .post('/orders', (c) =>
       gen(async function* () {
-        const body = yield* attemptAsync(c.req.json<unknown>()).wrapErr(BadJson);
-        const order = yield* validate(Order, body);
-        const receipt = yield* placeOrder(db, order);
-        return c.json(receipt, 201);
+        const body = attemptAsync(c.req.json<unknown>()).wrapErr(BadJson);
+        const order = yield* body.andThen((json) => validate(Order, json));
+        const { id, total } = yield* placeOrder(db, order);
+        return c.json({ id, total }, 201);
       }).unwrapOrElse(refuse),
     );
 }

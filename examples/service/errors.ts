@@ -7,7 +7,8 @@ export const ShopError = defineEnum('ShopError', {
   NoCustomer: (id: number) => `there is no customer ${id}`,
   NoProduct: (sku: string) => `there is no product ${sku}`,
   OutOfStock: (sku: string) => `there is not enough ${sku} in stock`,
-  OverLimit: (d: { total: number; limit: number }) => `the total of ${d.total} is over the limit of ${d.limit}`,
+  OverLimit: (d: { total: number; limit: number }) =>
+    `the total of ${d.total} is over the limit of ${d.limit}`,
 });
 export type ShopError = Variants<typeof ShopError>;
 export type NoCustomer = InstanceType<typeof ShopError.NoCustomer>;

@@ -18,9 +18,19 @@ export interface Receipt {
 
 type Placed = AsyncResult<Receipt, InContext<ShopError | DbError>>;
 
-const place: (shop: Repository, order: Order) => Placed = genFn(async function* (shop: Repository, order: Order) {
-  const costs = order.items.map(({ sku, count }) => () => shop.product(sku).map(({ price }) => price * count));
-  const [customer, amounts] = yield* allAsync([shop.customer(order.customer), allAsync(costs, { concurrency: 4 })]);
+const place: (shop: Repository, order: Order) => Placed = genFn(async function* (
+  shop: Repository,
+  order: Order,
+) {
+  const costs = order.items.map(
+    ({ sku, count }) =>
+      () =>
+        shop.product(sku).map(({ price }) => price * count),
+  );
+  const [customer, amounts] = yield* allAsync([
+    shop.customer(order.customer),
+    allAsync(costs, { concurrency: 4 }),
+  ]);
 
   const total = amounts.reduce((sum, amount) => sum + amount, 0);
   if (total > customer.credit) return yield* err(new ShopError.OverLimit({ total, limit: customer.credit }));

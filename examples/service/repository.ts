@@ -1,4 +1,4 @@
-import { type AsyncResult, ensure, gen, type InContext, okOr } from 'failure-core';
+import { type AsyncResult, ensure, err, gen, type InContext, okOr } from 'failure-core';
 import { type Connection, query } from './database.ts';
 import { type DbError, type NoCustomer, type NoProduct, type OutOfStock, ShopError } from './errors.ts';
 
@@ -22,15 +22,17 @@ export class Repository {
 
   customer(id: number): AsyncResult<Customer, InContext<NoCustomer | DbError>> {
     return gen(this, async function* () {
-      const rows = yield* query<Customer>(this.db, 'select * from customers where id = $1', id);
-      return yield* okOr(rows[0], () => new ShopError.NoCustomer(id));
+      const [customer] = yield* query<Customer>(this.db, 'select * from customers where id = $1', id);
+      if (!customer) return yield* err(new ShopError.NoCustomer(id));
+      return customer;
     });
   }
 
   product(sku: string): AsyncResult<Product, InContext<NoProduct | DbError>> {
     return gen(this, async function* () {
-      const rows = yield* query<Product>(this.db, 'select * from products where sku = $1', sku);
-      return yield* okOr(rows[0], () => new ShopError.NoProduct(sku));
+      const [product] = yield* query<Product>(this.db, 'select * from products where sku = $1', sku);
+      if (!product) return yield* err(new ShopError.NoProduct(sku));
+      return product;
     });
   }
 
@@ -45,7 +47,9 @@ export class Repository {
   addOrder(customer: number, total: number): AsyncResult<number, InContext<DbError>> {
     return gen(this, async function* () {
       const sql = 'insert into orders (customer, total) values ($1, $2) returning id';
-      const rows = yield* query<{ id: number }>(this.db, sql, customer, total).context('could not save the order');
+      const rows = yield* query<{ id: number }>(this.db, sql, customer, total).context(
+        'could not save the order',
+      );
       return okOr(rows[0], 'the insert gave no row').unwrap().id;
     });
   }

@@ -25,16 +25,18 @@ afterAll(async () => {
 
 /** The body of a success, or an `Err` of the problem document. */
 const call = (path, body) =>
-  attemptAsync(fetch(`http://127.0.0.1:${server.address().port}${path}`, body && { method: 'POST', body })).andThen(
-    async (response) => (response.ok ? ok : err)(await response.json()),
-  );
+  attemptAsync(
+    fetch(`http://127.0.0.1:${server.address().port}${path}`, body && { method: 'POST', body }),
+  ).andThen(async (response) => (response.ok ? ok : err)(await response.json()));
 const orderOf = (counts, customer = 1) => ({
   customer,
   items: Object.entries(counts).map(([sku, count]) => ({ sku, count })),
 });
 const order = (...args) => call('/orders', JSON.stringify(orderOf(...args)));
 const state = async () => [
-  await call('/products/tea').map(({ stock }) => stock).unwrap(),
+  await call('/products/tea')
+    .map(({ stock }) => stock)
+    .unwrap(),
   await query(db, 'select * from orders').unwrap(),
 ];
 
@@ -46,7 +48,9 @@ test('an order is saved, and takes its stock', async () => {
 test('an Err rolls the transaction back', async () => {
   const before = await state();
   // The tea has been taken by the time that the cake runs out.
-  expect(await order({ tea: 1, cake: 3 })).toBeErr(expect.objectContaining({ status: 409, kind: 'OutOfStock' }));
+  expect(await order({ tea: 1, cake: 3 })).toBeErr(
+    expect.objectContaining({ status: 409, kind: 'OutOfStock' }),
+  );
   expect(await placeOrder(db, orderOf({ tea: 1, cake: 3 }))).toBeErr(new ShopError.OutOfStock('cake'));
   expect(await state()).toEqual(before);
 });
@@ -82,7 +86,9 @@ test('a database error is logged whole, and the client learns nothing of it', as
     detail: 'could not place the order',
   });
   expect(logged).toEqual([
-    expect.stringContaining('0: could not save the order\n    1: the database failed\n    2: relation "orders" does not exist'),
+    expect.stringContaining(
+      '0: could not save the order\n    1: the database failed\n    2: relation "orders" does not exist',
+    ),
   ]);
   await db.exec('alter table lost rename to orders');
 });

@@ -23,7 +23,10 @@ const AS_JSON = { ok: false, error: { name: 'NoSeat', kind: 'NoSeat', message: '
 describe('a result is no stream', () => {
   test.each([httpLink, httpBatchLink])('to tRPC, over %o', async (link) => {
     const t = initTRPC.create();
-    const router = t.router({ ok: t.procedure.query(() => f.ok(7)), err: t.procedure.query(() => f.errAsync(new NoSeat(1))) });
+    const router = t.router({
+      ok: t.procedure.query(() => f.ok(7)),
+      err: t.procedure.query(() => f.errAsync(new NoSeat(1))),
+    });
     const fetch = (url, init) => fetchRequestHandler({ endpoint: '/t', req: new Request(url, init), router });
     const client = createTRPCClient({ links: [link({ url: 'http://localhost/t', fetch })] });
     expect([await client.ok.query(), await client.err.query()]).toEqual([{ ok: true, value: 7 }, AS_JSON]);
@@ -42,7 +45,9 @@ describe('a result is no stream', () => {
       import { renderToPipeableStream } from 'react-server-dom-webpack/server.node';
       renderToPipeableStream({ result: ok({ id: 7 }) }, {}).pipe(new PassThrough()).pipe(process.stdout);`;
     const command = [executables.node, '--conditions=react-server', write('react.mjs', source)];
-    expect(await output(command, { env: { NODE_ENV: 'production' } })).toContain('{"result":{"ok":true,"value":{"id":7}}}');
+    expect(await output(command, { env: { NODE_ENV: 'production' } })).toContain(
+      '{"result":{"ok":true,"value":{"id":7}}}',
+    );
   });
 });
 
@@ -69,7 +74,10 @@ describe('a Failure shows the fields of what it wraps', () => {
     const failure = f.Failure.from(f.attempt(() => readFileSync('no-such-file')).error);
     const copy = deserialize(serialize(failure)).unwrap();
     expect([failure.code, 'syscall' in failure, copy.code]).toEqual(['ENOENT', true, 'ENOENT']);
-    const shown = [JSON.stringify([failure, { ...failure }, { ...copy }]), await f.toResponse(failure, { expose: true }).text()];
+    const shown = [
+      JSON.stringify([failure, { ...failure }, { ...copy }]),
+      await f.toResponse(failure, { expose: true }).text(),
+    ];
     expect(shown.join()).not.toContain('syscall');
   });
 });
@@ -82,13 +90,22 @@ describe('lodash', () => {
     f.Failure.from(new TypeError('bad', { cause: 'why' })),
     new NoSeat(1),
   ])('clones %s with its chain and kind, bare or inside an object', (error) => {
-    const facts = (one) => [f.formatChain(one), one.stack.split('\n')[0], f.matchError(one, { _: ({ kind = 'Failure' }) => kind })];
-    for (const copy of [_.cloneDeep({ error }).error, _.cloneDeep(error)]) expect(facts(copy)).toEqual(facts(error));
+    const facts = (one) => [
+      f.formatChain(one),
+      one.stack.split('\n')[0],
+      f.matchError(one, { _: ({ kind = 'Failure' }) => kind }),
+    ];
+    for (const copy of [_.cloneDeep({ error }).error, _.cloneDeep(error)])
+      expect(facts(copy)).toEqual(facts(error));
   });
 
   test('still compares data', () => {
     const make = (data) => new f.Fail('Same', 'same', data);
-    expect([_.isEqual(make(1), make(1)), _.isEqual(make(1), make(2)), _.isError(make(1))]).toEqual([true, false, true]);
+    expect([_.isEqual(make(1), make(1)), _.isEqual(make(1), make(2)), _.isError(make(1))]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 });
 

@@ -6,7 +6,8 @@ import { scratch } from '../support/scratch.ts';
 // The young generation is large enough that nothing is collected, so the heap's growth is all that was allocated.
 const FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256', '--no-opt'];
 
-const program = scratch().write(
+const { write } = scratch();
+const program = write(
   'memory.mjs',
   `import { deserialize, serialize } from 'failure-compat';
   import { chain, errMsg } from 'failure-core';

@@ -136,7 +136,10 @@ test('on Bun a prepareStackTrace hook neither moves the first frame nor makes a 
   const source = `function origin() { return [new Gone()]; } const usual = Error.prepareStackTrace;
     const hooks = [(e, sites) => usual(e, sites), (e) => e.message.trim()];
     print(hooks.map((hook) => { Error.prepareStackTrace = hook; return [names(origin()[0])[0], Error.prepareStackTrace === hook]; }));`;
-  expect(await evaluate(source, '1', { command: [bun] })).toEqual([['origin', true], ['origin', true]]);
+  expect(await evaluate(source, '1', { command: [bun] })).toEqual([
+    ['origin', true],
+    ['origin', true],
+  ]);
 });
 
 test('backtraceOf finds the origin under a native wrapper', async () => {

@@ -76,13 +76,17 @@ describe.each([
   test.each([
     [`attempt(() => fs.writeFileSync(fifo, Buffer.alloc(1 << 20)))`, ''],
     [`attemptAsync(pipeline(Array(99).fill(Buffer.alloc(1 << 16)), fs.createWriteStream(fifo)))`, ''],
-    [`attemptAsync(pipeline(Array(99).fill(Buffer.alloc(1 << 16)), spawn('sh', ['-c', 'head -c 1 >/dev/null; exec 0<&-; sleep 1']).stdin))`, ''],
+    [
+      `attemptAsync(pipeline(Array(99).fill(Buffer.alloc(1 << 16)), spawn('sh', ['-c', 'head -c 1 >/dev/null; exec 0<&-; sleep 1']).stdin))`,
+      '',
+    ],
     // The newline asks whether our own output is still open.
     [`attempt(() => { for (const fd = fs.openSync(fifo, 'w'); ; ) fs.writeSync(fd, 'text'); })`, '\n'],
   ])('the broken pipe of %s is reported, though stdout is a pipe', async (writing, stdout) => {
     const source = `import { spawn } from 'node:child_process'; import { pipeline } from 'node:stream/promises';
       import { Buffer } from 'node:buffer'; const fifo = 'fifo'; await runMain(() => ${writing}.context('upload failed'));`;
-    const script = 'rm -f fifo; mkfifo fifo; head -c 1 fifo >/dev/null 2>&1 & "$@" | cat; code=${PIPESTATUS[0]}; kill $! 2>/dev/null; exit $code';
+    const script =
+      'rm -f fifo; mkfifo fifo; head -c 1 fifo >/dev/null 2>&1 & "$@" | cat; code=${PIPESTATUS[0]}; kill $! 2>/dev/null; exit $code';
     const command = runtime.map((word) => word.replace('--allow-env', '--allow-all'));
     expect(await run(['bash', '-c', script, 'bash', ...command, program(source)], { cwd: dir })).toEqual({
       code: 1,
@@ -94,7 +98,10 @@ describe.each([
   test.each(['bad.cjs', 'bad.mjs'])('a syntax error in %s is shown with its place', async (name) => {
     write(name, '\nconst a = ;\n');
     const command = runtime.map((word) => word.replace('--allow-env', '--allow-all'));
-    for (const main of [`() => import('./${name}')`, `() => attemptAsync(import('./${name}')).context('loading')`]) {
+    for (const main of [
+      `() => import('./${name}')`,
+      `() => attemptAsync(import('./${name}')).context('loading')`,
+    ]) {
       const { stderr } = await run([...command, program(`await runMain(${main});`)]);
       expect([stderr.includes(`${name}:2`), stderr.includes('const a = ;')], stderr).toEqual([true, true]);
     }
@@ -103,7 +110,9 @@ describe.each([
   test.each([{ NO_COLOR: '1' }, { FORCE_COLOR: 'no' }, { NODE_DISABLE_COLORS: '1' }, {}])(
     'colour follows the runtime with %j',
     async (env) => {
-      const { stdout } = await runOnTerminal([...runtime, program(`await runMain(() => bail('no'));`)], { env });
+      const { stdout } = await runOnTerminal([...runtime, program(`await runMain(() => bail('no'));`)], {
+        env,
+      });
       expect(stdout.includes('\x1b[1;31m')).toBe(Object.keys(env).length === 0);
     },
   );

@@ -5,7 +5,7 @@ import { output, run } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { write } = scratch();
-const { node, node24, deno, bun } = executables;
+const { node, node24, bun } = executables;
 const ON = { FAILURE_BACKTRACE: '1' };
 const program = (source) => `${threeLinks('failure-node')} import * as f from 'failure-node'; ${source}`;
 
@@ -32,14 +32,18 @@ describe.each([
     write('thread.mjs', program(`f.err(${error}).orThrow();`));
     const parent = `import { Worker } from 'node:worker_threads'; import { formatChain } from 'failure-core';
       new Worker(new URL('thread.mjs', import.meta.url)).on('error', (e) => console.log(e instanceof Error, e.name, formatChain(e)));`;
-    expect(await output([runtime, write('parent.mjs', parent)], { env })).toBe('true NotFound outer text: middle text: root text\n');
+    expect(await output([runtime, write('parent.mjs', parent)], { env })).toBe(
+      'true NotFound outer text: middle text: root text\n',
+    );
   });
 });
 
-test.each([[node], [node24], [deno, 'run', '--allow-env'], [bun]])(
+// klona copies the prototype through `__proto__`, which Deno does not have.
+test.each([[node], [node24], [bun]])(
   "klona's full copy of a failure has its frames, and so has the original, on %s",
   async (...command) => {
-    const source = program(`import { klona } from 'klona/full'; const error = make(); const backtrace = klona(error.backtrace);
+    const source =
+      program(`import { klona } from 'klona/full'; const error = make(); const backtrace = klona(error.backtrace);
       console.log([backtrace, klona(error).backtrace, error.backtrace].map(({ frames }) => frames.length > 0).join());`);
     expect(await output([...command, write('copy.mjs', source)], { env: ON })).toBe('true,true,true\n');
   },
@@ -49,5 +53,7 @@ test('runMain shows both errors of a SuppressedError, with their stacks', async 
   const source = `import { runMain } from 'failure-node'; function close() { throw new RangeError('close failed'); }
     await runMain(function write() { using file = { [Symbol.dispose]: close }; throw new TypeError('write failed'); });`;
   const { stderr } = await run([node24, write('using.mjs', source)]);
-  expect(stderr).toMatch(/- write failed\n +- close failed\n[^]*Stack of TypeError:\n {4}at write[^]*Stack of RangeError:\n {4}at .*close/);
+  expect(stderr).toMatch(
+    /- write failed\n +- close failed\n[^]*Stack of TypeError:\n {4}at write[^]*Stack of RangeError:\n {4}at .*close/,
+  );
 });

@@ -8,7 +8,16 @@ import { releases } from '../released/releases.ts';
 import { bundle } from '../support/bundle.ts';
 import { output, run } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { BACKTRACES, compilers, expectFailure, FAILING_BODY, failingModule, pack, PACKAGES, tool } from './consumer.ts';
+import {
+  BACKTRACES,
+  compilers,
+  expectFailure,
+  FAILING_BODY,
+  failingModule,
+  pack,
+  PACKAGES,
+  tool,
+} from './consumer.ts';
 
 const { dir, write } = scratch(tmpdir());
 const { node, deno, bun } = executables;

@@ -10,7 +10,8 @@ import { tool } from './consumer.ts';
 
 const { dir, write } = scratch();
 const sample = readFileSync(new URL('samples/matchers.ts', import.meta.url), 'utf8');
-const start = (folder, ...command) => run([executables.node, ...command], { cwd: join(dir, folder), env: { NO_COLOR: '1' } });
+const start = (folder, ...command) =>
+  run([executables.node, ...command], { cwd: join(dir, folder), env: { NO_COLOR: '1' } });
 
 test('the matchers and testers pass in vitest', async () => {
   write('vitest/sample.spec.ts', sample);

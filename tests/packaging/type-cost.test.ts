@@ -11,8 +11,19 @@ const { dir, write } = scratch();
 const lines = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
 function compile(tsc, name, source, ...flags) {
-  const compilerOptions = { strict: true, lib: ['es2022'], types: [], module: 'nodenext', declaration: true, rootDir: '.', outDir: 'out' };
-  const project = write('tsconfig.json', JSON.stringify({ compilerOptions, files: [write(`${name}.mts`, source)] }));
+  const compilerOptions = {
+    strict: true,
+    lib: ['es2022'],
+    types: [],
+    module: 'nodenext',
+    declaration: true,
+    rootDir: '.',
+    outDir: 'out',
+  };
+  const project = write(
+    'tsconfig.json',
+    JSON.stringify({ compilerOptions, files: [write(`${name}.mts`, source)] }),
+  );
   return output([executables.node, tsc, '-p', project, ...flags]);
 }
 
@@ -33,9 +44,12 @@ const GRAPH = `import { defineFail, err, genFn, type InContext, matchError, ok, 
   export const id: number = matchError(layer14(1).unwrapErr(), { ${lines(15, (n) => `E${n}: (e) => e.data,`)} });
   // @ts-expect-error the last layer's error has no handler
   matchError(layer14(1).unwrapErr(), { ${lines(14, (n) => `E${n}: (e) => e.data,`).replaceAll('\n', ' ')} });
-  ${lines(10, (depth) => `// @ts-expect-error it is not declared
+  ${lines(
+    10,
+    (depth) => `// @ts-expect-error it is not declared
     export const foreign${depth}: Result<number, InContext<Errors14>> = err(new Foreign())${".context('a')".repeat(depth)};
-    export const own${depth}: Result<number, InContext<Errors14>> = err(new E3(1))${".context('a')".repeat(depth)};`)}`;
+    export const own${depth}: Result<number, InContext<Errors14>> = err(new E3(1))${".context('a')".repeat(depth)};`,
+  )}`;
 
 describe.each(compilers)('TypeScript %s', (_, tsc) => {
   test('checks 14 layers of declared errors, and emits under 50 KB for them', async () => {
@@ -49,10 +63,13 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
 test("a program needs under half of neverthrow's instantiations", async () => {
   const count = async (name, imports, define, body) => {
     const source = `import { err, ok, type Result, ${imports} } from '${name}';
-      ${lines(100, (n) => `${define(n)}
+      ${lines(
+        100,
+        (n) => `${define(n)}
         const step${n} = (id: number): Result<{ id${n}: number }, E${n}> => (id ? ok({ id${n}: id }) : err(new E${n}()));
         export const chain${n} = (id: number) => step${n}(id).andThen(({ id${n} }) => step0(id${n})).map(({ id0 }) => id0).unwrapOr(0);
-        export const run${n} = ${body(`[yield* step${n}(id), yield* step0(id), yield* step${n >> 1}(id)]`)};`)}`;
+        export const run${n} = ${body(`[yield* step${n}(id), yield* step0(id), yield* step${n >> 1}(id)]`)};`,
+      )}`;
     const text = await compile(compilers[1][1], name, source, '--extendedDiagnostics', '--skipLibCheck');
     return Number(/Instantiations: +(\d+)/.exec(text)[1]);
   };

@@ -1,4 +1,4 @@
-import { AggregateFail, Backtrace, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
+import { AggregateFail, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
 import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-readers';
 import { fromHex } from './bytes.ts';
 import { createNative, define, hiddenKeysOf } from './native.ts';
@@ -111,9 +111,10 @@ export function decode({ root, nodes, backtraces }: Payload, prototypes: Prototy
   const stored = backtraces.map((frames) => new StoredBacktrace(frames));
   nodes.forEach(({ type, backtrace = -1 }, index) => {
     const value = values[index];
-    if (type === 'Failure') mirror(hide(value as Failure, 'backtrace', new Backtrace()));
+    if (type === 'Failure') mirror(value as Failure);
     if (value instanceof AggregateFail && typeof value.errors === 'string') value.errors = [value.errors];
-    if (isFail(value) && stored[backtrace]) ownStack(hide(value, 'backtrace', stored[backtrace]));
+    if (isErrorType(type) && stored[backtrace])
+      ownStack(hide(value as Error, 'backtrace', stored[backtrace]));
   });
   return resolve(root);
 }

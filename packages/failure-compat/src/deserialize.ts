@@ -18,7 +18,9 @@ function open(
   try {
     const payload = readPayload(data, holds);
     if (shortfall(payload.root, payload.nodes, EXPANSION) > 0) {
-      return err(new DeserializeError('too-large', `it would expand to over ${EXPANSION.factor} times its size`));
+      return err(
+        new DeserializeError('too-large', `it would expand to over ${EXPANSION.factor} times its size`),
+      );
     }
     const content = decode(payload, prototypes);
     return ok(payload.ok ? ok(content) : err(isError(content) ? content : Failure.from(content)));

@@ -26,7 +26,8 @@ export function standInFor(value: object, scope: Scope): unknown {
     if (['Number', 'String', 'Boolean', 'BigInt'].includes(tag)) return value.valueOf();
     const isInstance = !isPlain(value) && !Array.isArray(value);
     // These hold credentials more often than not, wherever they are.
-    if (isInstance && /Headers$|^URLSearchParams$|^FormData$/.test(classOf(value))) return `[${classOf(value)}]`;
+    if (isInstance && /Headers$|^URLSearchParams$|^FormData$/.test(classOf(value)))
+      return `[${classOf(value)}]`;
 
     const { toJSON } = value as { toJSON?: unknown };
     if (typeof toJSON !== 'function') return value;
@@ -52,7 +53,9 @@ function encodeFields(value: object, scope: Scope, writer: Writer): Node {
 
 function encodeObject(value: object, scope: Scope, writer: Writer): Node {
   const list = (type: string, count: number, items: () => unknown[]): Node =>
-    writer.hasRoomFor(count) ? { type, items: items().map((item) => writer.value(item, scope)) } : textNode(TOO_LARGE);
+    writer.hasRoomFor(count)
+      ? { type, items: items().map((item) => writer.value(item, scope)) }
+      : textNode(TOO_LARGE);
 
   if (isError(value)) return encodeError(value, writer);
   if (isResult(value)) return list(value.ok ? 'Ok' : 'Err', 1, () => [value.ok ? value.value : value.error]);

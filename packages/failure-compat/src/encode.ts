@@ -1,8 +1,18 @@
-import type { Backtrace, Frame } from 'failure-core';
+import { Backtrace, type Frame } from 'failure-core';
+import { capturedBy, causeOf, unerased } from 'failure-readers';
 import type { Writer } from './encode-error.ts';
 import { encodeValue, standInFor } from './encode-value.ts';
 import type { Scope } from './scope.ts';
-import { MAX_NODES, MAX_TEXT, MAX_VALUES, type Node, TOO_LARGE, UNREADABLE, type Value, type WireFrame } from './wire.ts';
+import {
+  MAX_NODES,
+  MAX_TEXT,
+  MAX_VALUES,
+  type Node,
+  TOO_LARGE,
+  UNREADABLE,
+  type Value,
+  type WireFrame,
+} from './wire.ts';
 
 interface Entry {
   index: number;
@@ -25,6 +35,7 @@ function wireFrame({ function: name, file, line, column }: Frame): WireFrame {
 export class Encoder implements Writer {
   private readonly pending = new Map<unknown, Entry>();
   private readonly backtraces = new Map<Backtrace, number>();
+  private readonly traces = new Map<unknown, Backtrace>();
   private readonly frames: WireFrame[][] = [];
   private valuesLeft = MAX_VALUES;
   private textLeft = MAX_TEXT;
@@ -69,7 +80,16 @@ export class Encoder implements Writer {
     return [index];
   }
 
-  backtrace(backtrace: Backtrace): number | undefined {
+  /** A link's return trace holds those of the links beneath it, so they are written with the same one. */
+  private traceOf(error: Error): Backtrace | undefined {
+    const trace = this.traces.get(error) ?? Backtrace['~traceOf']?.(error);
+    if (trace) this.traces.set(unerased(error), trace).set(causeOf(error), trace);
+    return trace;
+  }
+
+  backtraceOf(error: Error): number | undefined {
+    const backtrace = capturedBy<Backtrace>(error) ?? this.traceOf(error);
+    if (!backtrace) return undefined;
     if (!this.backtraces.has(backtrace)) {
       const frames = backtrace.frames.map(wireFrame);
       if (!this.hasRoomFor(frames.length + 1)) return undefined;

@@ -75,7 +75,7 @@ function printedSize(root: Value, nodes: Node[], most: number): number {
   const expanded = new Set<Vertex>();
   for (const start of starts) {
     const seen = new Set<Vertex>();
-    for (let link = at(start); link && !seen.has(link) && total <= most; ) {
+    for (let link = at(start); link && !seen.has(link) && total <= most;) {
       seen.add(link);
       const { type, fields, items } = link.node;
       // A link that is not an error is shown as JSON, which may get through every cyclic node.

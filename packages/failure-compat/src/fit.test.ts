@@ -12,7 +12,11 @@ test.each([500, 5000])('%i rows that share a cause come back whole', (count) => 
   const cause = new Error('y'.repeat(5000));
   const payload = viaJson(serialize(rowsOver(count, cause)));
   const { errors } = deserialize(payload).unwrap();
-  expect([errors.length, new Set(errors.map((row) => row.cause)).size, errors[0].cause.message]).toEqual([count, 1, cause.message]);
+  expect([errors.length, new Set(errors.map((row) => row.cause)).size, errors[0].cause.message]).toEqual([
+    count,
+    1,
+    cause.message,
+  ]);
 
   // The first release wrote the same without padding.
   expect(payload.nodes.pop()).toEqual({ type: 'String', text: expect.stringMatching(/^ +$/) });
@@ -22,7 +26,11 @@ test.each([500, 5000])('%i rows that share a cause come back whole', (count) => 
 test('10,000 rows that share a record come back whole', () => {
   const record = { notes: 'n'.repeat(20_000) };
   const { value } = deserializeResult(viaJson(serializeResult(ok(times(10_000, (id) => ({ id, record }))))));
-  expect([value.length, value.every((row) => row.record === value[0].record), value[0].record]).toEqual([10_000, true, record]);
+  expect([value.length, value.every((row) => row.record === value[0].record), value[0].record]).toEqual([
+    10_000,
+    true,
+    record,
+  ]);
 });
 
 test('data that doubles at each level opens, without the repeats that would explode', () => {
@@ -33,13 +41,24 @@ test('data that doubles at each level opens, without the repeats that would expl
 });
 
 test('an aggregate whose list is past the limits opens', () => {
-  const copy = deserialize(serialize(new AggregateFail(times(300_000, () => new AggregateFail(['x']))))).unwrap();
+  const copy = deserialize(
+    serialize(new AggregateFail(times(300_000, () => new AggregateFail(['x'])))),
+  ).unwrap();
   expect([copy.errors[0].errors, copy.errors.at(-1).errors]).toEqual([['x'], ['[too large]']]);
 });
 
 test('any graph of errors and data opens', () => {
   const leaves = fc.oneof(
-    fc.anything({ withBigInt: true, withBoxedValues: true, withDate: true, withMap: true, withSet: true, withSparseArray: true, withTypedArray: true, withNullPrototype: true }),
+    fc.anything({
+      withBigInt: true,
+      withBoxedValues: true,
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withSparseArray: true,
+      withTypedArray: true,
+      withNullPrototype: true,
+    }),
     fc.nat(20_000).map((length) => new Error('m'.repeat(length))),
   );
   const builders = [
@@ -60,15 +79,21 @@ test('any graph of errors and data opens', () => {
   const step = fc.tuple(fc.constantFrom(...builders), fc.nat(3), fc.nat(), fc.nat(300));
   let reshaped = 0;
   fc.assert(
-    fc.property(fc.array(leaves, { minLength: 1, maxLength: 3 }), fc.array(step, { size: 'medium', maxLength: 30 }), fc.boolean(), (seeds, steps, isCyclic) => {
-      const ring = new Fail('Ring', 'ring');
-      const made = [ring, ...seeds];
-      for (const [build, near, far, count] of steps) made.push(build(made.at(-1 - (near % made.length)), made[far % made.length], count));
-      if (isCyclic) ring.cause = made.at(-1);
-      const payload = serializeResult(ok(new AggregateFail(made)), { backtrace: true });
-      if (/^ +$/.test(payload.nodes.at(-1).text)) reshaped++;
-      expect(deserializeResult(viaJson(payload)).mapErr(report).error).toBeUndefined();
-    }),
+    fc.property(
+      fc.array(leaves, { minLength: 1, maxLength: 3 }),
+      fc.array(step, { size: 'medium', maxLength: 30 }),
+      fc.boolean(),
+      (seeds, steps, isCyclic) => {
+        const ring = new Fail('Ring', 'ring');
+        const made = [ring, ...seeds];
+        for (const [build, near, far, count] of steps)
+          made.push(build(made.at(-1 - (near % made.length)), made[far % made.length], count));
+        if (isCyclic) ring.cause = made.at(-1);
+        const payload = serializeResult(ok(new AggregateFail(made)), { backtrace: true });
+        if (/^ +$/.test(payload.nodes.at(-1).text)) reshaped++;
+        expect(deserializeResult(viaJson(payload)).mapErr(report).error).toBeUndefined();
+      },
+    ),
     { seed: 1, numRuns: 100 },
   );
   expect(reshaped).toBeGreaterThan(10);

@@ -130,7 +130,9 @@ class Reader {
     }
     if (!form.test(text) || (type === 'Bytes' && text.length % 2))
       refuse(`${path}.text`, `is not a valid ${type}`);
-    return input.class === undefined ? { type, text } : { type, text, class: string(input.class, `${path}.class`) };
+    return input.class === undefined
+      ? { type, text }
+      : { type, text, class: string(input.class, `${path}.class`) };
   }
 
   private error(input: Record<string, unknown>, path: string, type: string): Node {
@@ -157,10 +159,12 @@ class Reader {
 function checkReferences(nodes: Node[]): void {
   const nodeAt = (value: Value | undefined) => (Array.isArray(value) ? nodes[value[0]] : undefined);
   nodes.forEach(({ type, items, fields }, position) => {
-    if (type === 'Failure' && nodeAt(items?.[0])?.type === 'Failure') refuse(`nodes[${position}]`, 'wraps another Failure');
+    if (type === 'Failure' && nodeAt(items?.[0])?.type === 'Failure')
+      refuse(`nodes[${position}]`, 'wraps another Failure');
     if (type !== 'AggregateFail' || nodeAt(fields?.errors)?.type === 'Array') return;
     const marker = nodeAt(fields?.errors)?.text ?? fields?.errors;
-    if (marker !== TOO_LARGE && marker !== UNREADABLE) refuse(`nodes[${position}].fields.errors`, 'must refer to an Array');
+    if (marker !== TOO_LARGE && marker !== UNREADABLE)
+      refuse(`nodes[${position}].fields.errors`, 'must refer to an Array');
   });
 }
 

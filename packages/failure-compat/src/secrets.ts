@@ -3,7 +3,8 @@ import { read } from 'failure-readers';
 
 export const LEFT_OUT = '[left out]';
 
-const SECRET = /^(?:(?:proxy)?auth(?:orization)?|credentials|password|apikey|(?:set)?cookies?|.*headers|request(?:body|data).*)$/;
+const SECRET =
+  /^(?:(?:proxy)?auth(?:orization)?|credentials|password|apikey|(?:set)?cookies?|.*headers|request(?:body|data).*)$/;
 const REQUEST = /^(?:req|request|header)$/;
 const SETTINGS = /(?:config|options|opts|init|settings)$/;
 const BODY = /^(?:body|data|json|form|payload)$/;
@@ -36,4 +37,15 @@ export function withoutSecrets(holder: object, key: string, value: unknown): unk
   if (isSecret) return LEFT_OUT;
   const address = read(value, 'href') ?? value;
   return ADDRESS.test(name) && typeof address === 'string' ? bareAddress(address) : value;
+}
+
+/** The message or stack of another library's error, less the credentials in the addresses that it quotes. */
+export function withBareAddresses(error: unknown, text: string): string {
+  if (!text.includes('://')) return text;
+  // Only a client's address is known to be a request, whose query may hold a key.
+  const isRequest = hasAny(error, 'request', 'config', 'options');
+  return text.replace(/:\/\/[^\s"'<>)]+/g, (address) => {
+    const bare = address.replace(/^:\/\/[^/?#]*@/, '://');
+    return isRequest ? bare.replace(/\?.+/, `?${LEFT_OUT}`) : bare;
+  });
 }

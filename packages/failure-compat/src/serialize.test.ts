@@ -169,15 +169,36 @@ describe('data', () => {
     }
     const hidden = { password: 'secret', toJSON: () => ({ password: '***' }) };
     const list = Object.assign(['secret'], { toJSON: () => null });
-    expect(dataAfter([hidden, new Cents(), list, { password: 'secret', toJSON() {} }])).toEqual([{ password: '***' }, 5, null, undefined]);
+    expect(dataAfter([hidden, new Cents(), list, { password: 'secret', toJSON() {} }])).toEqual([
+      { password: '***' },
+      5,
+      null,
+      undefined,
+    ]);
   });
 
   test('gives a view on bytes back as itself, and a marker for what keeps its state hidden', () => {
-    const views = [Float64Array.of(1.5, NaN), BigInt64Array.of(-1n), Int16Array.of(1, -2, 3).subarray(1), new DataView(new ArrayBuffer(2))];
+    const views = [
+      Float64Array.of(1.5, NaN),
+      BigInt64Array.of(-1n),
+      Int16Array.of(1, -2, 3).subarray(1),
+      new DataView(new ArrayBuffer(2)),
+    ];
     expect(dataAfter(views)).toStrictEqual(views);
-    const opaque = [new ArrayBuffer(1), new Headers({ a: '1' }), new URLSearchParams('a=1'), new Blob([]), new WeakMap(), Promise.resolve()];
+    const opaque = [
+      new ArrayBuffer(1),
+      new Headers({ a: '1' }),
+      new URLSearchParams('a=1'),
+      new Blob([]),
+      new WeakMap(),
+      Promise.resolve(),
+    ];
     expect(dataAfter(opaque)).toEqual(opaque.map((value) => `[${value.constructor.name}]`));
-    expect(dataAfter([Object(1), 10n ** 20_000n, new Uint8Array(50_000_001)])).toEqual([1, '[too large]', '[too large]']);
+    expect(dataAfter([Object(1), 10n ** 20_000n, new Uint8Array(50_000_001)])).toEqual([
+      1,
+      '[too large]',
+      '[too large]',
+    ]);
   });
 
   test('ends on a getter that invents causes', () => {

@@ -19,6 +19,10 @@ declare module 'expect' {
 declare global {
   namespace jest {
     interface Matchers<R> extends ResultMatchers<R> {}
+    // Jest has had this since 29.4, but @types/jest leaves it out.
+    interface Expect {
+      addEqualityTesters(testers: readonly ((...args: never[]) => boolean | undefined)[]): void;
+    }
   }
 }
 

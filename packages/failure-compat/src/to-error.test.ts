@@ -1,5 +1,15 @@
 import { types } from 'node:util';
-import { AggregateFail, attempt, chain, defineFail, err, Failure, formatChain, report, rootCause } from 'failure-core';
+import {
+  AggregateFail,
+  attempt,
+  chain,
+  defineFail,
+  err,
+  Failure,
+  formatChain,
+  report,
+  rootCause,
+} from 'failure-core';
 import { describe, expect, test } from 'vitest';
 import { fromError, toError } from './index.ts';
 
@@ -107,6 +117,9 @@ test('toError converts both errors of a SuppressedError', () => {
     throw new NotFound({ id: 1 });
   });
   const copy = toError(error);
-  expect([copy.suppressed, copy.error].map((one) => [types.isNativeError(one), one.data.id])).toEqual([[true, 1], [true, 2]]);
+  expect([copy.suppressed, copy.error].map((one) => [types.isNativeError(one), one.data.id])).toEqual([
+    [true, 1],
+    [true, 2],
+  ]);
   expect(report(copy)).toBe(report(error));
 });

@@ -35,5 +35,10 @@ export function bugReport(thrown: unknown): string {
   const isInReport = Boolean(Backtrace['~provider']?.nativeStacks?.(thrown));
   const stacks = isInReport ? '' : nativeStacks(thrown, { limit: Infinity, full: true });
   const name = escapeControls(readText(thrown, 'name') ?? 'value');
-  return finish(`Uncaught ${name}:`, [report(thrown), syntaxErrorPlace(thrown), stacks, isInReport || stacks ? '' : advice(thrown)]);
+  return finish(`Uncaught ${name}:`, [
+    report(thrown),
+    syntaxErrorPlace(thrown),
+    stacks,
+    isInReport || stacks ? '' : advice(thrown),
+  ]);
 }

@@ -36,8 +36,13 @@ function onBun(link: unknown): string[] {
 
 /** A section that says where the syntax error in a chain is, or `''`. */
 export function syntaxErrorPlace(error: unknown): string {
-  const [place, ...source] = chain(error).flatMap((link) => [...onNode(link), ...onBun(link)]).slice(0, 3);
+  const [place, ...source] = chain(error)
+    .flatMap((link) => [...onNode(link), ...onBun(link)])
+    .slice(0, 3);
   if (place === undefined) return '';
   const shown = source.some((line) => line.length > MAX_WIDTH) ? [] : source;
-  return [`Syntax error in ${escapeControls(place)}:`, ...shown.map((line) => `    | ${printable(line)}`)].join('\n');
+  return [
+    `Syntax error in ${escapeControls(place)}:`,
+    ...shown.map((line) => `    | ${printable(line)}`),
+  ].join('\n');
 }

@@ -17,7 +17,8 @@ export function compatChecks({
 }) {
   const viaJson = (data) => JSON.parse(JSON.stringify(data));
   const isNative = (link) =>
-    Error.isError?.(link) ?? (!core.isFail(link) && Object.prototype.toString.call(link) === '[object Error]');
+    Error.isError?.(link) ??
+    (!core.isFail(link) && Object.prototype.toString.call(link) === '[object Error]');
   return {
     'toError is native all the way down'() {
       const error = toError(make());
@@ -73,8 +74,11 @@ export function compatChecks({
       equal([empty, map.value.get(1).getTime()], [core.ok(), 5]);
     },
     async 'validate runs a Standard Schema'() {
-      const check = (value) => (value > 0 ? { value } : { issues: [{ message: 'too small', path: ['size'] }] });
-      const [schema, slow] = [check, async (value) => check(value)].map((run) => ({ '~standard': { validate: run } }));
+      const check = (value) =>
+        value > 0 ? { value } : { issues: [{ message: 'too small', path: ['size'] }] };
+      const [schema, slow] = [check, async (value) => check(value)].map((run) => ({
+        '~standard': { validate: run },
+      }));
       equal(
         [validate(schema, 1), core.formatChain(await validateAsync(slow, 0).unwrapErr())],
         [core.ok(1), 'the input is invalid [size: too small]'],

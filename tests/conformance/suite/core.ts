@@ -125,12 +125,19 @@ export const coreChecks = {
   },
   'catchKind takes a class or an enum'() {
     const failed = err(new Port.Missing()).context('a');
-    equal([NotFound, Port.Range, Port.Missing, Port].map((type) => failed.catchKind(type, () => ok()).ok), [false, false, true, true]);
+    equal(
+      [NotFound, Port.Range, Port.Missing, Port].map((type) => failed.catchKind(type, () => ok()).ok),
+      [false, false, true, true],
+    );
   },
   async 'the async collectors keep the input order'() {
     const tasks = [() => core.okAsync(1).map(String), Promise.resolve(err('a')), err('b')];
     equal(
-      [await core.allAsync({ one: tasks[0] }), (await core.gatherAsync(tasks)).error.errors, await core.partitionAsync(tasks, { concurrency: 1 })],
+      [
+        await core.allAsync({ one: tasks[0] }),
+        (await core.gatherAsync(tasks)).error.errors,
+        await core.partitionAsync(tasks, { concurrency: 1 }),
+      ],
       [ok({ one: '1' }), ['a', 'b'], [['1'], ['a', 'b']]],
     );
   },

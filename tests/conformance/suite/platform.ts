@@ -82,9 +82,14 @@ export function platformChecks(platform, compat, { isSwitchedOn }) {
     },
     'frames outlast a proxy, a deep copy and a deep freeze'() {
       const isObject = (value) => typeof value === 'object' && value !== null;
-      const proxy = (value) => (isObject(value) ? new Proxy(value, { get: (...args) => proxy(Reflect.get(...args)) }) : value);
-      const parts = (value) => Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, part]) => isObject(part.value));
-      const freeze = (value) => (parts(value).forEach(([, part]) => freeze(part.value)), Object.freeze(value));
+      const proxy = (value) =>
+        isObject(value) ? new Proxy(value, { get: (...args) => proxy(Reflect.get(...args)) }) : value;
+      const parts = (value) =>
+        Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, part]) => isObject(part.value));
+      const freeze = (value) => (
+        parts(value).forEach(([, part]) => freeze(part.value)),
+        Object.freeze(value)
+      );
       const copy = (value) => {
         const descriptors = Object.getOwnPropertyDescriptors(value);
         for (const [key, part] of parts(value)) descriptors[key].value = copy(part.value);

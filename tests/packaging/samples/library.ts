@@ -40,9 +40,16 @@ export const twice = genFn(function* <T, E>(result: Result<T, E>) {
   return [yield* result, yield* result];
 });
 
-export const declared = (id: number): Result<number, InContext<NotFound | Io | Port>> => load(id).context('loading');
+export const declared = (id: number): Result<number, InContext<NotFound | Io | Port>> =>
+  load(id).context('loading');
 export const recovered = genFn(function* (id: number) {
-  return yield* declared(id).context('again').catchKind(Port.Range, ({ data }) => ok(data));
+  return yield* declared(id)
+    .context('again')
+    .catchKind(Port.Range, ({ data }) => ok(data));
 });
 export const parseJson = attemptFn((text: string): unknown => JSON.parse(text));
-export const loadAll = (ids: number[]) => allAsync(ids.map((id) => () => loadLater(id)), { concurrency: 2 });
+export const loadAll = (ids: number[]) =>
+  allAsync(
+    ids.map((id) => () => loadLater(id)),
+    { concurrency: 2 },
+  );

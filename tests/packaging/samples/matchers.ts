@@ -6,7 +6,9 @@ expect.extend(matchers);
 expect.addEqualityTesters(equalityTesters);
 
 class NoUser extends defineFail('NoUser', (_id: number) => 'no such user') {}
-const [UserError, FileError] = ['UserError', 'FileError'].map((name) => defineEnum(name, { NotFound: 'none' }));
+const [UserError, FileError] = ['UserError', 'FileError'].map((name) =>
+  defineEnum(name, { NotFound: 'none' }),
+);
 const failed = err(new NoUser(1)).context('inner').context('outer');
 
 test('toBeOk compares the value, if it is given one', async () => {
@@ -23,7 +25,8 @@ test('toBeErr takes a class, a kind or an error, through context', () => {
     expect(failed).toBeErr(wanted);
     expect(failed.mapErr(Failure.from)).toBeErr(wanted);
   }
-  for (const other of [TypeError, 'Context', 'inner', new NoUser(2), undefined]) expect(failed).not.toBeErr(other);
+  for (const other of [TypeError, 'Context', 'inner', new NoUser(2), undefined])
+    expect(failed).not.toBeErr(other);
   expect(err('text').context('a')).toBeErr('text');
   expect(ok(1)).not.toBeErr();
 });

@@ -53,8 +53,12 @@ function judge(
     throw new TypeError(`toBe${side} expects a Result, but got ${found}`);
   }
   const message = () => {
-    const parts = wanted.map((part) => ` of ${typeof part === 'function' ? part.name : utils.stringify(part)}`);
-    const found = received.ok ? `an Ok of ${utils.stringify(received.value)}` : `an Err:\n\n${report(received.error)}`;
+    const parts = wanted.map(
+      (part) => ` of ${typeof part === 'function' ? part.name : utils.stringify(part)}`,
+    );
+    const found = received.ok
+      ? `an Ok of ${utils.stringify(received.value)}`
+      : `an Err:\n\n${report(received.error)}`;
     return `expected ${runner.isNot ? 'anything but ' : ''}an ${side}${parts.join('')}, but got ${found}`;
   };
   return { pass: test(received), message };
@@ -66,9 +70,21 @@ function judge(
  */
 export const matchers = {
   toBeOk(this: Runner, received: unknown, ...wanted: [value?: unknown]): Verdict {
-    return judge(this, received, 'Ok', wanted, (result) => result.ok && wanted.every((value) => isEqual(this, result.value, value)));
+    return judge(
+      this,
+      received,
+      'Ok',
+      wanted,
+      (result) => result.ok && wanted.every((value) => isEqual(this, result.value, value)),
+    );
   },
   toBeErr(this: Runner, received: unknown, ...wanted: [classOrKindOrError?: unknown]): Verdict {
-    return judge(this, received, 'Err', wanted, (result) => !result.ok && wanted.every((one) => isMatch(this, result.error, one)));
+    return judge(
+      this,
+      received,
+      'Err',
+      wanted,
+      (result) => !result.ok && wanted.every((one) => isMatch(this, result.error, one)),
+    );
   },
 };

@@ -78,7 +78,9 @@ describe('JSON.stringify', () => {
     inner.data.outer = outer;
     expect(json(outer)).toMatchObject({
       data: '[unprintable]',
-      cause: { errors: [{ row: '1', data: { ids: ['7'], outer: { cause: { errors: [{ data: '[circular]' }] } } } }] },
+      cause: {
+        errors: [{ row: '1', data: { ids: ['7'], outer: { cause: { errors: [{ data: '[circular]' }] } } } }],
+      },
     });
   });
 

@@ -1,5 +1,15 @@
 // Fail and Context share a file because each refers to the other.
-import { CONTEXT, display, FAIL, hasFailRole, hide, ownStack, readText, unerased } from 'failure-readers';
+import {
+  capturedBy,
+  CONTEXT,
+  display,
+  FAIL,
+  hasFailRole,
+  hide,
+  ownStack,
+  readText,
+  unerased,
+} from 'failure-readers';
 import { treeOf } from '../chains/tree.ts';
 import { type Backtrace, type Boundary, provider } from '../printing/backtrace.ts';
 import { toJsonSafe, toPlain } from '../printing/json.ts';
@@ -122,7 +132,7 @@ export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   /** A context with another value, and the same cause and backtrace. */
   map<V>(change: (value: D) => V): Context<V, E> {
     const mapped = new Context(change(this.data), { cause: this.cause });
-    setBacktrace(mapped, this.backtrace);
+    setBacktrace(mapped, capturedBy(this));
     return mapped;
   }
 

@@ -1,6 +1,16 @@
 import { expectTypeOf, test } from 'vitest';
 import {
-  type AsyncResult, type Context, defineEnum, defineFail, err, gen, genFn, type InContext, matchError, ok, type Result,
+  type AsyncResult,
+  type Context,
+  defineEnum,
+  defineFail,
+  err,
+  gen,
+  genFn,
+  type InContext,
+  matchError,
+  ok,
+  type Result,
 } from 'failure-core';
 
 class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
@@ -27,7 +37,15 @@ test('it takes its errors bare, or under any context', () => {
 });
 
 test('it refuses any other error, at any depth', () => {
-  const deep = foreign.context(1).context(2).context(3).context(4).context(5).context(6).context(7).context(8);
+  const deep = foreign
+    .context(1)
+    .context(2)
+    .context(3)
+    .context(4)
+    .context(5)
+    .context(6)
+    .context(7)
+    .context(8);
   expectTypeOf(foreign).not.toExtend<Declared>();
   expectTypeOf(foreign.context(1).context(2)).not.toExtend<Declared>();
   expectTypeOf(deep).not.toExtend<Declared>();
@@ -49,10 +67,16 @@ test('yield* and matchError see exactly its errors', () => {
 });
 
 test('catchKind takes an error out of it', () => {
-  expectTypeOf(declared.catchKind('NoUser', ({ data }) => ok(data))).toEqualTypeOf<Result<number, InContext<DbDown>>>();
+  expectTypeOf(declared.catchKind('NoUser', ({ data }) => ok(data))).toEqualTypeOf<
+    Result<number, InContext<DbDown>>
+  >();
   expectTypeOf(declared.catchKind(DbDown, () => ok(0))).toEqualTypeOf<Result<number, InContext<NoUser>>>();
-  expectTypeOf(declared.context('a').catchKind(DbDown, () => ok(0))).toExtend<Result<number, InContext<NoUser>>>();
-  expectTypeOf(later.catchKind(NoUser, async ({ data }) => ok(data))).toEqualTypeOf<AsyncResult<number, never>>();
+  expectTypeOf(declared.context('a').catchKind(DbDown, () => ok(0))).toExtend<
+    Result<number, InContext<NoUser>>
+  >();
+  expectTypeOf(later.catchKind(NoUser, async ({ data }) => ok(data))).toEqualTypeOf<
+    AsyncResult<number, never>
+  >();
 });
 
 test('generic code can add context', () => {
@@ -70,7 +94,9 @@ test('catchKind tells variants of one name apart', () => {
   });
   expectTypeOf(both.catchKind(UserError.NotFound, () => ok()).unwrapErr()).toEqualTypeOf<NoSuchFile>();
   expectTypeOf(both.catchKind(FileError, () => ok()).unwrapErr()).toEqualTypeOf<NoSuchUser>();
-  expectTypeOf(both.catchKind(UserError, (error) => err(error)).unwrapErr()).toEqualTypeOf<NoSuchUser | NoSuchFile>();
+  expectTypeOf(both.catchKind(UserError, (error) => err(error)).unwrapErr()).toEqualTypeOf<
+    NoSuchUser | NoSuchFile
+  >();
   expectTypeOf(both.catchKind('NotFound', () => ok()).unwrapErr()).toBeNever();
 
   class NotFound extends defineFail('NotFound', 'not found') {}
@@ -80,5 +106,7 @@ test('catchKind tells variants of one name apart', () => {
   });
   expectTypeOf(three.catchKind(NotFound, () => ok()).unwrapErr()).toEqualTypeOf<NoSuchFile>();
   expectTypeOf(three.catchKind(FileError, () => ok()).unwrapErr()).toEqualTypeOf<NotFound>();
-  expectTypeOf(err(new Error()).catchKind(NoUser, ({ data }) => ok(data))).toEqualTypeOf<Result<number, Error>>();
+  expectTypeOf(err(new Error()).catchKind(NoUser, ({ data }) => ok(data))).toEqualTypeOf<
+    Result<number, Error>
+  >();
 });

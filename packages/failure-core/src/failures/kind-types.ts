@@ -31,7 +31,11 @@ export type Erased<E> = ErasedIn<Subject<E>>;
 type ErasedIn<S> = S extends unknown ? (string extends KindIn<S> ? S : never) : never;
 
 /** The name of the enum that a failure is a variant of, or `never`. */
-type EnumOf<S> = S extends { readonly kind: string; readonly '~enum'?: infer Name } ? (string extends Name ? never : Name) : never;
+type EnumOf<S> = S extends { readonly kind: string; readonly '~enum'?: infer Name }
+  ? string extends Name
+    ? never
+    : Name
+  : never;
 
 /** What tells the errors in `E` apart when their shapes do not. */
 export type Identity<E> = [KnownKind<E>, EnumOf<Subject<E>>];

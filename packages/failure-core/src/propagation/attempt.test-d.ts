@@ -1,13 +1,29 @@
 import { expectTypeOf, test } from 'vitest';
-import { type AsyncResult, attempt, attemptAsync, attemptAsyncFn, attemptFn, type Result } from 'failure-core';
+import {
+  type AsyncResult,
+  attempt,
+  attemptAsync,
+  attemptAsyncFn,
+  attemptFn,
+  type Result,
+} from 'failure-core';
 
 test('toError gets unknown, and sets the error type', () => {
-  expectTypeOf(attempt(() => 1, (thrown) => [thrown])).toExtend<Result<number, readonly unknown[]>>();
-  const tagged: Result<number, { type: 'bad'; thrown: unknown }> = attempt(() => 1, (thrown) => ({ type: 'bad', thrown }));
+  expectTypeOf(
+    attempt(
+      () => 1,
+      (thrown) => [thrown],
+    ),
+  ).toExtend<Result<number, readonly unknown[]>>();
+  const tagged: Result<number, { type: 'bad'; thrown: unknown }> = attempt(
+    () => 1,
+    (thrown) => ({ type: 'bad', thrown }),
+  );
   const later: AsyncResult<number, 'bad' | 'worse'> = attemptAsync(Promise.resolve(1), () => 'bad');
   expectTypeOf([tagged, later]).toBeArray();
   expectTypeOf(attemptAsync(Promise.resolve(1), String)).toEqualTypeOf<AsyncResult<number, string>>();
-  const generic = <T, E>(run: () => T, toError: (thrown: unknown) => E): Result<T, E> => attempt(run, toError);
+  const generic = <T, E>(run: () => T, toError: (thrown: unknown) => E): Result<T, E> =>
+    attempt(run, toError);
   expectTypeOf(generic).toBeFunction();
 });
 
@@ -28,7 +44,9 @@ test('the wrappers keep parameters and this', () => {
   });
   expectTypeOf(parse).toEqualTypeOf<(this: { base: number }, text: string) => Result<number>>();
   expectTypeOf(attemptFn(JSON.parse, () => 'bad' as const)('1').unwrapErr()).toEqualTypeOf<'bad'>();
-  expectTypeOf(attemptAsyncFn(async (id: number) => `${id}`, String)(1)).toEqualTypeOf<AsyncResult<string, string>>();
+  expectTypeOf(attemptAsyncFn(async (id: number) => `${id}`, String)(1)).toEqualTypeOf<
+    AsyncResult<string, string>
+  >();
 });
 
 test('misuse does not compile', () => {
@@ -37,8 +55,11 @@ test('misuse does not compile', () => {
   void claimed;
   // @ts-expect-error toError is a function
   attempt(() => 1, 'it failed');
-  // @ts-expect-error anything can be thrown
-  attempt(() => 1, (thrown: Error) => thrown);
+  attempt(
+    () => 1,
+    // @ts-expect-error anything can be thrown
+    (thrown: Error) => thrown,
+  );
   // @ts-expect-error an async function needs attemptAsyncFn
   attemptFn(async () => 1);
 });

@@ -1,5 +1,17 @@
 import { expect, test } from 'vitest';
-import { attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, defineFail, ensure, err, Failure, ok, okOr } from '../index.ts';
+import {
+  attempt,
+  attemptAsync,
+  attemptAsyncFn,
+  attemptFn,
+  bail,
+  defineFail,
+  ensure,
+  err,
+  Failure,
+  ok,
+  okOr,
+} from '../index.ts';
 
 class Gone extends defineFail('Gone', 'gone') {}
 const throwing = (value) => () => {

@@ -7,7 +7,7 @@ import { err, ok } from '../results/result.ts';
 import { erase } from './failure.ts';
 
 /**
- * The `then` of `T`, or `never`. As with `Sides` in gen.ts, it is inferred so that it resolves in generic
+ * The `then` of `T`, or `never`. As with `Outcomes` in gen.ts, it is inferred so that it resolves in generic
  * code, and `Delay` is there only to put the inference off until the call.
  */
 type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
@@ -28,9 +28,7 @@ type ToError<E, Given = unknown> = ((thrown: unknown) => E) & Given;
 
 /** What follows the source: a `toError`, or what a caller such as `list.map` passes to any callback. */
 type Conversion<E, Given> =
-  | [toError?: ToError<E, Given> | undefined]
-  | [index: number]
-  | [key: unknown, collection: object];
+  [toError?: ToError<E, Given> | undefined] | [index: number] | [key: unknown, collection: object];
 
 /** `E` may come from the expected type, which must not be believed unless a `toError` makes one. */
 type Converted<E, Given> = unknown extends Given ? Error : E;
@@ -61,7 +59,11 @@ export function attemptAsync<T, const E = Error, Given = unknown>(
   source: PromiseLike<T> | (() => T | PromiseLike<T>),
   ...conversion: Conversion<E, Given>
 ): AsyncResult<T, Converted<E, Given>>;
-export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): AsyncResult<unknown, unknown> {
+export function attemptAsync(
+  source: unknown,
+  toError?: unknown,
+  _collection?: unknown,
+): AsyncResult<unknown, unknown> {
   return adopt(
     new Promise((resolve) => {
       resolve(typeof source === 'function' ? (source as () => unknown)() : source);

@@ -81,5 +81,10 @@ test('a message wraps one and the same failure, however it is read', () => {
 test('a field of the wrapped error replaces nothing of its own', () => {
   const native = Object.assign(new Error('bad'), { context: 'theirs', wrapped: 1, status: 400, retry() {} });
   const failure = Failure.from(native);
-  expect([failure.context('a').message, failure.asFail(), failure.status, failure.retry]).toEqual(['a', native, 400, undefined]);
+  expect([failure.context('a').message, failure.asFail(), failure.status, failure.retry]).toEqual([
+    'a',
+    native,
+    400,
+    undefined,
+  ]);
 });

@@ -19,7 +19,9 @@ export class Failure extends Fail {
       super('Failure', wrapped as string);
       return;
     }
-    super(readText(wrapped, 'kind') ?? 'Failure', display(wrapped), read(wrapped, 'data'), { cause: causeOf(wrapped) });
+    super(readText(wrapped, 'kind') ?? 'Failure', display(wrapped), read(wrapped, 'data'), {
+      cause: causeOf(wrapped),
+    });
     this.name = readText(wrapped, 'name') ?? 'Failure';
     showFields(hide(this, 'wrapped', wrapped), wrapped);
     setBacktrace(this, provider?.capture(boundary, wrapped));

@@ -193,11 +193,14 @@ test.each([ok(1), err(1), undefined])('a bare yield of %j says to write yield*',
   expect(log).toEqual(['finally']);
 });
 
-test.each([() => ok(1), async () => ok(1), () => {}, [].values(), undefined])('a body of %o says to write function*', (body) => {
-  for (const run of [() => gen(body), genFn(body), fallible(body)]) {
-    expect(run).toThrow(new TypeError('the body is no generator: write function* or async function*'));
-  }
-});
+test.each([() => ok(1), async () => ok(1), () => {}, [].values(), undefined])(
+  'a body of %o says to write function*',
+  (body) => {
+    for (const run of [() => gen(body), genFn(body), fallible(body)]) {
+      expect(run).toThrow(new TypeError('the body is no generator: write function* or async function*'));
+    }
+  },
+);
 
 test('gen takes a class as self, for a static method', () => {
   const result = gen(First, function* () {

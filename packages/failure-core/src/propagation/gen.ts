@@ -17,30 +17,39 @@ interface Yielded {
 
 type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
 
+/** Unresolved until `G` is known, and then nothing: `G` itself would have the compiler list its members. */
+type Delay<G> = G extends unknown ? unknown : never;
+
 /**
- * The `[value, error]` of a generator `G` that yields `Y` and returns `R`. They are inferred, because a
- * test of `R` stays unresolved for a type parameter and generic code would need casts. `G` delays the
- * inference until a generator is known, and `none` keeps it from falling back to `unknown`.
+ * What each runner gives for a generator `G` that yields `Y` and returns `R`. The value and error are inferred,
+ * because a test of `R` stays unresolved for a type parameter and generic code would need casts. `Delay` puts
+ * the inference off until a generator is known, and the two `never`s keep it from falling back to `unknown`.
  */
-type Sides<G, Y, R> = G & { returned: R; none: [never, never] } extends {
+type Outcomes<G, Y, R> = Delay<G> & { returned: R; noValue: never; noError: never } extends {
   returned: { readonly '~sides': [infer V, infer F] } | infer V;
-  none: [infer V, infer F];
+  noValue: infer V;
+  noError: infer F;
 }
-  ? [V, Exited<Y> | F]
+  ? {
+      sync: Result<V, Exited<Y> | F>;
+      async: AsyncResult<V, Exited<Y> | F>;
+      erasedSync: Result<V, Failure>;
+      erasedAsync: AsyncResult<V, Failure>;
+    }
   : never;
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Result<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
+    ? Outcomes<G, Y, R>['sync']
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? AsyncResult<Sides<G, Y, R>[0], Sides<G, Y, R>[1]>
+      ? Outcomes<G, Y, R>['async']
       : never;
 
 type ErasedOutcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Result<Sides<G, Y, R>[0], Failure>
+    ? Outcomes<G, Y, R>['erasedSync']
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? AsyncResult<Sides<G, Y, R>[0], Failure>
+      ? Outcomes<G, Y, R>['erasedAsync']
       : never;
 
 /**
@@ -62,12 +71,13 @@ export function genFn(body: AnyBody) {
  */
 export function gen<G extends Steps, This = undefined>(
   ...args:
-    | [body: (this: undefined) => G, index?: number, list?: unknown]
-    | [self: This, body: (this: This) => G]
+    [body: (this: undefined) => G, index?: number, list?: unknown] | [self: This, body: (this: This) => G]
 ): Outcome<G>;
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
-  return typeof second === 'function' ? drive(second as AnyBody, first, []) : drive(first as AnyBody, undefined, []);
+  return typeof second === 'function'
+    ? drive(second as AnyBody, first, [])
+    : drive(first as AnyBody, undefined, []);
 }
 
 /** As `genFn`, but every error becomes a `Failure`, so the signature stays short. */

@@ -1,6 +1,13 @@
 import { expectTypeOf, test } from 'vitest';
 import {
-  type AggregateFail, allAsync, type AsyncResult, errAsync, gatherAsync, okAsync, partitionAsync, type Result,
+  type AggregateFail,
+  allAsync,
+  type AsyncResult,
+  errAsync,
+  gatherAsync,
+  okAsync,
+  partitionAsync,
+  type Result,
 } from 'failure-core';
 
 declare const now: Result<number, 'a'>;

@@ -6,17 +6,34 @@ const tick = () => new Promise((resolve) => setTimeout(resolve));
 /** Functions that each run until the test settles them. */
 function tasksOf(count) {
   const started = [];
-  const tasks = Array.from({ length: count }, () => () => new Promise((resolve, reject) => started.push({ resolve, reject })));
+  const tasks = Array.from(
+    { length: count },
+    () => () => new Promise((resolve, reject) => started.push({ resolve, reject })),
+  );
   return { tasks, started };
 }
-const hasSettled = (promise) => Promise.race([promise.then(() => true, () => true), tick().then(() => false)]);
+const hasSettled = (promise) =>
+  Promise.race([
+    promise.then(
+      () => true,
+      () => true,
+    ),
+    tick().then(() => false),
+  ]);
 
-test.each([allAsync, gatherAsync])('%o keeps the shape of its input, whatever the members are', async (collect) => {
-  const members = [ok(1), okAsync(2), Promise.resolve(ok(3)), () => ok(4), async () => ok(5)];
-  expect(await collect(members).map(String)).toEqual(ok('1,2,3,4,5'));
-  expect(await collect({ a: members[4], b: members[0] })).toEqual(ok({ a: 5, b: 1 }));
-  expect([await collect(members.values()), await collect([]), await collect({})]).toEqual([ok([1, 2, 3, 4, 5]), ok([]), ok({})]);
-});
+test.each([allAsync, gatherAsync])(
+  '%o keeps the shape of its input, whatever the members are',
+  async (collect) => {
+    const members = [ok(1), okAsync(2), Promise.resolve(ok(3)), () => ok(4), async () => ok(5)];
+    expect(await collect(members).map(String)).toEqual(ok('1,2,3,4,5'));
+    expect(await collect({ a: members[4], b: members[0] })).toEqual(ok({ a: 5, b: 1 }));
+    expect([await collect(members.values()), await collect([]), await collect({})]).toEqual([
+      ok([1, 2, 3, 4, 5]),
+      ok([]),
+      ok({}),
+    ]);
+  },
+);
 
 test.each([
   [allAsync, err('a')],
@@ -25,7 +42,11 @@ test.each([
 ])('collector %# gives input order, whatever finishes first', async (collect, expected) => {
   const { tasks, started } = tasksOf(3);
   const outcome = collect(tasks);
-  for (const [index, result] of [[2, err('b')], [1, ok(1)]]) started[index].resolve(result);
+  for (const [index, result] of [
+    [2, err('b')],
+    [1, ok(1)],
+  ])
+    started[index].resolve(result);
   expect(await hasSettled(outcome)).toBe(false);
   started[0].resolve(err('a'));
   expect(await outcome).toEqual(expected);
@@ -51,7 +72,15 @@ describe.each([allAsync, gatherAsync, partitionAsync])('%o', (collect) => {
   // vitest fails the run on a rejection that is left unhandled.
   test('waits for what it started, starts no more, and rejects with the first bug', async () => {
     const { tasks, started } = tasksOf(3);
-    const outcome = collect([...tasks, tick().then(tick).then(() => Promise.reject('late'))], { concurrency: 2 });
+    const outcome = collect(
+      [
+        ...tasks,
+        tick()
+          .then(tick)
+          .then(() => Promise.reject('late')),
+      ],
+      { concurrency: 2 },
+    );
     started[0].reject('bug');
     expect(await hasSettled(outcome)).toBe(false);
     started[1].reject('another');
@@ -66,11 +95,15 @@ describe.each([allAsync, gatherAsync, partitionAsync])('%o', (collect) => {
     }
     await expect(collect([() => JSON.parse('{')])).rejects.toThrow(SyntaxError);
     await expect(collect(broken())).rejects.toThrow(SyntaxError);
-    await expect(collect([ok(), Promise.resolve(1)])).rejects.toThrow('member 1 gave no result: wrap a plain promise in attemptAsync');
+    await expect(collect([ok(), Promise.resolve(1)])).rejects.toThrow(
+      'member 1 gave no result: wrap a plain promise in attemptAsync',
+    );
   });
 
   test.each([0, -1, 1.5, NaN, '2'])('refuses a concurrency of %j', (concurrency) => {
-    expect(() => collect([], { concurrency })).toThrow(`concurrency is ${concurrency}: give a whole number from 1`);
+    expect(() => collect([], { concurrency })).toThrow(
+      `concurrency is ${concurrency}: give a whole number from 1`,
+    );
   });
 
   test('refuses one result in place of a list', () => {

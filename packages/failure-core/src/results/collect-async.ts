@@ -39,9 +39,14 @@ const settle = (tasks: object, options: CollectOptions | undefined, stopAtError:
  * As `all`, over results, promises of them, and functions that give either. It starts no function after an error,
  * waits for all that it started, and fails with the first error in input order.
  */
-export function allAsync<C extends Tasks<C>>(tasks: C, options?: CollectOptions): AsyncResult<Values<C>, Errors<C>>;
+export function allAsync<C extends Tasks<C>>(
+  tasks: C,
+  options?: CollectOptions,
+): AsyncResult<Values<C>, Errors<C>>;
 export function allAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
-  return adopt(settle(tasks, options, true).then((results) => all(results).map((values) => inShapeOf(tasks, values))));
+  return adopt(
+    settle(tasks, options, true).then((results) => all(results).map((values) => inShapeOf(tasks, values))),
+  );
 }
 
 /** As `allAsync`, but it runs every member and fails with an `AggregateFail` of every error, in input order. */
@@ -53,7 +58,9 @@ export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResul
   return adopt(
     settle(tasks, options, false).then(function gathered(results): AnyResult {
       const [values, errors] = partition(results);
-      return errors.length ? err(new AggregateFail(errors, { boundary: gathered })) : ok(inShapeOf(tasks, values));
+      return errors.length
+        ? err(new AggregateFail(errors, { boundary: gathered }))
+        : ok(inShapeOf(tasks, values));
     }),
   );
 }

@@ -18,12 +18,15 @@ type Values<C> = C extends readonly unknown[]
 /** The members of a tuple, record or iterable. */
 export const itemsOf = (collection: object): Iterable<unknown> => {
   if (isResult(collection) || isThenable(collection)) {
-    throw new TypeError('expected a list of results, not one result or a promise: await it, or put it in [ ]');
+    throw new TypeError(
+      'expected a list of results, not one result or a promise: await it, or put it in [ ]',
+    );
   }
   return Symbol.iterator in collection ? (collection as Iterable<unknown>) : Object.values(collection);
 };
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> => typeof read(value, 'then') === 'function';
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof read(value, 'then') === 'function';
 
 const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] => {
   const values = [];

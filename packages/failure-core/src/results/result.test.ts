@@ -83,7 +83,9 @@ test('catchKind sees through context', () => {
 });
 
 test('catchKind tells classes of one kind apart', async () => {
-  const [UserError, FileError] = ['UserError', 'FileError'].map((name) => defineEnum(name, { NotFound: 'none' }));
+  const [UserError, FileError] = ['UserError', 'FileError'].map((name) =>
+    defineEnum(name, { NotFound: 'none' }),
+  );
   const failed = err(new UserError.NotFound()).context('a');
   expect(failed.catchKind(FileError.NotFound, ok)).toBe(failed);
   expect(await asyncResult(failed).catchKind(UserError.NotFound, ok)).toEqual(ok(failed.error.cause));
@@ -91,11 +93,36 @@ test('catchKind tells classes of one kind apart', async () => {
 
 test.each([
   ['its data is left out', defineFail('Loose', (data) => `got ${data}`), [], 'got undefined'],
-  ['a hand-written class has its data left out', class extends Fail { constructor(data, options) { super('A', `got ${data}`, data, options); } }, [], 'got undefined'],
-  ['a class drops its options', class extends Fail { constructor(data) { super('A', `got ${data}`, data); } }, [1], 'got 1'],
+  [
+    'a hand-written class has its data left out',
+    class extends Fail {
+      constructor(data, options) {
+        super('A', `got ${data}`, data, options);
+      }
+    },
+    [],
+    'got undefined',
+  ],
+  [
+    'a class drops its options',
+    class extends Fail {
+      constructor(data) {
+        super('A', `got ${data}`, data);
+      }
+    },
+    [1],
+    'got 1',
+  ],
 ])('wrapErr keeps the cause when %s', async (_, type, data, message) => {
-  for (const result of [err(error).wrapErr(type, ...data), await asyncResult(err(error)).wrapErr(type, ...data)]) {
-    expect([result.error.cause === error, result.error.data, result.error.message]).toEqual([true, data[0], message]);
+  for (const result of [
+    err(error).wrapErr(type, ...data),
+    await asyncResult(err(error)).wrapErr(type, ...data),
+  ]) {
+    expect([result.error.cause === error, result.error.data, result.error.message]).toEqual([
+      true,
+      data[0],
+      message,
+    ]);
   }
 });
 
@@ -108,7 +135,11 @@ test("orThrow gives a failure an own stack, which follows its class's and stays 
   const failure = new Custom();
   expect(() => err(failure).orThrow()).toThrow(failure);
   failure.message = 'changed';
-  expect([Object.hasOwn(failure, 'stack'), failure.stack, Object.keys(failure).includes('stack')]).toEqual([true, 'custom changed', false]);
+  expect([Object.hasOwn(failure, 'stack'), failure.stack, Object.keys(failure).includes('stack')]).toEqual([
+    true,
+    'custom changed',
+    false,
+  ]);
   expect(() => err(Object.freeze(new Plain())).orThrow()).toThrow(Plain);
 });
 

@@ -81,7 +81,8 @@ class Result {
   catchKind(wanted: string | Class<unknown>, recover: Callback) {
     if (this.ok) return this;
     const subject = subjectOf(this.error);
-    const isWanted = typeof wanted === 'function' ? subject instanceof wanted : readText(subject, 'kind') === wanted;
+    const isWanted =
+      typeof wanted === 'function' ? subject instanceof wanted : readText(subject, 'kind') === wanted;
     return isWanted ? recover(subject, this.error) : this;
   }
   unwrapOr(fallback: unknown) {
