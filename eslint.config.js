@@ -1,8 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import failure from 'eslint-plugin-failure';
 import tseslint from 'typescript-eslint';
 
-const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', 'tests/**', 'examples/deno/**'];
+const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.scratch'] },
@@ -23,6 +24,7 @@ export default defineConfig(
   },
   // An async function with nothing to await is what the async workload measures.
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
+  { files: ['examples/**/*.ts'], ignores: UNTYPED, extends: [failure.configs.recommended] },
   // Tests carry no annotations, and Deno checks its own example.
   { files: UNTYPED, extends: [tseslint.configs.disableTypeChecked] },
 );

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
+import { lint } from '../support/lint.ts';
 import { run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { pages } from './pages.ts';
@@ -23,24 +24,35 @@ test('no block escapes the checks by the name of its language', () => {
 test.each([
   ['node', false],
   ['@cloudflare/workers-types', true],
-])('the TypeScript blocks check with the types of %s', async (types, isForWorkerd) => {
-  const files = modules.filter(({ body }) => body.includes("'cloudflare:") === isForWorkerd);
-  expect(files).not.toEqual([]);
-  const compilerOptions = {
-    target: 'ES2022',
-    lib: ['ES2022'],
-    types: [types],
-    module: 'NodeNext',
-    allowImportingTsExtensions: true,
-    noEmit: true,
-    skipLibCheck: true,
-    strict: true,
-    noUnusedLocals: true,
-  };
-  const config = JSON.stringify({ compilerOptions, files: files.map(({ path }) => path) });
-  const { code, stdout } = await run([executables.node, workspaceTsc, '-p', write('tsconfig.json', config)]);
-  expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
-});
+])(
+  'the TypeScript blocks check, and pass our lint rules, with the types of %s',
+  async (types, isForWorkerd) => {
+    const files = modules.filter(({ body }) => body.includes("'cloudflare:") === isForWorkerd);
+    expect(files).not.toEqual([]);
+    const compilerOptions = {
+      target: 'ES2022',
+      lib: ['ES2022'],
+      types: [types],
+      module: 'NodeNext',
+      allowImportingTsExtensions: true,
+      noEmit: true,
+      skipLibCheck: true,
+      strict: true,
+      noUnusedLocals: true,
+    };
+    const config = JSON.stringify({ compilerOptions, files: files.map(({ path }) => path) });
+    const project = write(`tsconfig.${isForWorkerd ? 'workerd' : 'node'}.json`, config);
+    const { code, stdout } = await run([executables.node, workspaceTsc, '-p', project]);
+    expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
+    expect(
+      await lint(
+        dir,
+        files.map(({ path }) => path),
+        { project, tsconfigRootDir: dir },
+      ),
+    ).toEqual([]);
+  },
+);
 
 // npx must not install anything, nor warn about the settings that pnpm passes down.
 const QUIET_NPX = {

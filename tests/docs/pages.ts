@@ -21,3 +21,9 @@ export const pages = paths.map((path) => {
   const text = readFileSync(join(root, path), 'utf8');
   return { path, text, blocks: blocksIn(text) };
 });
+
+/** The blocks of a page that start with a file's name, by that name. */
+export function namedBlocks(path) {
+  const { blocks } = pages.find((page) => page.path === path);
+  return Object.fromEntries(blocks.map(({ body }) => [/^\/\/ (\S+)\n/.exec(body)?.[1], body]));
+}

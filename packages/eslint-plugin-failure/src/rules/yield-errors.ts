@@ -1,0 +1,46 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { defineRule } from '../rule.ts';
+import { bodyAround, branchesOf, enclosing, methodCall, yieldFix } from '../syntax.ts';
+
+/** The methods after which an `Err` is still an `Err`. */
+const KEEPS_ERR = ['context', 'withContext', 'wrapErr', 'mapErr', 'tapErr'];
+
+export const yieldErrors = defineRule({
+  description: 'Require `return yield* err(…)` in a generator body',
+  fixable: 'code',
+  hasSuggestions: true,
+  messages: {
+    returned:
+      'A returned error drops out of the inferred type beside a return of `any`, and is lost if a clean-up fails. Write `return yield* …`.',
+    addYield: 'Add `yield*`.',
+  },
+  create(context, types) {
+    function makerOf(node: TSESTree.Node): string | undefined {
+      const method = methodCall(node);
+      return method && KEEPS_ERR.includes(method.name)
+        ? makerOf(method.receiver)
+        : types.functionCalledBy(node);
+    }
+
+    return {
+      ReturnStatement(statement) {
+        const body = statement.argument && bodyAround(statement, types);
+        if (!body || !statement.argument) return;
+        const makers = body.async ? ['err', 'bail', 'errAsync'] : ['err', 'bail'];
+        // A `finally` can overrule a `return`, but not a `yield*`. A declared type may allow no `yield`.
+        const mayChangeMeaning =
+          body.returnType !== undefined ||
+          enclosing(statement).some((node) => node.type === 'TryStatement' && node.finalizer);
+
+        for (const node of branchesOf(statement.argument)) {
+          // On the left of `??` or `||`, an operand that never gives a value would not compile.
+          const isLeft = node.parent.type === 'LogicalExpression' && node.parent.left === node;
+          if (isLeft || !makers.includes(makerOf(node) ?? '')) continue;
+          const fix = yieldFix(node, context.sourceCode.getText(node));
+          const remedy = mayChangeMeaning ? { suggest: [{ messageId: 'addYield' as const, fix }] } : { fix };
+          context.report({ node, messageId: 'returned', ...remedy });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,31 @@
+import { noNestedResult } from '../src/rules/no-nested-result.ts';
+import { check, inAsyncBody, inBody } from './tester.ts';
+
+check('no-nested-result', noNestedResult, {
+  valid: [
+    'attempt(() => JSON.parse("1")); attemptAsync(fetch("/"));',
+    'attempt(() => save().orThrow()); attempt(theirs);',
+    'save().tap(use).tapErr(() => void save()).andThen(save);',
+    'let last; save().tap(() => (last = save()));',
+    '({ tap: use }).tap(() => save());',
+    '{ const attempt = use; attempt(() => save()); }',
+    inBody('return save();'),
+    inBody('return () => { return savePromise(); };'),
+    inAsyncBody('return saveAsync();'),
+    'function* other() { return fetch("/"); }',
+  ],
+  invalid: [
+    ...[
+      'attempt(() => save());',
+      'tryIt(save);',
+      'f.attemptFn(save);',
+      'attemptAsync(savePromise());',
+      'attemptAsync(async () => { return save(); });',
+      'attemptAsyncFn(saveAsync);',
+    ].map((code) => [code, 'inAttempt']),
+    ['save().tap((id) => save(id));', 'inTap'],
+    ['saveAsync().tapErr(async () => saveAsync());', 'inTap'],
+    [inBody('return saveAsync();'), 'promise'],
+    ['step(function* () { return fetch("/"); });', 'promise'],
+  ],
+});
