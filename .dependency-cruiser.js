@@ -1,5 +1,5 @@
 /** The folders of failure-core/src, from the bottom. Each may import only from those before it. */
-const LAYERS = ['chains', 'printing', 'failures', 'results', 'propagation'];
+const LAYERS = ['chains', 'printing', 'failures', 'results', 'propagation', 'compiled'];
 const CORE = '^packages/failure-core/src';
 
 export default {
@@ -24,6 +24,6 @@ export default {
     tsConfig: { fileName: 'tsconfig.json' },
     doNotFollow: { path: 'node_modules|/dist/' },
     // Tests use the public exports, as users do.
-    exclude: { path: '\\.test(-d)?\\.ts$' },
+    exclude: { path: '\\.test(-d)?\\.ts$|/tests/' },
   },
 };

@@ -11,7 +11,9 @@ for (const name of isWanted ? ['core', 'node', 'web', 'compat'] : []) {
   const outDir = join(root, 'dist', name);
   const folder = join(root, 'packages', `failure-${name}`);
   await bundlePackage(folder, outDir);
-  const files = entriesOf(folder).flatMap((entry) => ['js', 'cjs', 'd.cts'].map((end) => join(outDir, `${entry}.${end}`)));
+  const files = entriesOf(folder).flatMap((entry) =>
+    ['js', 'cjs', 'd.cts'].map((end) => join(outDir, `${entry}.${end}`)),
+  );
   for (const file of files) {
     // The two names are equally long, so the source maps stay true.
     writeFileSync(file, readFileSync(file, 'utf8').replace(/(["'])failure-core\1/g, '$1failure/core$1'));

@@ -43,6 +43,9 @@ export async function bundlePackage(folder: string, outDir: string): Promise<voi
     if (existsSync(ambient)) appendFileSync(join(outDir, `${name}.d.cts`), readFileSync(ambient));
     // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
     // Deno needs the comment to find them when a package is linked rather than installed.
-    writeFileSync(join(outDir, `${name}.d.ts`), `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`);
+    writeFileSync(
+      join(outDir, `${name}.d.ts`),
+      `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`,
+    );
   }
 }

@@ -6,6 +6,8 @@ import { output, workspaceTsc } from '../support/run.ts';
 
 export const PACKAGES = ['failure-core', 'failure-node', 'failure-web', 'failure-compat'];
 
+export const TOOLS = ['eslint-plugin-failure', 'unplugin-failure'];
+
 export const pnpm = ['npx', '-y', 'pnpm@10.34.9'];
 
 export const tool = (path) => join(root, 'tests/node_modules', path);
@@ -18,9 +20,9 @@ export const compilers = [
 ];
 
 /** Packs the built packages into a folder. Their `prepack` would rebuild them under other tests' feet. */
-export async function pack(folder) {
+export async function pack(folder, names = PACKAGES) {
   mkdirSync(folder, { recursive: true });
-  for (const name of PACKAGES) {
+  for (const name of names) {
     await output([...pnpm, '--config.ignore-scripts=true', 'pack', '--pack-destination', folder], {
       cwd: join(root, 'packages', name),
     });

@@ -1,4 +1,5 @@
-import { type BacktraceProvider, type Fail, isFail } from 'failure-core';
+import { type Backtrace, type BacktraceProvider, type Fail, isFail } from 'failure-core';
+import { capturedBy } from 'failure-readers';
 import { captureByName } from './capture-by-name.ts';
 import { CapturedBacktrace, type Detail } from './captured.ts';
 import { host } from './host.ts';
@@ -31,7 +32,8 @@ export function createProvider(detail: Detail, sampleRate: number): BacktracePro
   // Bun finds a boundary by its name, so this must not share one with `Backtrace.capture`.
   function backtraceFor(boundary: object, cause?: unknown) {
     if (isFail(cause)) {
-      if (cause.backtrace?.isEmpty === false) return cause.backtrace;
+      const earlier = capturedBy<Backtrace>(cause);
+      if (earlier) return earlier;
       // The origin lost its draw. A second one would raise the rate, and point at the wrong line.
       if (sampleRate < 1 && wasEligible(cause)) return undefined;
     }

@@ -1,3 +1,4 @@
+export { capturedBy } from './captured.ts';
 export { display, escapeControls } from './display.ts';
 export { showFields } from './fields.ts';
 export { hasFailRole, isContext, isError } from './guards.ts';

@@ -1,11 +1,24 @@
 export { causes, chain, rootCause } from './chains/chain.ts';
 export { downcastRef, findCause } from './chains/downcast.ts';
 export { AggregateFail } from './failures/aggregate.ts';
-export { defineEnum, defineFail, type DefineOptions, type EnumClass, type FailClass, type Variants } from './failures/define.ts';
+export {
+  defineEnum,
+  defineFail,
+  type DefineOptions,
+  type EnumClass,
+  type FailClass,
+  type Variants,
+} from './failures/define.ts';
 export { Context, Fail, type FailOptions, isFail } from './failures/fail.ts';
 export type { InContext } from './failures/kind-types.ts';
 export { matchError } from './failures/match.ts';
-export { Backtrace, backtraceOf, type BacktraceProvider, type Frame, setBacktraceProvider } from './printing/backtrace.ts';
+export {
+  Backtrace,
+  backtraceOf,
+  type BacktraceProvider,
+  type Frame,
+  setBacktraceProvider,
+} from './printing/backtrace.ts';
 export { formatChain } from './printing/format-chain.ts';
 export { report } from './printing/report.ts';
 export { attempt, attemptAsync, attemptAsyncFn, attemptFn } from './propagation/attempt.ts';

@@ -1,4 +1,4 @@
-import { causeOf, hasFailRole, read } from 'failure-readers';
+import { capturedBy, causeOf } from 'failure-readers';
 import { chain } from '../chains/chain.ts';
 
 /** One call in a backtrace. A part that the engine did not record is `undefined`. */
@@ -32,6 +32,9 @@ export const setBacktraceProvider = (next: BacktraceProvider | undefined): void 
 
 /** The calls that led to a failure. This class is the empty one; providers extend it. */
 export class Backtrace {
+  /** For this library's own packages: `failure-core/compiled` sets it when it first records a place. */
+  declare static '~traceOf'?: (error: unknown) => Backtrace | undefined;
+
   /** Captures the current calls. With backtraces off, gives one shared empty value. */
   static capture(this: void): Backtrace {
     return provider?.capture(Backtrace.capture) ?? EMPTY;
@@ -63,15 +66,13 @@ export class Backtrace {
 
 export const EMPTY = /* @__PURE__ */ new Backtrace();
 
-const capturedBy = (link: unknown): Backtrace | undefined => {
-  const backtrace = hasFailRole(link) && read(link, 'backtrace');
-  return read(backtrace, 'isEmpty') === false ? (backtrace as Backtrace) : undefined;
-};
-
-/** The backtrace captured nearest the origin of an error, or `undefined` when no link has one. */
+/**
+ * The backtrace captured nearest the origin of an error. Where none was, the return trace that compiled code
+ * recorded, or else `undefined`.
+ */
 export const backtraceOf = (error: unknown): Backtrace | undefined => {
-  let nearest = capturedBy(error);
+  let nearest = capturedBy<Backtrace>(error);
   // Causes, not links: a `Failure` may hold the backtrace, and `chain` leaves it out.
   for (const link of chain(error)) nearest = capturedBy(causeOf(link)) ?? nearest;
-  return nearest;
+  return nearest ?? Backtrace['~traceOf']?.(error);
 };

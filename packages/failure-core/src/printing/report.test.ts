@@ -103,5 +103,7 @@ test('a SuppressedError shows both of its errors, and a context over it shows th
     using _file = { [Symbol.dispose]: () => errMsg('close failed').downcast(Io).orThrow() };
     throw new Error('write failed');
   };
-  expect(formatChain(attempt(run).context('saving').error)).toMatch(/^saving: [^[]+ \[write failed; close failed\]$/);
+  expect(formatChain(attempt(run).context('saving').error)).toMatch(
+    /^saving: [^[]+ \[write failed; close failed\]$/,
+  );
 });

@@ -1,0 +1,52 @@
+// What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
+import { type AsyncResult, err, Failure } from 'failure-core';
+import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
+import type { AnyResult } from '../results/result-types.ts';
+import { finish, lift, type Run } from './steps.ts';
+
+type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
+
+/** `genFn`. Its functions have a `length` of 0, by which callers such as Express choose their arguments. */
+export const define = (body: Body): Body =>
+  body.length === 0 ? body : Object.defineProperty(body, 'length', { value: 0 });
+
+/** `gen(body)`: runs the body at once. */
+export const call = (body: Body): unknown => body();
+
+/** `gen(self, body)`: the same, with `self` as its `this`. */
+export const callOn = (self: unknown, body: Body): unknown => body.call(self);
+
+/** `fallible`: every error of the body becomes a `Failure`. */
+export const defineFallible = (body: Body): Body =>
+  function call(...args) {
+    const outcome = body.apply(this, args);
+    if (!('then' in outcome)) return outcome.ok ? outcome : err(Failure['~from'](outcome.error, call));
+    const later = (result: AnyResult): AnyResult =>
+      result.ok ? result : err(Failure['~from'](result.error, later));
+    return lift(outcome.then(later));
+  };
+
+/** Runs a body that has clean-up, which can fail or overrule an early exit. */
+export const guard = (body: (run: Run) => unknown): AnyResult => {
+  const run: Run = { leaving: undefined };
+  let value;
+  try {
+    value = body(run);
+  } catch (thrown) {
+    throw thrownOf(thrown, run.leaving);
+  }
+  return outcomeOf(finish(value), run.leaving);
+};
+
+/** As `guard`, for an async body. */
+export const guardAsync = (body: (run: Run) => Promise<unknown>): AsyncResult<unknown, unknown> => {
+  const run: Run = { leaving: undefined };
+  return lift(
+    body(run).then(
+      (value) => outcomeOf(finish(value), run.leaving),
+      (thrown: unknown) => {
+        throw thrownOf(thrown, run.leaving);
+      },
+    ),
+  );
+};

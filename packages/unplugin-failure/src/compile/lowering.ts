@@ -1,0 +1,52 @@
+import { type Code, js, toLineOf } from './code.ts';
+import type { Frame } from './frame.ts';
+import { isFunction, type Node, unwrap } from './syntax.ts';
+
+/**
+ * Lowers expressions that hold `yield*`. All that is evaluated before the last one goes into temporary variables,
+ * in order, and the code that is left can run after the early returns.
+ */
+export class Lowering {
+  readonly frame: Frame;
+  /** The statements that must run before the code that is left. */
+  readonly before: Code[] = [];
+  private readonly rules: (node: Node, lowering: Lowering) => Code;
+
+  constructor(frame: Frame, rules: (node: Node, lowering: Lowering) => Code) {
+    this.frame = frame;
+    this.rules = rules;
+  }
+
+  /** The code that is left of any expression. It must be used before anything else is evaluated. */
+  lower(node: Node): Code {
+    const { editor } = this.frame;
+    return this.frame.yields(node) ? editor.surrounded(node, this.rules(node, this)) : editor.emit(node);
+  }
+
+  /** Evaluates code now, and gives the variable that holds its value. */
+  store(code: Code, name = this.frame.temporary()): string {
+    this.before.push(js`${name} = (${code}); `);
+    return name;
+  }
+
+  /** The same for an expression. */
+  evaluate(node: Node, name?: string): string {
+    const code = [toLineOf(node), this.lower(node)];
+    const value = unwrap(node);
+    // The comma keeps a function or class from being named after the variable.
+    return this.store(isFunction(value) || value.type === 'ClassExpression' ? js`0, ${code}` : code, name);
+  }
+
+  /** Adds the statements of `fill` to those that run before, inside a block that starts with `head`. */
+  block(head: Code, fill: () => void): void {
+    this.before.push(head, ' { ');
+    fill();
+    this.before.push('} ');
+  }
+}
+
+/** The test of a variable under which the right side of `&&`, `||` or `??` is evaluated. */
+export function goesOn(operator: string, left: string): string {
+  if (operator.startsWith('??')) return `${left} === null || ${left} === void 0`;
+  return operator.startsWith('&&') ? left : `!${left}`;
+}

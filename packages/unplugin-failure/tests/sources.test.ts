@@ -1,0 +1,173 @@
+import { describe, expect, test } from 'vitest';
+import { compile, IMPORTS, load } from './support.ts';
+
+const BODY = 'function* (n) { return 1 + (yield* n); }';
+const isCompiled = (source, options) => !(compile(source, options)?.code ?? source).includes('yield*');
+
+describe('imports', () => {
+  test.each([
+    `import { genFn as step } from 'failure-core'; step(${BODY});`,
+    `import * as f from 'failure-node'; f.gen(${BODY}); f['fallible'](${BODY});`,
+    `import { genFn } from 'failure-web'; genFn<void, [], any>((${BODY}) as any);`,
+    `genFn!(${BODY}); import { genFn } from "failure";`,
+  ])('%s is compiled', (source) => {
+    expect(isCompiled(source)).toBe(true);
+  });
+
+  test.each([
+    `import { gen } from 'effect'; gen(${BODY}); 'failure-core';`,
+    `import { gen } from 'failure-core'; function f(gen) { gen(${BODY}); } { gen(${BODY}); let gen; }`,
+    `import * as f from 'failure-core'; try {} catch (f) { f.gen(${BODY}); }`,
+    `import { ok, type Result } from 'failure-core'; const other = ${BODY}; ok(1);`,
+    `import { gen } from 'failure-analysis'; gen(${BODY});`,
+    `this is no script`,
+  ])('%s is left untouched', (source) => {
+    expect(compile(source)).toBeUndefined();
+  });
+
+  test('the helpers come from the package that the file imports', () => {
+    const helpersOf = (from) => compile(`import { err } from '${from}'; err(1);`).code.match(/'(.*?)'/)[1];
+    expect(['failure-node', 'failure/web'].map(helpersOf)).toEqual([
+      'failure-core/compiled',
+      'failure/compiled',
+    ]);
+  });
+
+  test.each([
+    ['@app/errors', '@app/errors'],
+    ['./errors.js', './src/errors.ts'],
+    ['../lib', 'lib/index.ts'],
+  ])('%s counts once sources has %s', (from, listed) => {
+    const source = `import { genFn } from '${from}'; genFn(${BODY});`;
+    expect([isCompiled(source), isCompiled(source, { sources: [listed] })]).toEqual([false, true]);
+  });
+});
+
+describe('text', () => {
+  const source = `${IMPORTS}\nexport const add = genFn(${BODY});\nexport const sum = add(ok(2)).value;\n`;
+
+  test.each([
+    ['a shebang', `#!/usr/bin/env node\n${source}`, /^#!.*\nimport/],
+    ['a directive', `'use server'\n${source}`, /^'use server'\nimport/],
+    ['a byte-order mark', `\uFEFF${source}`, /^\uFEFFimport/],
+    ['CRLF', source.replaceAll('\n', '\r\n'), /\r\n$/],
+    ['non-ASCII text', `const é = '日本語 🎉';${source}`, /^const é = '日本語 🎉';import/],
+    ['our own prefix', `const $f_step = 1, $f__0 = 2;${source}`, /\$f___step/],
+  ])('a file with %s keeps it, and its lines', (_, text, kept) => {
+    const { code } = compile(text, { strict: true });
+    expect(code).toMatch(kept);
+    expect([code.split('\n').length, load(code).sum]).toEqual([text.split('\n').length, 3]);
+  });
+
+  test.each(['app.ts', 'app.js'])('decorators stay, in %s', (file) => {
+    const { code } = compile(
+      `${IMPORTS} const mark = (_) => {}; @mark export class A { @mark run(n) { return gen(this, function* () { return yield* n; }); } }
+      export @mark class B { @mark field = err(1); }`,
+      { file },
+    );
+    const { A, B } = load(code);
+    expect([
+      new A().run(load(`${IMPORTS} export const one = ok(1);`).one).value,
+      new B().field.error,
+    ]).toEqual([1, 1]);
+  });
+
+  test('a syntax error is reported with its place', () => {
+    expect(() => compile(`${IMPORTS}\n\nconst é = ;`)).toThrow(/^src\/app\.ts:3:11: /);
+  });
+
+  test('compiling twice changes nothing that the program does', () => {
+    expect(load(compile(compile(`${source} err(1);`).code).code).sum).toBe(3);
+  });
+
+  test('the output of a plain body', () => {
+    const text = `import { genFn } from 'failure-core';
+const total = genFn(function* (id: number) {
+  const user = yield* load(id);
+  return user.count;
+});`;
+    expect(compile(text, { trace: false }).code.split('\n').slice(1).join('\n')).toMatchInlineSnapshot(`
+      "const total = $f_define(function (id: number) { let $f_0; 
+        $f_0 = ($f_step((load(id)))); if (!$f_0.ok) return $f_0; $f_0 = $f_0.value; const user = $f_0; 
+        { return $f_finish((user.count)); }
+      ; return $f_finish(); });"
+    `);
+  });
+
+  test('each operand stays on its line', () => {
+    const text = `${IMPORTS} genFn(function* (
+      a: First,
+    ) {
+      const {
+        b,
+      } = yield* second(
+        third(),
+      );
+      return {
+        c: fourth(),
+        d: yield* fifth(),
+        e: sixth(),
+      };
+    }); seventh();`;
+    const linesIn = (code) =>
+      ['First', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh'].map((word) =>
+        code.split('\n').findIndex((line) => line.includes(word)),
+      );
+    expect(linesIn(compile(text).code)).toEqual(linesIn(text));
+  });
+});
+
+describe('a compiled function', () => {
+  const run = (text) => load(compile(IMPORTS + text, { strict: true }).code);
+
+  test('keeps its length, its this and its arguments, and passes on the very Err', () => {
+    const { facts } = run(`const failed = err(1);
+      const f = genFn(function* (a, b) { return [this, arguments.length, yield* a]; });
+      export const facts = [f.length, f.call('self', ok(1), 2, 3).value, f(failed) === failed];`);
+    expect(facts).toEqual([0, ['self', 3, 1], true]);
+  });
+
+  test("throws a parameter's error at the call, and rejects for that of an async body", async () => {
+    const { f } = run(`export const f = genFn(async function* ({ a }) { yield* a; });`);
+    expect(() => f()).toThrow(TypeError);
+    await expect(f({ a: Promise.resolve({ ok: true }) })).rejects.toThrow(/iterable/);
+  });
+
+  test('takes the results of another copy of the package', async () => {
+    const other = await import('../../failure-core/src/index.ts');
+    const { sync, later } = run(`export const sync = genFn(function* (r) { return yield* r; });
+      export const later = genFn(async function* (r) { return yield* r.context('a'); });`);
+    const outcomes = [
+      sync(other.ok(1)),
+      sync(other.err(2)),
+      await later(other.okAsync(3)),
+      await later(other.errAsync(4)),
+    ];
+    expect(outcomes.map((one) => (one.ok ? one.value : other.rootCause(one.error)))).toEqual([1, 2, 3, 4]);
+  });
+});
+
+describe('a body that cannot be compiled faithfully', () => {
+  test.each([
+    ['function* () { try {} finally { yield* a; } }', 'it has a yield* inside finally'],
+    ['function* () { const { b = yield* a } = c; }', 'it has a yield* inside a destructuring pattern'],
+    ['function* () { switch (b) { case yield* a: } }', 'it has a yield* in the test of a case'],
+    [
+      'function* () { class B extends (yield* a) {} }',
+      'it has a yield* in the definition of a class or enum',
+    ],
+    ['function* () { for (b[yield* a] of c); }', "it has a yield* in a loop's variable"],
+    ['function* () { (b?.c)(yield* a); }', 'it has a yield* in a call of an optional chain in brackets'],
+    ['function* () { yield* a; yield a; }', 'it has a bare yield: write yield*'],
+    ['function* self() { yield* self(); }', 'it refers to itself as self'],
+    ['function* (a) { var a; yield* a; }', 'it declares its parameter a again'],
+    ['wrap(function* () { yield* a; })', 'it is not written as function* in the call of genFn'],
+  ])('%s stays a generator, and fails a strict build', (body, reason) => {
+    const source = `${IMPORTS}\ngenFn(${body});`;
+    expect(isCompiled(source)).toBe(false);
+    expect(() => compile(source, { strict: true })).toThrow(
+      `this body has to stay a generator, since ${reason}`,
+    );
+    expect(() => compile(source, { strict: true })).toThrow(/^src\/app\.ts:2:\d+: /);
+  });
+});

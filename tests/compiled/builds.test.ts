@@ -1,0 +1,103 @@
+// Each entry of unplugin-failure, in its real tool.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { executables } from 'failure-runtimes';
+import { expect, test } from 'vitest';
+import { root } from '../support/root.ts';
+import { output, run } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { APP, printedBy, TYPED_APP } from './app.ts';
+
+const { dir, write } = scratch();
+const { node, node24, bun } = executables;
+const here = { cwd: dir, env: { NO_COLOR: '1' } };
+write('package.json', '{ "type": "module" }');
+write('src/app.js', APP);
+write('src/app.ts', TYPED_APP);
+
+const webpackLike = (name, load) => `${load}
+  const output = { path: process.cwd() + '/${name}', filename: 'app.js', module: true, devtoolModuleFilenameTemplate: '../[resource-path]' };
+  ${name}({ mode: 'production', entry: './src/app.js', devtool: 'source-map', experiments: { outputModule: true }, output, plugins: [failure()] },
+    (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()); });`;
+
+test.each([
+  [
+    'vite',
+    'ts',
+    `import { build } from 'vite';
+    await build({ logLevel: 'error', plugins: [failure()], build: { ssr: 'src/app.ts', outDir: 'vite', sourcemap: true, minify: true } });`,
+  ],
+  [
+    'esbuild',
+    'ts',
+    `import { build } from 'esbuild';
+    await build({ entryPoints: ['src/app.ts'], outdir: 'esbuild', bundle: true, format: 'esm', minify: true, sourcemap: true, plugins: [failure()] });`,
+  ],
+  [
+    'rollup',
+    'js',
+    `import { rollup } from 'rollup';
+    await (await rollup({ input: 'src/app.js', external: /^failure/, plugins: [failure()] })).write({ dir: 'rollup', sourcemap: true });`,
+  ],
+  [
+    'rolldown',
+    'ts',
+    `import { build } from 'rolldown';
+    await build({ input: 'src/app.ts', plugins: [failure()], output: { dir: 'rolldown', sourcemap: true, minify: true } });`,
+  ],
+  ['webpack', 'js', webpackLike('webpack', `import webpack from 'webpack';`)],
+  ['rspack', 'js', webpackLike('rspack', `import { rspack } from '@rspack/core';`)],
+  [
+    'bun',
+    'ts',
+    `await Bun.build({ entrypoints: ['src/app.ts'], outdir: 'bun', sourcemap: 'linked', minify: true, plugins: [failure()] });`,
+  ],
+])('%s compiles a .%s file, and a bug points at its own line', async (tool, ending, script) => {
+  const build = write(`${tool}.mjs`, `import failure from 'unplugin-failure/${tool}'; ${script}`);
+  await output([tool === 'bun' ? bun : node, build], here);
+  const bundle = join(dir, tool, 'app.js');
+  expect(await output([node, '--enable-source-maps', bundle], here)).toMatch(printedBy(`src/app.${ending}`));
+  expect(readFileSync(bundle, 'utf8')).not.toContain(root);
+});
+
+const REGISTER = ['--import', 'unplugin-failure/register'];
+const TSX = ['--import', 'tsx'];
+
+test.each([
+  ['Node', 'js', [node, ...REGISTER]],
+  ['Node, after tsx', 'ts', [node, ...TSX, ...REGISTER]],
+  ['Node, before tsx', 'ts', [node, ...REGISTER, ...TSX]],
+  ['Node 24', 'js', [node24, ...REGISTER]],
+  ['Node 24, stripping types', 'ts', [node24, ...REGISTER]],
+  ['Node 24, after tsx', 'ts', [node24, ...TSX, ...REGISTER]],
+  ['Node 24, before tsx', 'ts', [node24, ...REGISTER, ...TSX]],
+])('register works on %s, with no warning', async (_, ending, command) => {
+  const { stdout, stderr } = await run([...command, '--enable-source-maps', `src/app.${ending}`], here);
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(printedBy(`src/app.${ending}`));
+});
+
+test('Bun compiles what it runs, given a preload', async () => {
+  const preload = write('preload.js', `import failure from 'unplugin-failure/bun'; Bun.plugin(failure());`);
+  expect(await output([bun, '--preload', preload, 'src/app.ts'], here)).toMatch(printedBy('src/app.ts'));
+});
+
+test('a CommonJS config can require an entry', async () => {
+  const config = write('config.cjs', `console.log(typeof require('unplugin-failure/webpack')().apply);`);
+  expect(await output([node, config], here)).toBe('function\n');
+});
+
+test('examples/service builds with strict, and passes its test in vitest', async () => {
+  const probe = `{ name: 'probe', transform(code, id) { if (id.includes('/service/') && /yield\\*/.test(code)) throw new Error('not compiled: ' + id); } }`;
+  const config = write(
+    'vitest.config.js',
+    `import failure from 'unplugin-failure/vite';
+    export default { root: ${JSON.stringify(join(root, 'examples'))}, plugins: [failure({ strict: true }), ${probe}],
+      test: { testTimeout: 120000, hookTimeout: 120000, server: { deps: { external: [/\\/dist\\//] } } } };`,
+  );
+  const printed = await output(
+    [node, join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--config', config],
+    here,
+  );
+  expect(printed).toMatch(/Test Files +1 passed \(1\)/);
+});

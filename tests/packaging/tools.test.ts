@@ -1,0 +1,91 @@
+// The two tools, installed from their tarballs and set up by the lines of their docs.
+import { existsSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { printedBy, TYPED_APP } from '../compiled/app.ts';
+import { namedBlocks, pages } from '../docs/pages.ts';
+import { output, run } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { pack, tool, TOOLS } from './consumer.ts';
+
+const { dir, write } = scratch(tmpdir());
+const env = { TARBALLS: join(dir, 'tarballs'), npm_config_audit: 'false', npm_config_prefer_offline: 'true' };
+const shell = (project, commands, start = output) =>
+  start(['bash', '-ec', commands], { cwd: join(dir, project), env });
+const commandsOf = (path) =>
+  pages.find((page) => page.path === path).blocks.find(({ language }) => language === 'sh').body;
+
+let tarballs;
+beforeAll(async () => {
+  tarballs = await pack(env.TARBALLS, ['failure-core', ...TOOLS]);
+});
+
+test.each(TOOLS)('%s passes publint and arethetypeswrong', async (name) => {
+  const path = tarballs.find((one) => one.includes(name));
+  const tarball = new Uint8Array(readFileSync(path)).buffer;
+  expect((await publint({ pack: { tarball }, level: 'warning', strict: true })).messages).toEqual([]);
+  const { code, stdout } = await run([
+    tool('.bin/attw'),
+    '--no-definitely-typed',
+    '--profile',
+    'esm-only',
+    path,
+  ]);
+  expect(code, stdout).toBe(0);
+});
+
+describe('eslint-plugin-failure', () => {
+  const README = 'packages/eslint-plugin-failure/README.md';
+  const config = namedBlocks(README)['eslint.config.mjs'];
+  const lint = async (project) => shell(project, 'npx eslint .', run);
+
+  beforeAll(async () => {
+    write('lint/package.json', '{ "private": true, "type": "module" }');
+    write('lint/tsconfig.json', '{ "compilerOptions": { "strict": true, "module": "nodenext" } }');
+    write('lint/eslint.config.mjs', config);
+    write('lint/good.ts', `import { bail } from 'failure-core'; export const failed = bail('no');`);
+    write('lint/bad.ts', `import { bail as fail } from 'failure-core';\nfail('no');`);
+    await shell('lint', `npm install "$TARBALLS"/failure-core-*.tgz\n${commandsOf(README)}`);
+  });
+
+  test('its README and its page give the same set-up', () => {
+    expect([namedBlocks('docs/lint.md')['eslint.config.mjs'], commandsOf('docs/lint.md')]).toEqual([
+      config,
+      commandsOf(README),
+    ]);
+  });
+
+  test.each([10, 9])('a dropped result fails the lint on ESLint %i', async (major) => {
+    await shell('lint', `npm install --save-dev eslint@${major}`);
+    const { code, stdout } = await lint('lint');
+    expect(stdout).toMatch(
+      /bad\.ts\n +2:1 +error +This result is dropped.*failure\/must-use\n\n. 1 problem /,
+    );
+    expect([code, existsSync(join(dir, 'lint/node_modules/eslint-plugin-failure/LICENSE'))]).toEqual([
+      1,
+      true,
+    ]);
+  });
+
+  test('without type information it stops with one message', async () => {
+    write('lint/eslint.config.mjs', config.replace(', parserOptions: { projectService: true }', ''));
+    const { code, stdout, stderr } = await lint('lint');
+    expect([code, (stdout + stderr).split('parserOptions: { projectService: true }').length - 1]).toEqual([
+      2, 1,
+    ]);
+  });
+});
+
+test('unplugin-failure gives a return trace, in Vite and by register', async () => {
+  write('compile/package.json', '{ "private": true, "type": "module" }');
+  write('compile/vite.config.ts', namedBlocks('docs/compile.md')['vite.config.ts']);
+  write('compile/src/app.ts', TYPED_APP);
+  write('compile/src/app.js', TYPED_APP.replaceAll(': number', ''));
+  await shell('compile', `${commandsOf('docs/compile.md')}\nnpx vite build --ssr src/app.ts --sourcemap`);
+  expect(await shell('compile', 'node --enable-source-maps dist/app.js')).toMatch(printedBy('src/app.ts'));
+  expect(await shell('compile', 'node --import unplugin-failure/register src/app.js')).toMatch(
+    printedBy('src/app.js'),
+  );
+});
