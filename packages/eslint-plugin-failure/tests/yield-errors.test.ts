@@ -29,6 +29,7 @@ check('yield-errors', yieldErrors, {
     fixed('f.fallible(function* () { return @err(1); });'),
     fixed('step(function* () { return @err(1); });'),
     [inBody('return repo ?? err(1);'), 'returned', { fix: inBody('return repo ?? (yield* err(1));') }],
+    [inAsyncBody('return await err(1);'), 'returned', { fix: inAsyncBody('return yield* err(1);') }],
     suggested(inBody('try { return @err(1); } finally { if (x) return 2; }')),
     suggested('genFn(function* (): Generator<never, Result<1, 1>> { return @err(1); });'),
   ],

@@ -21,5 +21,11 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options) =>
     rolldown: { options: ({ cwd }) => setRoot(cwd) },
     webpack: ({ context }) => setRoot(context),
     rspack: ({ context }) => setRoot(context),
+    bun: {
+      // `Bun.plugin` gives no config, and unplugin reads it all the same.
+      setup(build: { config?: object }) {
+        build.config ??= {};
+      },
+    },
   };
 };

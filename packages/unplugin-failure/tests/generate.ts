@@ -42,7 +42,7 @@ const LEAVES = [
   'note("leaf")',
   'this.id',
   'arguments[0]',
-  '(() => x)',
+  'box.maybe?.none',
   '"é\\n"',
 ];
 const EXPRESSIONS = [
@@ -54,6 +54,10 @@ const EXPRESSIONS = [
   '(E ?? E)',
   '(E ? E : E)',
   '(E, E)',
+  // Behind a test that is no constant. esbuild would fold one, which gives the function a name.
+  '(note("test", E) ? () => x : E)',
+  'note("function", () => x, E)',
+  '[() => x, E]',
   '(!E)',
   '(typeof E)',
   '[E, , E]',

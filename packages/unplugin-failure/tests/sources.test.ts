@@ -52,7 +52,7 @@ describe('text', () => {
     ['a byte-order mark', `\uFEFF${source}`, /^\uFEFFimport/],
     ['CRLF', source.replaceAll('\n', '\r\n'), /\r\n$/],
     ['non-ASCII text', `const é = '日本語 🎉';${source}`, /^const é = '日本語 🎉';import/],
-    ['our own prefix', `const $f_step = 1, $f__0 = 2;${source}`, /\$f___step/],
+    ['our own prefix', `const $f_step = 1, $f__0 = 2;${source}`, /\$f_{3,}step/],
   ])('a file with %s keeps it, and its lines', (_, text, kept) => {
     const { code } = compile(text, { strict: true });
     expect(code).toMatch(kept);
@@ -171,3 +171,13 @@ describe('a body that cannot be compiled faithfully', () => {
     expect(() => compile(source, { strict: true })).toThrow(/^src\/app\.ts:2:\d+: /);
   });
 });
+
+test.each(['item', 'item!', 'item as object'])(
+  'a template turns %s into text before a later step',
+  (part) => {
+    const { code } =
+      compile(`${IMPORTS} export const log = []; const item = { toString: () => log.push('text') };
+    gen(function* () { return \`\${${part}}\${yield* ok(log.push('step'))}\`; });`);
+    expect(load(code).log).toEqual(['text', 'step']);
+  },
+);

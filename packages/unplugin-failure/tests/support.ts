@@ -18,7 +18,7 @@ export function load(source, loader = 'ts') {
     jsxFragment: '"fragment"',
   });
   const module = { exports: {} };
-  new Function('module', 'require', `'use strict'; ${code}`)(module, (name) =>
+  new Function('module', 'require', `'use strict'; ${code.replace(/^#!.*/, '')}`)(module, (name) =>
     name.endsWith('/compiled') ? helpers : core,
   );
   return module.exports;

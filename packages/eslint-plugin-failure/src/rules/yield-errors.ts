@@ -35,8 +35,9 @@ export const yieldErrors = defineRule({
         for (const node of branchesOf(statement.argument)) {
           // On the left of `??` or `||`, an operand that never gives a value would not compile.
           const isLeft = node.parent.type === 'LogicalExpression' && node.parent.left === node;
-          if (isLeft || !makers.includes(makerOf(node) ?? '')) continue;
-          const fix = yieldFix(node, context.sourceCode.getText(node));
+          const made = node.type === 'AwaitExpression' ? node.argument : node;
+          if (isLeft || !makers.includes(makerOf(made) ?? '')) continue;
+          const fix = yieldFix(node, context.sourceCode.getText(made));
           const remedy = mayChangeMeaning ? { suggest: [{ messageId: 'addYield' as const, fix }] } : { fix };
           context.report({ node, messageId: 'returned', ...remedy });
         }

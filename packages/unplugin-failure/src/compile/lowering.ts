@@ -33,8 +33,11 @@ export class Lowering {
   evaluate(node: Node, name?: string): string {
     const code = [toLineOf(node), this.lower(node)];
     const value = unwrap(node);
-    // The comma keeps a function or class from being named after the variable.
-    return this.store(isFunction(value) || value.type === 'ClassExpression' ? js`0, ${code}` : code, name);
+    // The array keeps a function or class from being named after the variable. esbuild would drop a comma.
+    return this.store(
+      isFunction(value) || value.type === 'ClassExpression' ? js`[(${code})][0]` : code,
+      name,
+    );
   }
 
   /** Adds the statements of `fill` to those that run before, inside a block that starts with `head`. */

@@ -32,7 +32,7 @@ function pin(node: Node, lowering: Lowering): Code {
   if (
     parent?.type === 'TemplateLiteral' &&
     parent.parent.type !== 'TaggedTemplateExpression' &&
-    !INERT.test(node.type)
+    node.type !== 'TemplateElement'
   ) {
     return lowering.store(['`${', lowering.lower(node), '}`']);
   }

@@ -1,4 +1,4 @@
-import { isFunction, keyName, type Node, startOf } from './syntax.ts';
+import { isFunction, keyName, type Node, startOf, type Tree } from './syntax.ts';
 import type { Unit } from './unit.ts';
 
 /** The name that a declaration gives to the value in it. */
@@ -21,6 +21,14 @@ function nameGivenBy(node: Node): string | undefined {
   }
 }
 
+/** Whether a call stands for the function given to it. `__name` is how tsx keeps a function's name. */
+function givesFunction({ callee }: Tree.CallExpression, ours = ''): boolean {
+  return (
+    /^(?:genFn|fallible|attempt\w*Fn)$/.test(ours) ||
+    (callee.type === 'Identifier' && callee.name === '__name')
+  );
+}
+
 /** The name of the function around a node. A callback or an inline `gen` goes by that of the one around it. */
 function functionName(node: Node, { calls }: Unit): string {
   let isFunctionValue = false;
@@ -29,7 +37,7 @@ function functionName(node: Node, { calls }: Unit): string {
     if (isFunction(at) || call === 'attemptFn' || call === 'attemptAsyncFn') isFunctionValue = true;
     const name = isFunctionValue && nameGivenBy(at);
     if (name) return name;
-    const isConsumed = at.type === 'CallExpression' && !/^(?:genFn|fallible|attempt\w*Fn)$/.test(call ?? '');
+    const isConsumed = at.type === 'CallExpression' && !givesFunction(at, call);
     if (isConsumed || /Statement$|^NewExpression$/.test(at.type)) isFunctionValue = false;
   }
   return '';
