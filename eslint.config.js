@@ -24,6 +24,11 @@ export default defineConfig(
   },
   // An async function with nothing to await is what the async workload measures.
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
+  // The parser gives node types as plain strings. They are an enum only in the types that describe its tree.
+  {
+    files: ['packages/unplugin-failure/src/compile/*'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
+  },
   { files: ['examples/**/*.ts'], ignores: UNTYPED, extends: [failure.configs.recommended] },
   // Tests carry no annotations, and Deno checks its own example.
   { files: UNTYPED, extends: [tseslint.configs.disableTypeChecked] },

@@ -3,5 +3,5 @@ export { display, escapeControls } from './display.ts';
 export { showFields } from './fields.ts';
 export { hasFailRole, isContext, isError } from './guards.ts';
 export { causeOf, MAX_LINKS, membersOf, unerased } from './links.ts';
-export { hide, ownStack, read, type Readable, readText } from './properties.ts';
+export { hide, nameOf, ownStack, read, type Readable, readText } from './properties.ts';
 export { CONTEXT, FAIL, FAILURE, RESULT, roleOf } from './role.ts';

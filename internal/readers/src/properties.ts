@@ -16,6 +16,16 @@ export const readText = (value: unknown, key: string): string | undefined => {
   return typeof text === 'string' ? text : undefined;
 };
 
+/** The `name` of any value, if it is a string. Every context asks, and V8 is faster with a fixed key. */
+export const nameOf = (value: unknown): string | undefined => {
+  try {
+    const name = (value as Readable)?.name;
+    return typeof name === 'string' ? name : undefined;
+  } catch {
+    return undefined;
+  }
+};
+
 /**
  * Sets a property that equality, cloning and printing pass over, even above a frozen prototype. A frozen
  * target is left as it is.

@@ -1,13 +1,21 @@
 import { causeOf, MAX_LINKS, unerased } from 'failure-readers';
 
+/** Nearly every chain ends within this many links, and so needs no Set to notice a cycle. */
+const SHORT = 100;
+
 /** The links of an error, from itself down to its root cause. A cyclic chain gives each link once. */
 export const chain = (error: unknown): unknown[] => {
-  const links = new Set([unerased(error)]);
-  for (const link of links) {
-    const cause = causeOf(link);
-    if (cause !== undefined && links.size < MAX_LINKS) links.add(unerased(cause));
+  const links = [unerased(error)];
+  let seen: Set<unknown> | undefined;
+  for (let cause = causeOf(links[0]); cause !== undefined && links.length < MAX_LINKS;) {
+    const link = unerased(cause);
+    if (links.length === SHORT) seen = new Set(links);
+    if (seen ? seen.has(link) : links.includes(link)) break;
+    seen?.add(link);
+    links.push(link);
+    cause = causeOf(link);
   }
-  return [...links];
+  return links;
 };
 
 /** The links below an error, outermost first: `chain` without the error itself. */
@@ -15,9 +23,8 @@ export const causes = (error: unknown): unknown[] => chain(error).slice(1);
 
 /** The last link of the chain, which is the error itself when it has no cause. */
 export const rootCause = (error: unknown): unknown => {
-  // Nearly every chain ends within a few links, and those need no Set to notice a cycle.
   let link = unerased(error);
-  for (let hops = 0; hops < 100; hops++) {
+  for (let hops = 0; hops < SHORT; hops++) {
     const cause = causeOf(link);
     if (cause === undefined) return link;
     link = unerased(cause);

@@ -1,6 +1,6 @@
 import { isContext, isError, read, unerased } from 'failure-readers';
 import { underContext } from './subject.ts';
-import { type Tree, treeOf } from './tree.ts';
+import { everyLink } from './tree.ts';
 
 /** A class, or an enum from `defineEnum`, whose instances are `T`. */
 export type Class<T> = abstract new (...args: never) => T;
@@ -15,16 +15,12 @@ const instanceTest = (type: Class<unknown>) => (value: unknown) => {
   }
 };
 
-/** The first error that passes, in the order of `report`. A context's value counts if it is an error. */
-const search = (links: Tree, test: Test): { link: unknown } | undefined => {
-  for (const [link, members] of links) {
-    if (test(link)) return { link };
+/** The first link that passes. A context's value counts if it is an error. */
+const search = (links: unknown[], test: Test): unknown => {
+  for (const link of links) {
+    if (test(link)) return link;
     const value = isContext(link) && unerased(read(link, 'data'));
-    if (isError(value) && test(value)) return { link: value };
-    for (const member of members) {
-      const found = search(member, test);
-      if (found) return found;
-    }
+    if (typeof value === 'object' && isError(value) && test(value)) return value;
   }
   return undefined;
 };
@@ -49,5 +45,5 @@ export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
 export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
   // Built-in error types, and those from before classes, are functions whose prototype is an error.
   const isClass = test === Error || isError(test.prototype) || /^class\b/.test(String(test));
-  return search(treeOf(error), isClass ? instanceTest(test as Class<unknown>) : (test as Test))?.link;
+  return search(everyLink(error), isClass ? instanceTest(test as Class<unknown>) : (test as Test));
 }

@@ -5,9 +5,19 @@ import { chain } from './chain.ts';
 export type Tree = [link: unknown, members: Tree[]][];
 
 /** Unfolds an error into a finite tree. An aggregate lists its members once, and at most 100 levels deep. */
-export const treeOf = (error: unknown, seen = new Set(), levelsLeft = 100): Tree =>
+export const treeOf = (error: unknown, seen?: Set<unknown>, levelsLeft = 100): Tree =>
   chain(error).map((link) => {
-    if (levelsLeft === 0 || seen.has(link)) return [link, []];
-    seen.add(link);
-    return [link, membersOf(link).map((member) => treeOf(member, seen, levelsLeft - 1))];
+    const members = levelsLeft === 0 || seen?.has(link) ? [] : membersOf(link);
+    if (members.length === 0) return [link, []];
+    (seen ??= new Set()).add(link);
+    return [link, members.map((member) => treeOf(member, seen, levelsLeft - 1))];
   });
+
+const flatten = (links: Tree): unknown[] =>
+  links.flatMap(([link, members]) => [link, ...members.flatMap(flatten)]);
+
+/** Every link of an error's tree, in the order of `report`. Most errors aggregate nothing, and need no tree. */
+export const everyLink = (error: unknown): unknown[] => {
+  const links = chain(error);
+  return links.some((link) => membersOf(link).length) ? flatten(treeOf(error)) : links;
+};

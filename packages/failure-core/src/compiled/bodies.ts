@@ -1,8 +1,7 @@
 // What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
 import { type AsyncResult, err, Failure } from 'failure-core';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
-import type { AnyResult } from '../results/result-types.ts';
-import { finish, lift, type Run } from './steps.ts';
+import { type AnyResult, finish, lift, type Run } from './steps.ts';
 
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
 

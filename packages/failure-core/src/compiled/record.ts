@@ -1,9 +1,8 @@
 // What compiled code calls to record a return trace. Each gives back what it was given, or its equal.
-import { isResult } from 'failure-core';
+import { type Err, isResult } from 'failure-core';
 import { CONTEXT, FAIL, FAILURE, roleOf } from 'failure-readers';
-import type { AnyResult, Err } from '../results/result-types.ts';
 import { plugIn } from './return-trace.ts';
-import { isAsync, lift } from './steps.ts';
+import { type AnyResult, isAsync, lift } from './steps.ts';
 import { beneath, extend, isObject, now, type Place, type Trace, Traced, traceOf } from './trace.ts';
 
 /** Gives an error its next trace. `since` is when the call that records began. */

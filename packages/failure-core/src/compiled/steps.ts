@@ -1,8 +1,10 @@
 // What `yield*` and `return` become. The core is imported by name, so that this entry shares its classes.
-import { type AsyncResult, asyncResult, gen, isResult, ok } from 'failure-core';
+import { type AsyncResult, asyncResult, type Err, gen, isResult, ok, type Result } from 'failure-core';
 import { type Readable, RESULT } from 'failure-readers';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
-import type { AnyResult, Err } from '../results/result-types.ts';
+
+/** Built from public types, so that the declarations of the two entries share no file, which Deno could not find. */
+export type AnyResult = Result<unknown, unknown>;
 
 /** One call of a body that has clean-up. `leaving` is the early exit whose clean-up is running, if any. */
 export interface Run {
@@ -79,15 +81,14 @@ export const finish = (value?: unknown): AnyResult => {
 export const finishAsync = (value?: unknown): AnyResult | Promise<AnyResult> =>
   isThenable(value) ? Promise.resolve(value).then(finish) : finish(value);
 
-let known: { base: unknown; withMethods: object } | undefined;
+let known: { type: unknown; withMethods: object } | undefined;
 
 /** Makes an `AsyncResult` of a promise that nobody else holds. Unlike `asyncResult`, it adds no second promise. */
 export const lift = (promise: Promise<AnyResult>): AsyncResult<unknown, unknown> => {
-  if (known && Object.getPrototypeOf(promise) === known.base) {
+  if (known && promise.constructor === known.type) {
     return Object.setPrototypeOf(promise, known.withMethods) as AsyncResult<unknown, unknown>;
   }
   const lifted = asyncResult(promise);
-  const withMethods = Object.getPrototypeOf(lifted) as object;
-  known = { base: Object.getPrototypeOf(withMethods), withMethods };
+  known = { type: lifted.constructor, withMethods: Object.getPrototypeOf(lifted) as object };
   return lifted;
 };

@@ -58,7 +58,9 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 
 /** What an error wraps or was caused by. The `Failure` of a plain message makes its `wrapped` only on demand. */
 export const beneath = (error: object): unknown =>
-  (error as Readable)?.[roleOf(error) === FAILURE && Object.hasOwn(error, 'wrapped') ? 'wrapped' : 'cause'];
+  roleOf(error) === FAILURE && Object.hasOwn(error, 'wrapped')
+    ? (error as Readable)?.wrapped
+    : (error as Readable)?.cause;
 
 /** The trace of an error, or else of the nearest error beneath it that has one. It may throw, as a getter may. */
 export const traceOf = (error: unknown): Trace | undefined => {

@@ -58,7 +58,7 @@ const define = (Base: typeof Fail, name: string, kind: string, display: Display,
       if (typeof display === 'string')
         super(kind, display, undefined, dataOrOptions as FailOptions | undefined);
       else super(kind, messageOf(name, display, dataOrOptions, afterData?.cause), dataOrOptions, afterData);
-      this.name = name;
+      if (name !== kind) this.name = name;
     }
   };
 

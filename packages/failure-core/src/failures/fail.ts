@@ -6,6 +6,7 @@ import {
   FAIL,
   hasFailRole,
   hide,
+  nameOf,
   ownStack,
   readText,
   unerased,
@@ -119,14 +120,33 @@ export type Subject<E> = E extends { readonly '~subject': infer S } ? S : E;
 /** A context with no cause matches as itself. */
 export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Subject<E>;
 
-/** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
-export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
+// A context is a Fail that does not run Fail's constructor. Every class of failure passes through that, so V8
+// cannot specialise it, and two contexts would cost twice what the failure under them does.
+export interface Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   /** Exists only as a type: the errors that this matches as, however deep they lie. */
-  declare readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;
+  readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;
+}
+
+/** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
+export class Context<D = unknown, E = unknown> {
+  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  declare static backtrace: boolean | undefined;
+
+  static {
+    Object.setPrototypeOf(this, Fail);
+    Object.setPrototypeOf(this.prototype, Fail.prototype);
+  }
 
   constructor(value: D, options?: FailOptions<E>) {
-    super('Context', typeof value === 'string' ? value : display(value), value, options);
-    this.name = readText(options?.cause, 'name') ?? 'Context';
+    const cause = options?.cause;
+    this.name = nameOf(cause) ?? 'Context';
+    this.kind = 'Context';
+    this.message = typeof value === 'string' ? value : display(value);
+    this.data = value;
+    if (cause !== undefined) this.cause = cause;
+    if (provider && new.target.backtrace !== false) {
+      setBacktrace(this, provider.capture(options?.boundary ?? new.target, cause));
+    }
   }
 
   /** A context with another value, and the same cause and backtrace. */
@@ -137,7 +157,7 @@ export class Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   }
 
   /** @internal */
-  override get '~role'(): symbol {
+  get '~role'(): symbol {
     return CONTEXT;
   }
 }

@@ -1,4 +1,4 @@
-import { causeOf, display, FAILURE, hide, read, readText, roleOf, showFields } from 'failure-readers';
+import { causeOf, display, FAILURE, hide, nameOf, read, readText, roleOf, showFields } from 'failure-readers';
 import { type Class, downcastRef } from '../chains/downcast.ts';
 import { Context, Fail, setBacktrace } from '../failures/fail.ts';
 import { type Backtrace, type Boundary, EMPTY, provider } from '../printing/backtrace.ts';
@@ -22,7 +22,7 @@ export class Failure extends Fail {
     super(readText(wrapped, 'kind') ?? 'Failure', display(wrapped), read(wrapped, 'data'), {
       cause: causeOf(wrapped),
     });
-    this.name = readText(wrapped, 'name') ?? 'Failure';
+    this.name = nameOf(wrapped) ?? 'Failure';
     showFields(hide(this, 'wrapped', wrapped), wrapped);
     setBacktrace(this, provider?.capture(boundary, wrapped));
   }

@@ -77,10 +77,13 @@ const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Gives the methods of an `AsyncResult` to a promise that nobody else holds. */
 export const adopt = <T, E>(promise: Pending): AsyncResult<T, E> => {
-  const base = Object.getPrototypeOf(promise) as object;
-  let prototype = prototypes.get(base);
-  // `constructor` is inherited, so `await` and `then` treat an AsyncResult as the plain promise it is.
-  if (!prototype) prototypes.set(base, (prototype = { __proto__: base, ...methods }));
+  // The key is not the prototype, because V8 is slow to give that.
+  let prototype = prototypes.get(promise.constructor);
+  if (!prototype) {
+    // `constructor` is inherited, so `await` and `then` treat an AsyncResult as the plain promise it is.
+    prototype = { __proto__: Object.getPrototypeOf(promise) as object, ...methods };
+    prototypes.set(promise.constructor, prototype);
+  }
   return Object.setPrototypeOf(promise, prototype) as AsyncResult<T, E>;
 };
 

@@ -14,6 +14,11 @@ function pending(operand: Node, lowering: Lowering, run: string): Code {
   const { frame } = lowering;
   const helper = (name: string) => frame.editor.helper(name);
   const awaited = (code: Code) => js`await ${helper('stepAsync')}((${code})${run})`;
+  if (operand.type === 'AwaitExpression') {
+    // The body has just paused, so a plain result need not wait again.
+    const given = lowering.store(js`${helper('stepAsync')}((${lowering.lower(operand)})${run})`);
+    return `${given}.then ? await ${given} : ${given}`;
+  }
   if (operand.type !== 'CallExpression' || operand.callee.type !== 'MemberExpression')
     return awaited(lowering.lower(operand));
 

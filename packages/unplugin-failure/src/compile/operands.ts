@@ -18,8 +18,7 @@ function isTimeless(written: Node): boolean {
 function pinProperty(node: Tree.Property, lowering: Lowering): Code {
   const { editor } = lowering.frame;
   // Only a computed `__proto__` is a plain property, as the shorthand is.
-  if (node.shorthand)
-    return `[${JSON.stringify((node.key as Tree.Identifier).name)}]: ${lowering.evaluate(node.value)}`;
+  if (node.shorthand) return `[${JSON.stringify(node.key.name)}]: ${lowering.evaluate(node.value)}`;
   const given = new Map<Node, Code>();
   if (node.computed) given.set(node.key, pin(node.key, lowering));
   return editor.rebuild(node, given.set(node.value, pin(node.value, lowering)));
