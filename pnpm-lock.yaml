@@ -65,6 +65,9 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      eslint-plugin-failure:
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin-failure
       failure-compat:
         specifier: workspace:*
         version: link:../../packages/failure-compat

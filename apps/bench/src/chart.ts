@@ -1,6 +1,6 @@
 import type { Run } from './run.ts';
 import { figure, rowsOf } from './table.ts';
-import { type WorkloadId, workloads } from './workloads.ts';
+import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 
 const WIDTH = 760;
 const LABELS = 240;
@@ -28,7 +28,7 @@ function panel({ rows }: Run, id: WorkloadId, top: number): { svg: string; botto
 /** The README's chart. It has a background of its own, so it reads on a dark page too. */
 export function drawChart(run: Run): string {
   let top = 28;
-  const panels = (['error', 'yield', 'async'] as const).map((id) => {
+  const panels = HEADLINES.map((id) => {
     const { svg, bottom } = panel(run, id, top);
     top = bottom;
     return svg;

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { childEnv, executables } from 'failure-runtimes';
 import { expect, test } from 'vitest';
-import { judge } from './targets.ts';
+import { judge, TARGETS } from './targets.ts';
 import { workloads } from './workloads.ts';
 
 const bench = (...args) =>
@@ -14,12 +14,17 @@ const bench = (...args) =>
   });
 
 test('a quick run measures every workload, and all that the targets need', () => {
-  const { status, stdout, stderr } = bench('--quick', '--json');
+  const { status, stdout, stderr } = bench('--quick', '--all', '--json');
   expect(status, stderr).toBe(0);
   const { rows } = JSON.parse(stdout);
   expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(Object.keys(workloads));
   expect(rows.filter(({ ns }) => !(ns > 0))).toEqual([]);
-  expect(judge(rows).filter(({ isMet }) => isMet === undefined)).toEqual([]);
+  expect(judge(rows)).toHaveLength(TARGETS.length);
+});
+
+test('without --all, only the headline workloads run', () => {
+  const { rows } = JSON.parse(bench('--quick', '--json').stdout);
+  expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(['classes', 'service', 'yield']);
 });
 
 test.each(['deno', 'bun'])('it prints a table of the filtered cases on %s', (runtime) => {

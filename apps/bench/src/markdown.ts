@@ -2,7 +2,8 @@ import type { Row, Run } from './run.ts';
 import { type Bundle, BUNDLES, sizeOf } from './size.ts';
 import { byWorkload, figure, rowsOf, spreadOf } from './table.ts';
 import { judge } from './targets.ts';
-import { type WorkloadId, workloads } from './workloads.ts';
+import type { Cost } from './tools/costs.ts';
+import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 
 const NAMES = { node: 'Node', deno: 'Deno', bun: 'Bun' };
 /** Differences below this are within the noise between runs. */
@@ -41,62 +42,73 @@ function losses(runs: Run[]): string {
   );
 }
 
+/** One table, in which each workload has a heading row. The losses cover the entrants that it leaves out. */
 function times(node: Run, runs: Run[]): string {
   const head = ['Entrant', ...runs.map(({ runtime }) => `${NAMES[runtime]}, ns`), 'Bytes'];
   const cell = (row: Row) => `${figure(row.ns)} ${spreadOf(row)}`;
-  return byWorkload(node.rows)
-    .map(([id, group]) => {
-      const rows = group.map((row) => [
-        row.label,
-        ...runs.map((run) => cell(find(run, id, row.label))),
-        bytes(row.bytes),
-      ]);
-      return `### ${workloads[id].title}\n\n${table(head, rows)}`;
-    })
-    .join('\n\n');
+  const rows = byWorkload(node.rows).flatMap(([id, group]) => [
+    [`**${workloads[id].title.replaceAll('*', '\\*')}**`, ...runs.map(() => ''), ''],
+    ...group
+      .filter(({ label }) => HEADLINES.includes(id) || label.startsWith('failure'))
+      .map((row) => [row.label, ...runs.map((run) => cell(find(run, id, row.label))), bytes(row.bytes)]),
+  ]);
+  return table(head, rows);
 }
 
-function headline(node: Run): string {
+async function headline(node: Run): Promise<string> {
   const time = (workload: WorkloadId, label: string) => `${figure(find(node, workload, label).ns)} ns`;
-  const size = (from: string) => `${bytes(sizeOf({ from, names: ['ok', 'err'] }))} B`;
-  const versus = (workload: WorkloadId, rival: string) => [
+  const size = async (from: string) => `${bytes(await sizeOf({ from, names: ['ok', 'err'] }))} B`;
+  const versus = (workload: WorkloadId, ...others: string[]) => [
     workloads[workload].title,
     time(workload, 'failure'),
-    `${time(workload, rival)}, ${rival}`,
+    time(workload, 'failure, compiled'),
+    ...others.map((label) => `${time(workload, label)}, ${label.replace('failure, ', '')}`),
   ];
   return table(
-    [`Node ${node.version}`, 'failure', 'Compared with'],
+    [`Node ${node.version}`, 'failure', 'Compiled', 'Floor', 'Compared with'],
     [
-      versus('error', 'native throw'),
-      versus('yield', 'neverthrow'),
-      versus('async', 'better-result'),
-      ['`ok` and `err`, minified and gzipped', size('failure-core'), `${size('neverthrow')}, neverthrow`],
-      ['The whole core', `${bytes(sizeOf({ from: 'failure-core', names: [] }))} B`, ''],
+      versus('classes', 'hand-written classes', 'native errors, not thrown'),
+      versus('service', 'plain await', 'better-result'),
+      versus('yield', 'failure, early returns', 'neverthrow'),
+      [
+        '`ok` and `err`, minified and gzipped',
+        await size('failure-core'),
+        '',
+        '',
+        `${await size('neverthrow')}, neverthrow`,
+      ],
     ],
   );
 }
 
+async function sizeRow(bundle: Bundle): Promise<string[]> {
+  const size = await sizeOf(bundle);
+  const { from, budget = Infinity } = bundle;
+  return [from, importsOf(bundle), bytes(size), bytes(bundle.budget) + (size > budget ? ', **missed**' : '')];
+}
+
 /** The generated parts of the docs, by the name in their markers. The first run is Node's. */
-export function sections(runs: [Run, ...Run[]]): Record<string, string> {
+export async function sections(runs: [Run, ...Run[]], costs: Cost[]): Promise<Record<string, string>> {
   const [node] = runs;
   return {
     machine: `Measured on ${node.machine}, with ${runs.map(({ runtime, version }) => `${NAMES[runtime]} ${version}`).join(', ')}.`,
-    headline: headline(node),
+    headline: await headline(node),
     targets: table(
-      ['Workload', 'Entrant', 'Target', 'Measured', 'Met'],
-      judge(node.rows).map(({ workload, label, goal, measured, isMet }) => [
+      ['Workload', 'Entrant', 'Target', 'Measured', 'Verdict'],
+      judge(node.rows).map(({ workload, label, goal, measured, outcome }) => [
         workloads[workload].title,
         label,
         goal,
         measured,
-        isMet ? 'yes' : '**no**',
+        outcome === 'missed' ? '**missed**' : outcome,
       ]),
     ),
     losses: losses(runs),
     times: times(node, runs),
-    sizes: table(
-      ['Package', 'Imports', 'Bytes', 'Budget'],
-      BUNDLES.map((bundle) => [bundle.from, importsOf(bundle), bytes(sizeOf(bundle)), bytes(bundle.budget)]),
+    tools: table(
+      ['Work', 'Milliseconds'],
+      costs.map(([work, ms]) => [work, figure(ms)]),
     ),
+    sizes: table(['Package', 'Imports', 'Bytes', 'Budget'], await Promise.all(BUNDLES.map(sizeRow))),
   };
 }

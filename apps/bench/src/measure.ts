@@ -1,21 +1,24 @@
-// The process that measures one case. Arguments: entrant, workload, label, milliseconds.
+// The process that measures one case. Arguments: entrant, workload, label, milliseconds of warming up, turns.
+// It says whenever it is ready, takes a turn for each line of input, and prints what it found when the input ends.
 import process from 'node:process';
+import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
 import { measure } from 'mitata';
 import { type Case, type Cases, type Workload, type WorkloadId, workloads } from './workloads.ts';
 
 /** What one process found, per operation. */
-export interface Sample {
-  p25: number;
-  p50: number;
-  p75: number;
+export interface Findings {
+  /** The time of each batch. */
+  times: number[];
   bytes: number | null;
 }
 
 /** Long enough that each timing pays its share of garbage collection. */
 const BATCH_MS = 3;
+/** The first batch of a turn finds the caches full of another process's work. */
+const BATCHES_PER_TURN = 2;
 
-const [entrant = '', id = '', label = '', budget = ''] = process.argv.slice(2);
+const [entrant = '', id = '', label = '', warming = '', turns = ''] = process.argv.slice(2);
 const { cases } = (await import(new URL(`entrants/${entrant}.js`, import.meta.url).href)) as { cases: Cases };
 const workload: Workload = workloads[id as WorkloadId];
 const { run, read = (output) => output, setUp } = cases[id as WorkloadId]?.[label] as Case;
@@ -86,20 +89,29 @@ async function checkAnswers(): Promise<void> {
   }
 }
 
+const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+let batches = 0;
+
+async function waitForTurn(): Promise<void> {
+  if (batches++ % BATCHES_PER_TURN !== 0) return;
+  console.log('ready');
+  await lines.next();
+}
+
 warmHeap();
 setUp?.();
-const count = await warmUp(Number(budget) * 0.4);
-const { p25, p50, p75 } = await measure(() => runBatch(count), {
-  min_cpu_time: Number(budget) * 0.6e6,
-  min_samples: 3,
-  gc: false,
-});
-const parts = count * (workload.parts ?? 1);
-const sample: Sample = {
-  p25: p25 / parts,
-  p50: p50 / parts,
-  p75: p75 / parts,
-  bytes: await bytesPerOperation(count),
-};
+const count = await warmUp(Number(warming));
+// mitata awaits a computed parameter before each call, off the clock. It spends the first call on warming up.
+const timed = Number(turns) * BATCHES_PER_TURN - 1;
+const { samples } = await measure(
+  function* () {
+    yield { 0: waitForTurn, bench: (_turn: unknown) => runBatch(count) };
+  },
+  { min_samples: timed, max_samples: timed, warmup_samples: 0, gc: false },
+);
+await waitForTurn();
+
+const times = samples.map((ns) => ns / (count * (workload.parts ?? 1)));
+const findings: Findings = { times, bytes: await bytesPerOperation(count) };
 await checkAnswers();
-console.log(JSON.stringify(sample));
+console.log(JSON.stringify(findings));

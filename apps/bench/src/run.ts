@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { childEnv, executables } from 'failure-runtimes';
-import type { Sample } from './measure.ts';
+import { build } from 'esbuild';
+import { executables } from 'failure-runtimes';
+import failure from 'unplugin-failure/esbuild';
+import { runRound } from './round.ts';
+import { estimate, quantile } from './statistics.ts';
 import { type Cases, type WorkloadId, workloads } from './workloads.ts';
 
 export const RUNTIMES = ['node', 'deno', 'bun'] as const;
@@ -12,28 +14,31 @@ export type Runtime = (typeof RUNTIMES)[number];
 
 export interface Settings {
   runtime: Runtime;
-  /** Keeps the cases whose `workload label` text contains it. */
-  filter: string;
-  /** How many processes measure each case that is repeated. Other cases get one. */
+  isWanted: (workload: WorkloadId, label: string) => boolean;
+  /** How many fresh processes measure each case. An engine does not compile the same code alike every time. */
   rounds: number;
-  /** How long each process warms up and measures. */
-  milliseconds: number;
+  /** How many turns each process takes. */
+  turns: number;
+  /** How long each warms up, in milliseconds. */
+  warming: number;
 }
 
-/** How long a run takes over each case. A verdict or a published figure must outlast a busy machine's slow spells. */
 export const EFFORT = {
-  quick: { rounds: 1, milliseconds: 10 },
-  usual: { rounds: 3, milliseconds: 300 },
-  thorough: { rounds: 7, milliseconds: 300 },
+  quick: { rounds: 1, turns: 1, warming: 4 },
+  usual: { rounds: 5, turns: 20, warming: 150 },
+  thorough: { rounds: 9, turns: 20, warming: 150 },
 };
+
+/** Neighbours only ever add time, so a round counts its faster batches. */
+const QUANTILE = 0.1;
 
 export interface Row {
   workload: WorkloadId;
   label: string;
-  /** The median time of an operation. */
+  /** The time of an operation in each round. Rows of one workload shared their rounds. */
+  rounds: number[];
+  /** The median of those. */
   ns: number;
-  /** Half the distance between the quartiles, as a share of `ns`. */
-  spread: number;
   bytes: number | null;
 }
 
@@ -45,7 +50,6 @@ export interface Run {
 }
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const median = (numbers: number[]) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1] ?? NaN;
 
 /** Each case, with workloads in their order. */
 async function listCases(entrants: string[]) {
@@ -59,53 +63,68 @@ async function listCases(entrants: string[]) {
   );
 }
 
-/** Measures the cases one process at a time, so that no entrant shapes the compiled code of another. */
-export async function runCases(
-  { runtime, filter, rounds, milliseconds }: Settings,
-  isRepeated: (workload: WorkloadId, label: string) => boolean,
-  onProgress: (done: number, total: number, name: string) => void,
-): Promise<Run> {
-  const entrants = readdirSync(here('entrants')).map((file) => file.replace(/\.ts$/, ''));
-  // Packages stay outside the bundle, so each runtime loads them as they are published.
-  const entryPoints = [here('measure.ts'), ...entrants.map((name) => here(`entrants/${name}.ts`))];
-  buildSync({
-    entryPoints,
+async function buildEntrants(entrants: string[]): Promise<void> {
+  // Packages stay outside the bundles, so each runtime loads them as they are published.
+  const options = {
+    outbase: here('.'),
     outdir: here('../dist'),
     bundle: true,
     packages: 'external',
     format: 'esm',
     platform: 'node',
+  } as const;
+  const asWritten = entrants.filter((name) => name !== 'compiled').map((name) => here(`entrants/${name}.ts`));
+  await build({ ...options, entryPoints: [here('measure.ts'), ...asWritten] });
+  await build({
+    ...options,
+    entryPoints: [here('entrants/compiled.ts')],
+    plugins: [failure({ strict: true })],
   });
+}
 
+/** Measures the wanted cases. The rounds of a workload are spread over the whole run. */
+export async function runCases(
+  { runtime, isWanted, rounds, turns, warming }: Settings,
+  onProgress: (done: number, total: number, name: string) => void,
+): Promise<Run> {
+  const entrants = readdirSync(here('entrants')).map((file) => file.replace(/\.ts$/, ''));
+  await buildEntrants(entrants);
   const cases = (await listCases(entrants))
-    .filter(({ workload, label }) => `${workload} ${label}`.toLowerCase().includes(filter.toLowerCase()))
-    .map((one) => ({ ...one, samples: [] as Sample[] }));
-  // Rounds are interleaved, so that a slow spell of the machine does not fall on one entrant.
-  const queue = Array.from({ length: rounds }, (_, round) =>
-    cases.filter(({ workload, label }) => round === 0 || isRepeated(workload, label)),
-  ).flat();
+    .filter(({ workload, label }) => isWanted(workload, label))
+    .map((one) => ({ ...one, times: [] as number[], sizes: [] as number[] }));
+  const ids = [...new Set(cases.map(({ workload }) => workload))];
+  const queue = Array.from({ length: rounds }, () => ids).flat();
 
-  const start = (args: string[]) =>
-    execFileSync(executables[runtime], args, { env: childEnv(), encoding: 'utf8' });
-  const script = [
-    ...(runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : []),
-    here('../dist/measure.js'),
-  ];
-  queue.forEach(({ entrant, workload, label, samples }, done) => {
-    onProgress(done, queue.length, `${workload} ${label}`);
-    samples.push(JSON.parse(start([...script, entrant, workload, label, String(milliseconds)])) as Sample);
-  });
+  const program = executables[runtime];
+  const permissions = runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : [];
+  const script = [program, ...permissions, here('../dist/measure.js')];
+  for (const [done, id] of queue.entries()) {
+    onProgress(done, queue.length, id);
+    const group = cases.filter(({ workload }) => workload === id);
+    const commands = group.map(({ entrant, label }) => [
+      ...script,
+      entrant,
+      id,
+      label,
+      `${warming}`,
+      `${turns}`,
+    ]);
+    for (const [index, { times, bytes }] of (await runRound(commands, turns)).entries()) {
+      group[index]?.times.push(quantile(times, QUANTILE));
+      if (bytes !== null) group[index]?.sizes.push(bytes);
+    }
+  }
 
   return {
     runtime,
-    version: /\d[\d.]+/.exec(start(['--version']))?.[0] ?? 'unknown',
+    version: /\d[\d.]+/.exec(execFileSync(program, ['--version'], { encoding: 'utf8' }))?.[0] ?? 'unknown',
     machine: `${cpus()[0]?.model.trim() ?? 'unknown processor'}, ${cpus().length} cores`,
-    rows: cases.map(({ workload, label, samples }) => ({
+    rows: cases.map(({ workload, label, times, sizes }) => ({
       workload,
       label,
-      ns: median(samples.map(({ p50 }) => p50)),
-      spread: median(samples.map(({ p25, p50, p75 }) => (p75 - p25) / 2 / p50)),
-      bytes: samples[0]?.bytes === null ? null : median(samples.map(({ bytes }) => bytes ?? NaN)),
+      rounds: times,
+      ns: estimate(times).median,
+      bytes: sizes.length ? estimate(sizes).median : null,
     })),
   };
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import failure from 'unplugin-failure/esbuild';
 
 export interface Bundle {
   from: string;
@@ -10,6 +11,8 @@ export interface Bundle {
   label?: string;
   /** The most bytes allowed, where there is a limit. */
   budget?: number;
+  /** Weighs usual.ts, built by unplugin-failure with these options. */
+  compiled?: { trace: boolean };
 }
 
 /** The values that `failure-core` exported at `cffce42`. */
@@ -23,6 +26,8 @@ export const BUNDLES: Bundle[] = [
   { from: 'failure-core', names: ['ok', 'err', 'defineFail', 'genFn', 'matchError'], budget: 2650 },
   { from: 'failure-core', names: FIRST_RELEASE, label: 'every name of the first release', budget: 4200 },
   { from: 'failure-core', names: [] },
+  { from: 'failure-core', names: [], label: 'the five usual imports, compiled', compiled: { trace: true } },
+  { from: 'failure-core', names: [], label: 'the same, with `trace: false`', compiled: { trace: false } },
   { from: 'failure-web', names: [] },
   { from: 'failure-compat', names: [] },
   { from: 'neverthrow', names: ['ok', 'err'] },
@@ -30,15 +35,16 @@ export const BUNDLES: Bundle[] = [
 ];
 
 /** The bytes that an import adds to a program, bundled by esbuild, minified and gzipped. */
-export function sizeOf({ from, names }: Bundle): number {
-  const contents = `export ${names.length ? `{ ${names.join(', ')} }` : '*'} from '${from}';`;
-  const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir },
+export async function sizeOf({ from, names, compiled }: Bundle): Promise<number> {
+  const imported = names.length ? `{ ${names.join(', ')} }` : '*';
+  const contents = `export ${imported} from '${compiled ? './usual.ts' : from}';`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
+    plugins: compiled ? [failure({ ...compiled, strict: true })] : [],
   });
   return gzipSync(outputFiles.map(({ text }) => text).join('')).length;
 }

@@ -1,4 +1,5 @@
 import type { Row, Run } from './run.ts';
+import { estimate } from './statistics.ts';
 import type { Verdict } from './targets.ts';
 import { type WorkloadId, workloads } from './workloads.ts';
 
@@ -7,7 +8,11 @@ export function figure(value: number): string {
   return Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
 }
 
-export const spreadOf = ({ spread }: Row) => `±${Math.round(spread * 100)}%`;
+/** Half the interval of a time, as a share of it. */
+export function spreadOf({ rounds }: Row): string {
+  const { median, low, high } = estimate(rounds);
+  return `±${Math.round(((high - low) / 2 / median) * 100)}%`;
+}
 
 /** The rows of one workload, fastest first. */
 export function rowsOf(rows: Row[], id: WorkloadId): Row[] {
@@ -27,7 +32,7 @@ function ratioOf(row: Row, group: Row[]): string {
 }
 
 const line = (label: string, ...cells: string[]) =>
-  label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join('');
+  label.padEnd(56) + cells.map((cell) => cell.padStart(11)).join('');
 
 /** A run as text for a terminal. */
 export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Verdict[]): string {
@@ -45,12 +50,10 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
       ),
     ].join('\n'),
   );
-  const targets = verdicts
-    .filter(({ isMet }) => isMet !== undefined)
-    .map(
-      ({ isMet, workload, label, measured, goal }) =>
-        `  ${(isMet ? 'met' : 'MISSED').padEnd(7)}${workload}, ${label}: ${measured} (${goal})`,
-    );
+  const targets = verdicts.map(
+    ({ outcome, workload, label, measured, goal }) =>
+      `  ${outcome.padEnd(19)}${workload}, ${label}: ${measured}; target: ${goal}`,
+  );
   return [
     `${runtime} ${version} on ${machine}`,
     ...tables,

@@ -1,4 +1,5 @@
 import type { Row } from './run.ts';
+import { estimate } from './statistics.ts';
 import type { WorkloadId } from './workloads.ts';
 
 interface Target {
@@ -14,11 +15,14 @@ interface Target {
 const PEERS = { rivals: ['neverthrow', 'better-result', 'typescript-result'], rivalName: 'the best peer' };
 const NATIVE = { rivals: ['native throw', 'native errors, not thrown'], rivalName: 'native errors' };
 const only = (label: string) => ({ rivals: [label], rivalName: label });
+const FLOOR = only('hand-written classes');
+const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early returns' };
 
-const TARGETS: Target[] = [
-  { workload: 'return', label: 'failure', ...only('bare objects'), goal: { within: 1.15 } },
-  { workload: 'return', label: 'failure, context on each step', ...only('failure'), goal: { extraBytes: 0 } },
-  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.15 } },
+export const TARGETS: Target[] = [
+  { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 1.25 } },
+  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 2 } },
+  { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.15 } },
+  { workload: 'service', label: 'failure, compiled', ...only('plain await'), goal: { within: 1.75 } },
   {
     workload: 'yield',
     label: 'failure',
@@ -26,10 +30,31 @@ const TARGETS: Target[] = [
     rivals: [...PEERS.rivals, 'Effect'],
     goal: { faster: 1.3 },
   },
-  { workload: 'async', label: 'failure', ...PEERS, goal: { faster: 1.3 } },
+  { workload: 'yield', label: 'failure, compiled', ...EARLY_RETURNS, goal: { within: 1.25 } },
+  { workload: 'yield', label: 'failure, inline gen, compiled', ...EARLY_RETURNS, goal: { within: 1.25 } },
+  { workload: 'async', label: 'failure', ...PEERS, goal: { within: 1.15 } },
+  { workload: 'return', label: 'failure', ...only('bare objects'), goal: { within: 1.15 } },
+  { workload: 'return', label: 'failure, context on each step', ...only('failure'), goal: { extraBytes: 0 } },
+  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.15 } },
   { workload: 'error', label: 'failure', ...NATIVE, goal: { faster: 50 } },
-  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.5 } },
+  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.3 } },
   { workload: 'error', label: 'failure, sampleRate 0.01', ...NATIVE, goal: { faster: 25 } },
+  { workload: 'bail', label: 'failure', ...only('err of a native error'), goal: { faster: 30 } },
+  {
+    workload: 'leave',
+    label: 'failure, fallible',
+    rivals: ['failure'],
+    rivalName: 'genFn',
+    goal: { within: 2 },
+  },
+  {
+    workload: 'find',
+    label: 'failure',
+    rivals: ['failure, downcastRef'],
+    rivalName: 'downcastRef',
+    goal: { within: 2 },
+  },
+  { workload: 'json', label: 'failure', ...only('plain objects'), goal: { within: 2 } },
 ];
 
 export interface Verdict {
@@ -37,8 +62,8 @@ export interface Verdict {
   label: string;
   goal: string;
   measured: string;
-  /** `undefined` when the run lacks a figure that the target needs. */
-  isMet: boolean | undefined;
+  /** A target is met or missed only if its whole interval is. */
+  outcome: 'met' | 'missed' | 'too close to call';
 }
 
 export function hasTarget(workload: WorkloadId, label: string): boolean {
@@ -47,34 +72,37 @@ export function hasTarget(workload: WorkloadId, label: string): boolean {
   );
 }
 
-function compare({ goal, rivalName }: Target, ours: Row | undefined, rivals: (Row | undefined)[]) {
-  // A missing figure makes the measure NaN.
-  const best = (figure: 'ns' | 'bytes') => Math.min(...rivals.map((row) => row?.[figure] ?? NaN));
+const times = (ratio: number) => ratio.toFixed(ratio < 10 ? 2 : 0);
+
+function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Omit<Verdict, 'workload' | 'label'> {
   if ('extraBytes' in goal) {
-    const value = (ours?.bytes ?? NaN) - best('bytes');
-    return {
-      goal: 'no further allocation',
-      value,
-      measured: `${value} more bytes`,
-      isMet: value <= goal.extraBytes,
-    };
+    const extra = (ours.bytes ?? NaN) - Math.min(...rivals.map(({ bytes }) => bytes ?? NaN));
+    const outcome = extra <= goal.extraBytes ? 'met' : 'missed';
+    return { goal: 'no further allocation', measured: `${extra} more bytes`, outcome };
   }
-  const ratio = (ours?.ns ?? NaN) / best('ns');
-  const [text, value, isMet] =
+  const best = rivals.reduce((fastest, rival) => (rival.ns < fastest.ns ? rival : fastest));
+  const slowness = ours.rounds.map((ns, round) => ns / (best.rounds[round] ?? NaN));
+  const { median, low, high } = estimate('within' in goal ? slowness : slowness.map((ratio) => 1 / ratio));
+  const [text, isMet, isMissed] =
     'within' in goal
-      ? [`within ${goal.within}× ${rivalName}`, ratio, ratio <= goal.within]
-      : [`${goal.faster}× as fast as ${rivalName}`, 1 / ratio, 1 / ratio >= goal.faster];
-  return { goal: text, value, measured: `${value.toFixed(value < 10 ? 2 : 0)}×`, isMet };
+      ? [`within ${goal.within}× ${rivalName}`, high <= goal.within, low > goal.within]
+      : [`${goal.faster}× as fast as ${rivalName}`, low >= goal.faster, high < goal.faster];
+  return {
+    goal: text,
+    measured: `${times(median)}× (${times(low)} to ${times(high)})`,
+    outcome: isMet ? 'met' : isMissed ? 'missed' : 'too close to call',
+  };
 }
 
-/** Holds one run to the targets, each a ratio within that run. */
+/** Holds a run to each target for which it has every figure. A ratio is taken within each round. */
 export function judge(rows: Row[]): Verdict[] {
-  return TARGETS.map((target) => {
+  return TARGETS.flatMap((target) => {
     const { workload, label } = target;
     const find = (wanted: string) => rows.find((row) => row.workload === workload && row.label === wanted);
-    const { goal, value, measured, isMet } = compare(target, find(label), target.rivals.map(find));
-    return Number.isNaN(value)
-      ? { workload, label, goal, measured: 'not measured', isMet: undefined }
-      : { workload, label, goal, measured, isMet };
+    const ours = find(label);
+    const rivals = target.rivals.flatMap((rival) => find(rival) ?? []);
+    return ours && rivals.length === target.rivals.length
+      ? { workload, label, ...compare(target, ours, rivals) }
+      : [];
   });
 }

@@ -6,13 +6,15 @@ import { drawChart } from './chart.ts';
 import { sections } from './markdown.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { EFFORT, runCases, type Runtime } from './run.ts';
+import { toolCosts } from './tools/costs.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const measure = (runtime: Runtime) =>
-  runCases({ runtime, filter: '', ...EFFORT.thorough }, () => true, showProgress);
+const measure = (runtime: Runtime, effort = EFFORT.usual) =>
+  runCases({ runtime, isWanted: () => true, ...effort }, showProgress);
 
-const node = await measure('node');
-const generated = sections([node, await measure('deno'), await measure('bun')]);
+// Only Node has targets, which need the narrower intervals.
+const node = await measure('node', EFFORT.thorough);
+const generated = await sections([node, await measure('deno'), await measure('bun')], await toolCosts());
 clearProgress();
 
 for (const filepath of ['README.md', 'docs/performance.md'].map(inRepository)) {

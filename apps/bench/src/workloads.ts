@@ -42,21 +42,41 @@ const longChain = (links: number): Workload => ({
   parts: links,
 });
 
+const noUser = { inputs: numbers, answer: (id: number) => `no user ${id}` };
+
+/** What `JSON.stringify` sees in a failure under two contexts. */
+export function threeLinks(id: number): object {
+  const context = (message: string, cause: object) => ({
+    name: 'NotFound',
+    kind: 'Context',
+    message,
+    data: message,
+    cause,
+  });
+  const root = { name: 'NotFound', kind: 'NotFound', message: `no user ${id}`, data: { id } };
+  return context('could not render the page', context('could not load the profile', root));
+}
+
 export const workloads = {
-  return: { title: 'Three steps that succeed, early return', ...threeSteps },
-  chain: { title: 'andThen, andThen, map', ...threeSteps },
-  yield: { title: 'Three yield*', ...threeSteps },
-  async: { title: 'Three async yield*', ...threeSteps, isAsync: true },
-  exit: { title: 'Early exit at the third yield*', inputs: numbers, answer: () => 'negative' },
-  error: {
-    title: 'Typed failure, two contexts, find the root',
-    inputs: numbers,
-    answer: (id: number) => `no user ${id}`,
-  },
   classes: {
-    title: 'The same with 20 failure classes',
+    title: '20 failure classes, two contexts, find the root',
     inputs: numbers,
     answer: (id: number) => `problem ${id % 20} with ${id}`,
+  },
+  service: { title: 'A service: three async calls, each with context', ...threeSteps, isAsync: true },
+  yield: { title: 'Three yield*', ...threeSteps },
+  async: { title: 'Three async yield*', ...threeSteps, isAsync: true },
+  return: { title: 'Three steps that succeed, early return', ...threeSteps },
+  chain: { title: 'andThen, andThen, map', ...threeSteps },
+  exit: { title: 'Early exit at the third yield*', inputs: numbers, answer: () => 'negative' },
+  error: { title: 'One failure class, two contexts, find the root', ...noUser },
+  bail: { title: "bail('text')", inputs: numbers, answer: () => 'text' },
+  leave: { title: 'A failure leaving genFn or fallible', ...noUser },
+  find: { title: 'findCause on three links', ...noUser },
+  json: {
+    title: 'JSON.stringify of three links',
+    inputs: numbers,
+    answer: (id: number) => JSON.stringify(threeLinks(id)),
   },
   'valid-0': validation(0),
   'valid-1': validation(1),
@@ -64,14 +84,16 @@ export const workloads = {
   'valid-50': validation(50),
   output: {
     title: 'Output of a three-link failure',
-    inputs: numbers,
-    answer: (id: number) => `no user ${id}`,
+    ...noUser,
   },
   'links-1000': longChain(1000),
   'links-10000': longChain(10_000),
 } satisfies Record<string, Workload>;
 
 export type WorkloadId = keyof typeof workloads;
+
+/** What a plain `pnpm bench` runs, and the chart shows. */
+export const HEADLINES: WorkloadId[] = ['classes', 'service', 'yield'];
 
 /** One entrant's way of doing a workload. Only `run` is timed. */
 export interface Case {
@@ -100,5 +122,8 @@ export function lastCause(error: { cause?: unknown }): unknown {
   while (error.cause) error = error.cause;
   return error;
 }
+
+/** What a peer passes to `mapErr` in place of `context`. */
+export const explainAs = (message: string) => (cause: unknown) => ({ message, cause });
 
 export const messageOf = (error: { message: string }) => error.message;

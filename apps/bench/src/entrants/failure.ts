@@ -1,10 +1,15 @@
 import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
 import {
+  bail,
   chain,
   configureBacktraces,
   defineFail,
+  downcastRef,
   err,
   type Fail,
+  fallible,
+  findCause,
+  gen,
   genFn,
   ok,
   report,
@@ -57,17 +62,36 @@ const throughJson = (links: number) => ({
   },
 });
 
+const earlyReturns = {
+  run(n: number) {
+    const first = step(n);
+    if (!first.ok) return first;
+    const second = step(first.value);
+    return second.ok ? step(second.value) : second;
+  },
+  read,
+};
+
+const call = genFn(async function* (n: number) {
+  return yield* await stepLater(n);
+});
+
+const missing = (id: number): Result<number, NotFound> => err(new NotFound({ id }));
+const errorMessage = (result: Result<unknown>) => result.unwrapErr().message;
+
 export const cases: Cases = {
-  return: {
+  service: {
     failure: {
-      run(n: number) {
-        const first = step(n);
-        if (!first.ok) return first;
-        const second = step(first.value);
-        return second.ok ? step(second.value) : second;
-      },
+      run: genFn(async function* (n: number) {
+        const first = yield* call(n).context('first call');
+        const second = yield* call(first).context('second call');
+        return yield* call(second).context('third call');
+      }),
       read,
     },
+  },
+  return: {
+    failure: earlyReturns,
     'failure, context on each step': {
       run(n: number) {
         const first = step(n).context('first step');
@@ -86,6 +110,14 @@ export const cases: Cases = {
       }),
       read,
     },
+    'failure, inline gen': {
+      run: (n: number) =>
+        gen(function* () {
+          return yield* step(yield* step(yield* step(n)));
+        }),
+      read,
+    },
+    'failure, early returns': earlyReturns,
   },
   async: {
     failure: {
@@ -112,6 +144,29 @@ export const cases: Cases = {
     },
   },
   classes: { failure: { run: (id: number) => rootOf(err(new (classes(id))({ id }))), read: messageOf } },
+  bail: {
+    failure: { run: () => bail('text'), read: errorMessage },
+    'err of a native error': { run: () => err(new Error('text')), read: errorMessage },
+  },
+  leave: {
+    failure: {
+      run: genFn(function* (id: number) {
+        return yield* missing(id);
+      }),
+      read: errorMessage,
+    },
+    'failure, fallible': {
+      run: fallible(function* (id: number) {
+        return yield* missing(id);
+      }),
+      read: errorMessage,
+    },
+  },
+  find: {
+    failure: output((error) => findCause(error, NotFound), messageOf),
+    'failure, downcastRef': output((error) => downcastRef(error, NotFound), messageOf),
+  },
+  json: { failure: output(JSON.stringify, String) },
   ...everyRate({
     failure: {
       run: (person: Person) => (person.age < 0 ? err(new BadAge({ age: person.age })) : ok(person)),

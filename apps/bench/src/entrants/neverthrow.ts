@@ -1,5 +1,5 @@
 import { err, ok, type Result, safeTry } from 'neverthrow';
-import { type Cases, everyRate, lastCause, messageOf, type Person, twenty } from '../workloads.ts';
+import { type Cases, everyRate, explainAs, lastCause, messageOf, type Person, twenty } from '../workloads.ts';
 
 const step = (n: number): Result<number, string> => (n < 0 ? err('negative') : ok(n + 1));
 const stepLater = async (n: number) => step(n);
@@ -12,8 +12,25 @@ function* steps(n: number) {
 async function* stepsLater(n: number) {
   return ok(yield* await stepLater(yield* await stepLater(yield* await stepLater(n))));
 }
+async function* leaf(n: number) {
+  return ok(yield* await stepLater(n));
+}
+const call = (n: number) => safeTry(() => leaf(n));
+const [inFirst, inSecond, inThird] = [
+  explainAs('first call'),
+  explainAs('second call'),
+  explainAs('third call'),
+];
+async function* service(n: number) {
+  const first = yield* (await call(n)).mapErr(inFirst);
+  const second = yield* (await call(first)).mapErr(inSecond);
+  return ok(yield* (await call(second)).mapErr(inThird));
+}
 function* exit(n: number) {
   return ok(yield* step(-(yield* step(yield* step(n)))));
+}
+function* leave(id: number) {
+  return ok(yield* err({ kind: 'NotFound', message: `no user ${id}`, id }));
 }
 
 const loading = (cause: object) => ({ message: 'could not load the profile', cause });
@@ -31,6 +48,12 @@ const kinds = twenty((index) => (id: number) => ({
 const PLAIN = 'neverthrow, plain-object errors';
 
 export const cases: Cases = {
+  service: {
+    neverthrow: {
+      run: (n: number) => safeTry(() => service(n)),
+      read: (result: Result<number, object>) => (result.isOk() ? result.value : lastCause(result.error)),
+    },
+  },
   return: {
     neverthrow: {
       run(n: number) {
@@ -53,6 +76,18 @@ export const cases: Cases = {
     },
   },
   classes: { [PLAIN]: { run: (id: number) => rootOf(err(kinds(id)(id))), read: messageOf } },
+  bail: {
+    [PLAIN]: {
+      run: () => err({ message: 'text' }),
+      read: (result: Result<never, Error>) => result._unsafeUnwrapErr().message,
+    },
+  },
+  leave: {
+    [PLAIN]: {
+      run: (id: number) => safeTry(() => leave(id)),
+      read: (result: Result<never, Error>) => result._unsafeUnwrapErr().message,
+    },
+  },
   ...everyRate({
     [PLAIN]: {
       run: (person: Person) =>

@@ -1,4 +1,4 @@
-import { type Cases, lastCause, messageOf, twenty } from '../workloads.ts';
+import { type Cases, lastCause, messageOf, threeLinks, twenty } from '../workloads.ts';
 
 type Bare<T, E> = { ok: true; value: T } | { ok: false; error: E };
 
@@ -21,7 +21,64 @@ const kinds = twenty((index) => (id: number) => ({
   id,
 }));
 
+/** The floor for failures: classes that set the same fields, and do nothing else. */
+const classes = twenty((index) => {
+  const kind = `Problem${index}`;
+  return class {
+    declare name: string;
+    declare kind: string;
+    declare message: string;
+    declare data: unknown;
+
+    constructor(data: { id: number }) {
+      this.name = kind;
+      this.kind = kind;
+      this.message = `problem ${index} with ${data.id}`;
+      this.data = data;
+    }
+  };
+});
+
+class Explained {
+  declare name: string;
+  declare kind: string;
+  declare message: string;
+  declare data: unknown;
+  declare cause: unknown;
+
+  constructor(message: string, cause: { name: string }) {
+    this.name = cause.name;
+    this.kind = 'Context';
+    this.message = message;
+    this.data = message;
+    this.cause = cause;
+  }
+}
+
+const explainByClass = (result: Bare<number, { name: string }>, message: string): Bare<number, Explained> =>
+  result.ok ? result : { ok: false, error: new Explained(message, result.error) };
+
+async function call(n: number) {
+  const result = await stepLater(n);
+  return result.ok ? good(result.value) : result;
+}
+
+const plainLinks = Array.from({ length: 1000 }, (_, id) => threeLinks(id));
+
 export const cases: Cases = {
+  service: {
+    'plain await': {
+      async run(n: number) {
+        const first = await call(n);
+        if (!first.ok) return explain(first, 'first call');
+        const second = await call(first.value);
+        if (!second.ok) return explain(second, 'second call');
+        return explain(await call(second.value), 'third call');
+      },
+      read: (result: Bare<number, object>) => (result.ok ? result.value : lastCause(result.error)),
+    },
+  },
+  json: { 'plain objects': { run: (id: number) => JSON.stringify(plainLinks[id]) } },
   return: {
     'plain values': {
       run(n: number) {
@@ -60,5 +117,16 @@ export const cases: Cases = {
   },
   classes: {
     'bare objects': { run: (id: number) => rootOf({ ok: false, error: kinds(id)(id) }), read: messageOf },
+    'hand-written classes': {
+      run(id: number) {
+        const failed = { ok: false as const, error: new (classes(id))({ id }) };
+        const explained = explainByClass(
+          explainByClass(failed, 'could not load the profile'),
+          'could not render the page',
+        );
+        return explained.ok ? explained.value : lastCause(explained.error);
+      },
+      read: messageOf,
+    },
   },
 };

@@ -1,5 +1,5 @@
 import { Result } from 'typescript-result';
-import type { Cases } from '../workloads.ts';
+import { type Cases, explainAs, lastCause } from '../workloads.ts';
 
 const step = (n: number): Result<number, string> => (n < 0 ? Result.error('negative') : Result.ok(n + 1));
 const stepLater = async (n: number) => step(n);
@@ -12,11 +12,31 @@ function* steps(n: number) {
 async function* stepsLater(n: number) {
   return yield* await stepLater(yield* await stepLater(yield* await stepLater(n)));
 }
+async function* leaf(n: number) {
+  return yield* await stepLater(n);
+}
+const call = (n: number) => Result.gen(leaf(n));
+const [inFirst, inSecond, inThird] = [
+  explainAs('first call'),
+  explainAs('second call'),
+  explainAs('third call'),
+];
+async function* service(n: number) {
+  const first = yield* (await call(n)).mapError(inFirst);
+  const second = yield* (await call(first)).mapError(inSecond);
+  return yield* (await call(second)).mapError(inThird);
+}
 function* exit(n: number) {
   return yield* step(-(yield* step(yield* step(n))));
 }
 
 export const cases: Cases = {
+  service: {
+    'typescript-result': {
+      run: (n: number) => Result.gen(service(n)),
+      read: (result: Result<number, object>) => (result.ok ? result.value : lastCause(result.error)),
+    },
+  },
   return: {
     'typescript-result': {
       run(n: number) {
