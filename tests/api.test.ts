@@ -1,19 +1,46 @@
 // Holds the built packages to the lists in api/. Accept a change that you meant with `vitest run tests/api -u`.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { PACKAGES } from './packaging/consumer.ts';
 import { releases } from './released/releases.ts';
 import { root } from './support/root.ts';
 
-const declarationsOf = (name) => join(root, 'packages', name, 'dist/index.d.cts');
-const program = ts.createProgram(PACKAGES.map(declarationsOf), { module: ts.ModuleKind.NodeNext, types: [] });
+const inPackages = (path) => join(root, 'packages', path);
+const BUNDLERS = ['vite', 'esbuild', 'rollup', 'rolldown', 'webpack', 'rspack', 'bun'];
+
+/** Each entry point. Only those that people import by hand are in the reference. */
+const ENTRIES = [
+  ...PACKAGES.map((name) => ({ name, path: `${name}/dist/index.d.cts`, isInReference: true })),
+  { name: 'failure-compat/testing', path: 'failure-compat/dist/testing.d.cts', isInReference: true },
+  { name: 'failure-core/compiled', path: 'failure-core/dist/compiled.d.cts' },
+  { name: 'eslint-plugin-failure', path: 'eslint-plugin-failure/dist/index.d.ts' },
+  ...BUNDLERS.map((tool) => ({
+    name: `unplugin-failure/${tool}`,
+    path: `unplugin-failure/dist/${tool}.d.ts`,
+  })),
+];
+
+const program = ts.createProgram(
+  ENTRIES.map(({ path }) => inPackages(path)),
+  { module: ts.ModuleKind.NodeNext, types: [] },
+);
 const checker = program.getTypeChecker();
 const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
 
-describe.each(PACKAGES)('%s', (name) => {
-  const file = program.getSourceFile(declarationsOf(name));
+/** A declaration file without its comments, after the chunks that it shares with other entries. */
+function declarationsIn(file) {
+  const text = ts.createPrinter({ removeComments: true }).printFile(file);
+  const chunk = /from '\.\/([\w-]+-[\w-]{8})\.(c?)js'/.exec(text);
+  if (!chunk) return text;
+  const shared = program.getSourceFile(join(dirname(file.fileName), `${chunk[1]}.d.${chunk[2]}ts`));
+  // A chunk's name holds a hash, which changes with its comments.
+  return declarationsIn(shared) + text.replaceAll(chunk[1], 'shared');
+}
+
+describe.each(ENTRIES)('$name', ({ name, path, isInReference }) => {
+  const file = program.getSourceFile(inPackages(path));
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((alias) => {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker));
@@ -21,8 +48,7 @@ describe.each(PACKAGES)('%s', (name) => {
   });
 
   test('has the declarations that are checked in', async () => {
-    const text = ts.createPrinter({ removeComments: true }).printFile(file);
-    await expect(text).toMatchFileSnapshot(join(root, 'api', `${name}.txt`));
+    await expect(declarationsIn(file)).toMatchFileSnapshot(join(root, 'api', `${name}.txt`));
   });
 
   // No flag accepts this away.
@@ -36,11 +62,16 @@ describe.each(PACKAGES)('%s', (name) => {
 
   test('exports at run time just the values that it declares', async () => {
     const declared = exported.flatMap(({ name, isValue }) => (isValue ? [name] : []));
-    expect(Object.keys(await import(name)).sort()).toEqual(declared.sort());
+    // 'module.exports' is no import: it tells Node what `require` gives.
+    const names = Object.keys(await import(name)).filter((key) => key !== 'module.exports');
+    expect(names.sort()).toEqual(declared.sort());
   });
 
-  test('has a doc comment on every export, and each in the reference', () => {
+  test('has a doc comment on every export', () => {
     expect(exported.filter(({ comment }) => !comment)).toEqual([]);
+  });
+
+  test.runIf(isInReference)('has each export in the reference', () => {
     expect(
       exported.filter(({ name }) => !new RegExp(`^\\|[^|]*\`${name}\\b|^\`${name}\\(`, 'm').test(reference)),
     ).toEqual([]);

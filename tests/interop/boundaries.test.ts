@@ -77,4 +77,32 @@ describe.each([
       native: expect.stringContaining('could not load'),
     });
   });
+
+  test.each([
+    ['2026-04-20', [], false],
+    ['2026-04-20', ['enhanced_error_serialization'], true],
+    ['2026-04-21', [], true],
+  ])(
+    'thrown over Workers RPC on %s with %j, kind, data and cause arrive: %s',
+    async (date, flags, arrive) => {
+      const service = compile(`import { WorkerEntrypoint } from 'cloudflare:workers';
+      export default class extends WorkerEntrypoint {
+        fail() { throw c.toError(new f.Fail('NoUser', 'no user', { id: 7 }, { cause: new Error('no row') })); }
+      }`);
+      const client = compile(`export default { async fetch(request, { SERVICE }) {
+        const { message, kind, data, cause } = await f.attemptAsync(() => SERVICE.fail()).unwrapErr();
+        return Response.json({ message, kind, data, cause: cause?.message });
+      } };`);
+      const settings = { compatibilityDate: date, compatibilityFlags: flags };
+      const workers = [
+        worker(client, { ...settings, name: 'client', serviceBindings: { SERVICE: 'service' } }),
+        worker(service, { ...settings, name: 'service' }),
+      ];
+      expect(await withWorkerd(workers, async ({ fetch }) => (await fetch('/')).json())).toEqual(
+        arrive
+          ? { message: 'no user', kind: 'NoUser', data: { id: 7 }, cause: 'no row' }
+          : { message: 'NoUser: no user' },
+      );
+    },
+  );
 });

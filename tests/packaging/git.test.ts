@@ -65,4 +65,12 @@ test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () 
     readFileSync(join(dir, 'pnpm/pnpm-lock.yaml'), 'utf8').match(/failure-\w+@(git|\d)/g),
   ).not.toContainEqual(expect.stringMatching(/\d$/));
   await expectToRun('pnpm', 'failure-node', 'failure-compat');
+
+  const traced = write(
+    'pnpm/traced.mjs',
+    `import lint from 'eslint-plugin-failure'; import { backtraceOf, bail } from 'failure-core';
+    console.log('must-use' in lint.rules, String(backtraceOf(bail('no').error)).trim());`,
+  );
+  const command = [executables.node, '--import', 'unplugin-failure/register', traced];
+  expect(await output(command, { cwd: join(dir, 'pnpm') })).toMatch(/^true at traced\.mjs:2:\d+$/m);
 });
