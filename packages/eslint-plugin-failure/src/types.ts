@@ -73,6 +73,20 @@ export class Types {
     return signatures.map((signature) => signature.getReturnType());
   }
 
+  /** Whether a function or class is declared with a parameter that may be a function, or a list of them. */
+  takesCallback(callee: ts.Type): boolean {
+    const isCallback = (type: ts.Type): boolean =>
+      // A computed type, such as an emitter's listener, is known only at the call.
+      Boolean(type.flags & (ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess)) ||
+      this.membersOf(type).some((member) => {
+        const item = this.isList(member) && member.getNumberIndexType();
+        return this.returnsOf(item || member).length > 0;
+      });
+    return this.membersOf(callee)
+      .flatMap((member) => [...member.getCallSignatures(), ...member.getConstructSignatures()])
+      .some(({ parameters }) => parameters.some((one) => isCallback(this.checker.getTypeOfSymbol(one))));
+  }
+
   /** Whether the place where a function is written promises to ignore what it returns. */
   isReturnIgnored(node: TSESTree.Expression): boolean {
     const written = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;

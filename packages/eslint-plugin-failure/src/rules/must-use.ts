@@ -61,6 +61,13 @@ export const mustUse = defineRule({
       }
     }
 
+    function checkArguments(call: TSESTree.CallExpression | TSESTree.NewExpression) {
+      if (!call.arguments.some(({ type }) => FUNCTION_BY_VALUE.includes(type))) return;
+      // The callee first: its type is declared, where an argument's may need the whole body to be inferred.
+      if (call.typeArguments || types.takesCallback(types.of(call.callee)))
+        call.arguments.forEach(checkPassed);
+    }
+
     return {
       ExpressionStatement: (node) => checkDropped(node.expression),
       SequenceExpression: (node) => node.expressions.slice(0, -1).forEach(checkDropped),
@@ -74,8 +81,8 @@ export const mustUse = defineRule({
       ReturnStatement(node) {
         if (node.argument) checkReturned(node.argument, functionAround(node));
       },
-      CallExpression: (node) => node.arguments.forEach(checkPassed),
-      NewExpression: (node) => node.arguments.forEach(checkPassed),
+      CallExpression: checkArguments,
+      NewExpression: checkArguments,
       JSXExpressionContainer: (node) => checkPassed(node.expression),
     };
   },

@@ -219,3 +219,12 @@ describe('every reader', () => {
     expect(core.bail(foreign).error).toBe(foreign);
   });
 });
+
+test.each([1, 99, 100, 101, 250])('a cycle of %d links gives each once, and tests each once', (length) => {
+  const links = Array.from({ length }, (_, index) => new Error(`link ${index}`));
+  links.forEach((link, index) => (link.cause = links[(index + 1) % length]));
+  expect(chain(links[0]).map(({ message }) => message)).toEqual(links.map(({ message }) => message));
+  let tested = 0;
+  findCause(links[0], () => void tested++);
+  expect(tested).toBe(length);
+});
