@@ -11,7 +11,6 @@ onlyBuiltDependencies:
   - bun
   - deno
   - esbuild
-  - node
   - workerd
 
 ignoredBuiltDependencies:

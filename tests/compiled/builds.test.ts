@@ -1,7 +1,7 @@
 // Each entry of unplugin-failure, in its real tool.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { executables } from 'failure-runtimes';
+import { canRun, executables } from 'failure-runtimes';
 import { expect, test } from 'vitest';
 import { root } from '../support/root.ts';
 import { output, run } from '../support/run.ts';
@@ -63,15 +63,17 @@ test.each([
 const REGISTER = ['--import', 'unplugin-failure/register'];
 const TSX = ['--import', 'tsx'];
 
-test.each([
-  ['Node', 'js', [node, ...REGISTER]],
-  ['Node, after tsx', 'ts', [node, ...TSX, ...REGISTER]],
-  ['Node, before tsx', 'ts', [node, ...REGISTER, ...TSX]],
-  ['Node 24', 'js', [node24, ...REGISTER]],
-  ['Node 24, stripping types', 'ts', [node24, ...REGISTER]],
-  ['Node 24, after tsx', 'ts', [node24, ...TSX, ...REGISTER]],
-  ['Node 24, before tsx', 'ts', [node24, ...REGISTER, ...TSX]],
-])('register works on %s, with no warning', async (_, ending, command) => {
+test.each(
+  [
+    ['Node', 'js', [node, ...REGISTER]],
+    ['Node, after tsx', 'ts', [node, ...TSX, ...REGISTER]],
+    ['Node, before tsx', 'ts', [node, ...REGISTER, ...TSX]],
+    ['Node 24', 'js', [node24, ...REGISTER]],
+    ['Node 24, stripping types', 'ts', [node24, ...REGISTER]],
+    ['Node 24, after tsx', 'ts', [node24, ...TSX, ...REGISTER]],
+    ['Node 24, before tsx', 'ts', [node24, ...REGISTER, ...TSX]],
+  ].filter(canRun),
+)('register works on %s, with no warning', async (_, ending, command) => {
   const { stdout, stderr } = await run([...command, '--enable-source-maps', `src/app.${ending}`], here);
   expect(stderr).toBe('');
   expect(stdout).toMatch(printedBy(`src/app.${ending}`));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { executables } from 'failure-runtimes';
+import { canRun, executables } from 'failure-runtimes';
 import failure from 'unplugin-failure/esbuild';
 import { describe, test } from 'vitest';
 import { expectConformance } from '../conformance/programs.ts';
@@ -16,12 +16,14 @@ const entry = write(
 );
 
 describe.each([true, false])('compiled, with trace: %s', (trace) => {
-  test.each([
-    ['Node', [node]],
-    ['Node 24', [node24]],
-    ['Deno', [deno, 'run', '--allow-env']],
-    ['Bun', [bun]],
-  ])('the suite passes on %s', async (label, command) => {
+  test.each(
+    [
+      ['Node', [node]],
+      ['Node 24', [node24]],
+      ['Deno', [deno, 'run', '--allow-env']],
+      ['Bun', [bun]],
+    ].filter(canRun),
+  )('the suite passes on %s', async (label, command) => {
     const outfile = join(dir, 'suite.mjs');
     const plugins = [failure({ trace })];
     await build({

@@ -1,4 +1,4 @@
-import { executables } from 'failure-runtimes';
+import { canRun, executables, hasNode24 } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
 import { output, run, runOnTerminal } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
@@ -9,14 +9,16 @@ const { node, node24, deno, bun } = executables;
 const ON = { env: { FAILURE_BACKTRACE: '1' } };
 const finish = (outcomes) => `console.log(JSON.stringify(await ${outcomes}));`;
 
-describe.each([
-  [`Node ${parseInt(process.versions.node)}`, [node], true],
-  ['Node 24', [node24], true],
-  ['Node with frozen intrinsics', [node, '--frozen-intrinsics', '--no-warnings'], true],
-  ['Deno with no permissions', [deno, 'run'], false],
-  ['Deno with --allow-env', [deno, 'run', '--allow-env'], true],
-  ['Bun', [bun], true],
-])('%s', (label, command, isSwitchedOn) => {
+describe.each(
+  [
+    [`Node ${parseInt(process.versions.node)}`, [node], true],
+    ['Node 24', [node24], true],
+    ['Node with frozen intrinsics', [node, '--frozen-intrinsics', '--no-warnings'], true],
+    ['Deno with no permissions', [deno, 'run'], false],
+    ['Deno with --allow-env', [deno, 'run', '--allow-env'], true],
+    ['Bun', [bun], true],
+  ].filter(canRun),
+)('%s', (label, command, isSwitchedOn) => {
   describe.each(['failure-web', 'failure-node'])('with %s', (platform) => {
     test.each(builds)('passes the suite on %s', async (form, build) => {
       const file = write('suite.mjs', suiteProgram({ platform, isSwitchedOn, finish }, build));
@@ -42,7 +44,7 @@ describe.each([
   });
 });
 
-test('Node 24 is Node 24, and is not the toolchain', async () => {
+test.runIf(hasNode24)('Node 24 is Node 24, and is not the toolchain', async () => {
   expect(await output([node24, '--version'])).toMatch(/^v24\./);
   expect(node).not.toContain('node_modules');
 });

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { runInNewContext } from 'node:vm';
 import { deserialize, fromError, serialize, toError } from 'failure-compat';
 import { AggregateFail, attemptAsync, chain, errorCode, formatChain, rootCause } from 'failure-node';
-import { executables } from 'failure-runtimes';
+import { executables, hasNode24 } from 'failure-runtimes';
 import VError from 'verror';
 import { expect, test } from 'vitest';
 import { output } from '../support/run.ts';
@@ -59,7 +59,7 @@ test("an aborted signal's DOMException", async () => {
   }
 });
 
-test('a SuppressedError from native using, on Node 24', async () => {
+test.runIf(hasNode24)('a SuppressedError from native using, on Node 24', async () => {
   const source = `import { deserialize, fromError, serialize } from 'failure-compat'; import { formatChain } from 'failure-core';
     const failing = (text) => ({ [Symbol.dispose]() { throw new Error(text); } });
     try { using a = failing('third'), b = failing('second'); throw new Error('first'); } catch (thrown) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { executables } from 'failure-runtimes';
+import { canRun, executables } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
 import { output } from '../support/run.ts';
@@ -41,12 +41,14 @@ describe('FAILURE_BACKTRACE', () => {
   });
 });
 
-describe.each([
-  ['Node', { command: [node] }],
-  ['Node 24', { command: [node24] }],
-  ['Deno', { command: [deno, 'run', '--allow-env'] }],
-  ['Node, bundled', { build: (text) => bundle(text) }],
-])('async callers on %s', (_, options) => {
+describe.each(
+  [
+    ['Node', { command: [node] }],
+    ['Node 24', { command: [node24] }],
+    ['Deno', { command: [deno, 'run', '--allow-env'] }],
+    ['Node, bundled', { build: (text) => bundle(text) }],
+  ].filter(canRun),
+)('async callers on %s', (_, options) => {
   const callers = (inner) =>
     evaluate(
       `const tick = () => new Promise((resolve) => setTimeout(resolve));

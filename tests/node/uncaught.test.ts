@@ -1,4 +1,4 @@
-import { executables } from 'failure-runtimes';
+import { canRun, executables, hasNode24 } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
 import { EVERY_LINK, threeLinks } from '../conformance/programs.ts';
 import { output, run } from '../support/run.ts';
@@ -9,10 +9,12 @@ const { node, node24, bun } = executables;
 const ON = { FAILURE_BACKTRACE: '1' };
 const program = (source) => `${threeLinks('failure-node')} import * as f from 'failure-node'; ${source}`;
 
-describe.each([
-  ['Node', node],
-  ['Node 24', node24],
-])('on %s', (_, runtime) => {
+describe.each(
+  [
+    ['Node', node],
+    ['Node 24', node24],
+  ].filter(canRun),
+)('on %s', (_, runtime) => {
   test.each([
     [`(async () => f.err(make()).orThrow())();`, {}],
     [`f.errAsync(f.Failure.from(make())).orThrow();`, {}],
@@ -39,17 +41,20 @@ describe.each([
 });
 
 // klona copies the prototype through `__proto__`, which Deno does not have.
-test.each([[node], [node24], [bun]])(
-  "klona's full copy of a failure has its frames, and so has the original, on %s",
-  async (...command) => {
-    const source =
-      program(`import { klona } from 'klona/full'; const error = make(); const backtrace = klona(error.backtrace);
+test.each(
+  [
+    ['Node', node],
+    ['Node 24', node24],
+    ['Bun', bun],
+  ].filter(canRun),
+)("klona's full copy of a failure has its frames, and so has the original, on %s", async (_, runtime) => {
+  const source =
+    program(`import { klona } from 'klona/full'; const error = make(); const backtrace = klona(error.backtrace);
       console.log([backtrace, klona(error).backtrace, error.backtrace].map(({ frames }) => frames.length > 0).join());`);
-    expect(await output([...command, write('copy.mjs', source)], { env: ON })).toBe('true,true,true\n');
-  },
-);
+  expect(await output([runtime, write('copy.mjs', source)], { env: ON })).toBe('true,true,true\n');
+});
 
-test('runMain shows both errors of a SuppressedError, with their stacks', async () => {
+test.runIf(hasNode24)('runMain shows both errors of a SuppressedError, with their stacks', async () => {
   const source = `import { runMain } from 'failure-node'; function close() { throw new RangeError('close failed'); }
     await runMain(function write() { using file = { [Symbol.dispose]: close }; throw new TypeError('write failed'); });`;
   const { stderr } = await run([node24, write('using.mjs', source)]);
