@@ -5,7 +5,7 @@ import { BUNDLES, sizeOf } from './size.ts';
 const MISSED = new Map([
   [1850, 2182],
   [2650, 3006],
-  [4200, 4728],
+  [4200, 4731],
 ]);
 
 describe.each(BUNDLES.filter(({ budget }) => budget))('the budget of $budget bytes', (bundle) => {

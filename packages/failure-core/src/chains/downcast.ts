@@ -19,8 +19,10 @@ const instanceTest = (type: Class<unknown>) => (value: unknown) => {
 const search = (links: unknown[], test: Test): unknown => {
   for (const link of links) {
     if (test(link)) return link;
-    const value = isContext(link) && unerased(read(link, 'data'));
-    if (typeof value === 'object' && isError(value) && test(value)) return value;
+    const data = isContext(link) && read(link, 'data');
+    if (typeof data !== 'object') continue;
+    const value = unerased(data);
+    if (isError(value) && test(value)) return value;
   }
   return undefined;
 };

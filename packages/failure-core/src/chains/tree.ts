@@ -19,5 +19,6 @@ const flatten = (links: Tree): unknown[] =>
 /** Every link of an error's tree, in the order of `report`. Most errors aggregate nothing, and need no tree. */
 export const everyLink = (error: unknown): unknown[] => {
   const links = chain(error);
-  return links.some((link) => membersOf(link).length) ? flatten(treeOf(error)) : links;
+  for (const link of links) if (membersOf(link).length) return flatten(treeOf(error));
+  return links;
 };
