@@ -24,9 +24,9 @@ export default defineConfig(
   },
   // An async function with nothing to await is what the async workload measures.
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
-  // The parser gives node types as plain strings. They are an enum only in the types that describe its tree.
+  // Parsers give node types as plain strings, and `tsc` checks each against the enum that describes them.
   {
-    files: ['packages/unplugin-failure/src/compile/*'],
+    files: ['packages/unplugin-failure/src/compile/*', 'packages/eslint-plugin-failure/src/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
   { files: ['examples/**/*.ts'], ignores: UNTYPED, extends: [failure.configs.recommended] },
