@@ -1,7 +1,8 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import failure from 'eslint-plugin-failure';
 import tseslint from 'typescript-eslint';
+// By its path, because npm installs the root from git and cannot read a `workspace:` dependency.
+import failure from './packages/eslint-plugin-failure/dist/index.js';
 
 const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 

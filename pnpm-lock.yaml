@@ -29,9 +29,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
-      eslint-plugin-failure:
-        specifier: workspace:*
-        version: link:packages/eslint-plugin-failure
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
