@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
@@ -11,6 +11,10 @@ import { BACKTRACES, expectFailure, failingModule } from './consumer.ts';
 const { dir, write } = scratch(tmpdir());
 const repository = join(dir, 'repository');
 const manual = readFileSync(join(root, 'docs/install.md'), 'utf8');
+
+// Packages build in folders whose paths can be too long for a Unix socket, so a build must not open one.
+const deep = join(dir, 'a/'.repeat(60));
+mkdirSync(deep, { recursive: true });
 
 // A repository of the working tree, so that the test sees what is not yet committed.
 beforeAll(async () => {
@@ -30,7 +34,7 @@ async function follow(heading, project, env) {
   write(`${project}/package.json`, '{ "private": true }');
   const options = {
     cwd: join(dir, project),
-    env: { REPO: `git+file://${repository}`, ...env },
+    env: { REPO: `git+file://${repository}`, TMPDIR: deep, ...env },
     timeout: 1_500_000,
   };
   return output(['bash', '-ec', `exec 2>&1\n${commands}`], options);
@@ -59,7 +63,7 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
 });
 
 test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () => {
-  await follow('From git with pnpm', 'pnpm');
+  await follow('From git with pnpm', 'pnpm', { npm_config_store_dir: deep });
   // A package from the registry would be locked by its version.
   expect(
     readFileSync(join(dir, 'pnpm/pnpm-lock.yaml'), 'utf8').match(/failure-\w+@(git|\d)/g),
