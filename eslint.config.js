@@ -7,7 +7,7 @@ import failure from './packages/eslint-plugin-failure/dist/index.js';
 const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.scratch'] },
+  { ignores: ['**/dist', '**/.scratch', 'tests/released/*/compiled'] },
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {

@@ -16,6 +16,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        # The tests build the readers of earlier releases from the history.
+        with: { fetch-depth: 0 }
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # Firefox will not run as root in a home that another user owns.
       - run: chown root "$HOME"
