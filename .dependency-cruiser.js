@@ -1,22 +1,43 @@
-/** The folders of failure-core/src, from the bottom. Each may import only from those before it. */
-const LAYERS = ['chains', 'printing', 'failures', 'results', 'propagation', 'compiled'];
-const CORE = '^packages/failure-core/src';
+/** Rules by which each of some folders, listed from the bottom, may import only from those before it. */
+const layered = (source, layers) =>
+  layers.map((layer, height) => ({
+    name: `${layer}-imports-only-from-below`,
+    severity: 'error',
+    from: { path: `^${source}/${layer}/` },
+    to: { path: `^${source}`, pathNot: `^${source}/(${layers.slice(0, height + 1).join('|')})/` },
+  }));
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+const COMPAT = 'packages/failure-compat/src';
 
 export default {
   forbidden: [
-    { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
-    ...LAYERS.map((layer, height) => ({
-      name: `${layer}-imports-only-from-below`,
-      severity: 'error',
-      from: { path: `${CORE}/${layer}/` },
-      to: { path: CORE, pathNot: `${CORE}/(${LAYERS.slice(0, height + 1).join('|')})/` },
-    })),
-    {
-      name: 'readers-import-nothing',
-      severity: 'error',
-      from: { path: '^internal/readers/' },
-      to: { pathNot: '^internal/readers/' },
-    },
+    forbid('no-cycle', {}, { circular: true }),
+    ...layered('packages/failure-core/src', [
+      'chains',
+      'printing',
+      'failures',
+      'results',
+      'propagation',
+      'compiled',
+    ]),
+    ...layered(COMPAT, ['native', 'wire', 'schemas', 'foreign', 'testing']),
+    forbid(
+      'writing-and-reading-share-only-the-format',
+      { path: `^${COMPAT}/wire/(writing/|reading/|[^/]+$)` },
+      { path: `^${COMPAT}/wire/(writing|reading)/`, pathNot: `^${COMPAT}/wire/$1` },
+    ),
+    forbid(
+      'below-the-core-imports-nothing',
+      { path: '^internal/below-core/' },
+      { pathNot: '^internal/below-core/' },
+    ),
+    forbid(
+      'the-core-imports-nothing-above-it',
+      { path: '^packages/failure-core/' },
+      { path: '^internal/above-core/' },
+    ),
   ],
   options: {
     // Type imports count.

@@ -1,9 +1,10 @@
 packages:
   - packages/*
-  - internal/*
+  - internal/*/*
   - apps/*
   - examples
   - tests
+  - tests/runtimes
 
 verifyDepsBeforeRun: install
 

@@ -15,8 +15,8 @@ export function entriesOf(folder: string): string[] {
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(folder: string, outDir: string): Promise<void> {
   const paths = {
-    'failure-capture': ['internal/capture/src/index.ts'],
-    'failure-readers': ['internal/readers/src/index.ts'],
+    'failure-capture': ['internal/above-core/capture/src/index.ts'],
+    'failure-readers': ['internal/below-core/readers/src/index.ts'],
     // Types come from source, so this works in a clone where npm has linked no workspace.
     'failure-core': ['packages/failure-core/src/index.ts'],
   };

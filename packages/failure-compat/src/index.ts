@@ -1,7 +1,7 @@
-export { DeserializeError } from './deserialize-error.ts';
-export { deserialize, deserializeResult } from './deserialize.ts';
-export { fromError } from './from-error.ts';
-export { serialize, type SerializeOptions, serializeResult } from './serialize.ts';
-export { toError } from './to-error.ts';
-export type { Serialized } from './wire.ts';
-export { InvalidInput, type Issue, validate, validateAsync } from './validate.ts';
+export { DeserializeError } from './wire/reading/deserialize-error.ts';
+export { deserialize, deserializeResult } from './wire/reading/deserialize.ts';
+export { fromError } from './native/from-error.ts';
+export { serialize, type SerializeOptions, serializeResult } from './wire/writing/serialize.ts';
+export { toError } from './native/to-error.ts';
+export type { Serialized } from './wire/format.ts';
+export { InvalidInput, type Issue, validate, validateAsync } from './schemas/validate.ts';

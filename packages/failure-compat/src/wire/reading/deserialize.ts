@@ -3,10 +3,10 @@ import { isError } from 'failure-readers';
 import { type ErrorClass, prototypesByName } from './classes.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
-import { type Limit, shortfall } from './expansion.ts';
+import { type Limit, shortfall } from '../expansion.ts';
 import { readPayload } from './read-payload.ts';
 
-/** Wider than what `serialize` keeps to, for the payloads that the first release wrote without padding. */
+/** Wider than what `serialize` keeps to, since a stored payload may have no padding. */
 const EXPANSION: Limit = { factor: 256, allowance: 4_000_000 };
 
 function open(

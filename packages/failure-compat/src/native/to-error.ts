@@ -1,7 +1,14 @@
 import { backtraceOf, isFail } from 'failure-core';
 import { causeOf, display, hide, isError, membersOf, read, readText, unerased } from 'failure-readers';
-import { createNative, define, isSuppressed, keysOf, nativeTypeOf } from './native.ts';
-import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
+import {
+  createNative,
+  define,
+  isSuppressed,
+  keysOf,
+  MAX_ERRORS,
+  nativeTypeOf,
+  RESERVED_FIELDS,
+} from './errors.ts';
 
 /** Where a converted error keeps what it was made from. Registered, so that any copy of us finds it. */
 export const ORIGINAL = /* @__PURE__ */ Symbol.for('failure.original');
@@ -21,7 +28,7 @@ function survey(error: unknown): Map<unknown, Link> {
     const link = unerased(holder);
     const known = links.get(link);
     if (known) known.parents.push(...parents);
-    else if (links.size < MAX_NODES)
+    else if (links.size < MAX_ERRORS)
       links.set(link, { holder, cause: causeOf(link), members: membersOf(link), parents });
   };
   visit(error, []);

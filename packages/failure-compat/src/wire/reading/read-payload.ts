@@ -1,3 +1,4 @@
+import { RESERVED_FIELDS } from '../../native/errors.ts';
 import { DeserializeError } from './deserialize-error.ts';
 import {
   FAILURE_TYPES,
@@ -6,13 +7,12 @@ import {
   MAX_NODES,
   MAX_VALUES,
   type Node,
-  RESERVED_FIELDS,
   TOO_LARGE,
   UNREADABLE,
   type Value,
   VERSION,
   type WireFrame,
-} from './wire.ts';
+} from '../format.ts';
 
 /** A checked copy of untrusted input. Nothing later reads the input itself. */
 export interface Payload {

@@ -8,7 +8,7 @@ import {
   serialize,
   serializeResult,
   toError,
-} from './index.ts';
+} from '../../index.ts';
 
 const { AggregateFail, chain, Context, defineEnum, defineFail, downcastRef, err, Fail, Failure, ok, report } =
   core;

@@ -1,10 +1,10 @@
 import { AggregateFail, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
 import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-readers';
-import { fromHex } from './bytes.ts';
-import { createNative, define, hiddenKeysOf } from './native.ts';
+import { fromHex } from '../bytes.ts';
+import { createNative, define, hiddenKeysOf } from '../../native/errors.ts';
 import type { Payload } from './read-payload.ts';
 import { StoredBacktrace } from './stored-backtrace.ts';
-import { FAILURE_TYPES, isErrorType, type Node, type Value } from './wire.ts';
+import { FAILURE_TYPES, isErrorType, type Node, type Value } from '../format.ts';
 
 type Prototypes = Map<string, object>;
 

@@ -1,10 +1,10 @@
 import { Backtrace, isResult } from 'failure-core';
 import { isError, readText } from 'failure-readers';
-import { toHex } from './bytes.ts';
+import { toHex } from '../bytes.ts';
 import { encodeError, type Writer } from './encode-error.ts';
 import { fieldOf, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
 import { isFromHttpClient } from './secrets.ts';
-import { MAX_DIGITS, type Node, TOO_LARGE, UNREADABLE } from './wire.ts';
+import { MAX_DIGITS, type Node, TOO_LARGE, UNREADABLE } from '../format.ts';
 
 /** The tag is the same in every realm, where the class is not. */
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);

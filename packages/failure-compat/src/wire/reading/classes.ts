@@ -1,5 +1,5 @@
 import { isError, readText } from 'failure-readers';
-import { isErrorType } from './wire.ts';
+import { isErrorType } from '../format.ts';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */
 export type ErrorClass = abstract new (...args: never) => Error;

@@ -12,7 +12,7 @@ import {
   UNREADABLE,
   type Value,
   type WireFrame,
-} from './wire.ts';
+} from '../format.ts';
 
 interface Entry {
   index: number;

@@ -11,13 +11,13 @@ import {
   report,
 } from 'failure-core';
 import { describe, expect, test } from 'vitest';
-import { deserialize, DeserializeError, deserializeResult, serialize, toError } from './index.ts';
+import { deserialize, DeserializeError, deserializeResult, serialize, toError } from '../../index.ts';
 
 class NotFound extends defineFail('NotFound', () => 'not found') {}
 const Port = defineEnum('Port', { Range: () => 'too big' });
 const classes = [NotFound, Port];
 
-const fixtures = new URL('../fixtures/v1/', import.meta.url);
+const fixtures = new URL('../../../fixtures/v1/', import.meta.url);
 const fixture = (name) => JSON.parse(readFileSync(new URL(name, fixtures), 'utf8'));
 const payload = (...nodes) => ({ format: 'failure', version: 1, error: [0], nodes });
 const fail = (fields, type = 'Fail') => ({ type, name: 'A', message: 'a', fields: { kind: 'A', ...fields } });

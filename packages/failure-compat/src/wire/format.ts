@@ -1,4 +1,5 @@
 // The wire format, as docs/wire-format.md describes it. Released payloads must open for ever.
+import { NATIVE_TYPES } from '../native/errors.ts';
 
 export const VERSION = 1;
 
@@ -19,23 +20,7 @@ export type Value = string | number | boolean | null | [index: number];
 
 export const FAILURE_TYPES = ['Fail', 'Context', 'AggregateFail', 'Failure'];
 
-export const NATIVE_TYPES = [
-  'Error',
-  'EvalError',
-  'RangeError',
-  'ReferenceError',
-  'SyntaxError',
-  'TypeError',
-  'URIError',
-  'AggregateError',
-  'SuppressedError',
-  'DOMException',
-];
-
 export const isErrorType = (type: string) => FAILURE_TYPES.includes(type) || NATIVE_TYPES.includes(type);
-
-/** Properties of an error that never travel as fields: they have their own place, or are ours. */
-export const RESERVED_FIELDS = ['name', 'message', 'stack', 'backtrace', 'wrapped', '~role'];
 
 /** One error or object, or a scalar that JSON lacks. Which members it has depends on its type. */
 export interface Node {

@@ -2,7 +2,7 @@ import type { Result } from 'failure-core';
 import { Encoder } from './encode.ts';
 import { fit } from './fit.ts';
 import { OWN } from './scope.ts';
-import { type Serialized, VERSION } from './wire.ts';
+import { type Serialized, VERSION } from '../format.ts';
 
 /** The second argument of `serialize` and `serializeResult`. */
 export interface SerializeOptions {

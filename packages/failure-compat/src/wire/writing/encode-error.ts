@@ -1,9 +1,9 @@
 import { isFail } from 'failure-core';
 import { causeOf, display, isContext, isError, read, readText, unerased } from 'failure-readers';
-import { hiddenKeysOf, keysOf, nativeTypeOf } from './native.ts';
+import { hiddenKeysOf, keysOf, nativeTypeOf, RESERVED_FIELDS } from '../../native/errors.ts';
 import { fieldOf, FOREIGN, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
 import { withBareAddresses } from './secrets.ts';
-import { type Node, RESERVED_FIELDS, TOO_LARGE, type Value } from './wire.ts';
+import { type Node, TOO_LARGE, type Value } from '../format.ts';
 
 /** What encoding a value needs from the encoder. */
 export interface Writer {

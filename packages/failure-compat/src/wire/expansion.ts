@@ -1,6 +1,7 @@
 // A node can be referred to many times, so a short payload can describe a value that takes for ever to
 // print. This module estimates the printed size, in time that is linear in the payload.
-import { isErrorType, NATIVE_TYPES, type Node, type Value, valuesOf } from './wire.ts';
+import { NATIVE_TYPES } from '../native/errors.ts';
+import { isErrorType, type Node, type Value, valuesOf } from './format.ts';
 
 /** Printed, a payload may be `factor` times its own size, plus the allowance. */
 export interface Limit {

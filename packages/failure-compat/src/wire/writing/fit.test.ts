@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { AggregateFail, Context, err, Fail, Failure, gather, ok, report } from 'failure-core';
 import { expect, test } from 'vitest';
-import { deserialize, deserializeResult, serialize, serializeResult } from './index.ts';
+import { deserialize, deserializeResult, serialize, serializeResult } from '../../index.ts';
 
 const viaJson = (data) => JSON.parse(JSON.stringify(data));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

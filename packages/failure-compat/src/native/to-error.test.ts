@@ -11,7 +11,7 @@ import {
   rootCause,
 } from 'failure-core';
 import { describe, expect, test } from 'vitest';
-import { fromError, toError } from './index.ts';
+import { fromError, toError } from '../index.ts';
 
 class NotFound extends defineFail('NotFound', (data) => `no user ${data.id}`) {}
 

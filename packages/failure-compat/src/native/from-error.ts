@@ -1,8 +1,7 @@
 import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
 import { causeOf, membersOf, read, readText } from 'failure-readers';
-import { define, isSuppressed, keysOf, nativeTypeOf } from './native.ts';
+import { define, isSuppressed, keysOf, MAX_ERRORS, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { ORIGINAL } from './to-error.ts';
-import { MAX_NODES, RESERVED_FIELDS } from './wire.ts';
 
 /** What `toError` made a value from, or the value itself. */
 function originalOf(value: unknown): unknown {
@@ -17,7 +16,7 @@ function originalOf(value: unknown): unknown {
 function suppressedErrors(error: unknown): unknown[] {
   const latestFirst = [];
   const seen = new Set<unknown>();
-  while (isSuppressed(error) && !seen.has(error) && seen.size < MAX_NODES) {
+  while (isSuppressed(error) && !seen.has(error) && seen.size < MAX_ERRORS) {
     seen.add(error);
     latestFirst.push(read(error, 'error'));
     error = read(error, 'suppressed');

@@ -1,6 +1,6 @@
 import { formatFrames } from 'failure-capture';
 import { Backtrace, type Frame } from 'failure-core';
-import type { WireFrame } from './wire.ts';
+import type { WireFrame } from '../format.ts';
 
 /** A backtrace that was captured elsewhere. */
 export class StoredBacktrace extends Backtrace {

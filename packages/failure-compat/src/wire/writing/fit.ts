@@ -1,8 +1,8 @@
 // A reader refuses a payload that prints far larger than it is. This keeps what we write within that limit.
-import { type Limit, measure, shortfall } from './expansion.ts';
-import { type Node, TOO_LARGE, type Value } from './wire.ts';
+import { type Limit, measure, shortfall } from '../expansion.ts';
+import { type Node, TOO_LARGE, type Value } from '../format.ts';
 
-/** The limit of the first release, which may be the reader during a rolling deploy. */
+/** The strictest limit of any release, which may be the reader during a rolling deploy. */
 const STRICTEST: Limit = { factor: 64, allowance: 250_000 };
 const MAX_PADDING = 8_000_000;
 /** The largest node that may be referred to again, on each try. The last fits any payload. */

@@ -1,5 +1,23 @@
 import { hasFailRole, hide, isError, readText } from 'failure-readers';
-import { NATIVE_TYPES } from './wire.ts';
+
+export const NATIVE_TYPES = [
+  'Error',
+  'EvalError',
+  'RangeError',
+  'ReferenceError',
+  'SyntaxError',
+  'TypeError',
+  'URIError',
+  'AggregateError',
+  'SuppressedError',
+  'DOMException',
+];
+
+/** Properties of an error that are never copied as fields: they have their own place, or are ours. */
+export const RESERVED_FIELDS = ['name', 'message', 'stack', 'backtrace', 'wrapped', '~role'];
+
+/** The most errors that one conversion visits. A getter can invent a new cause on each read. */
+export const MAX_ERRORS = 500_000;
 
 /** The built-in type that an error is or extends. Names tell, since `instanceof` fails across realms. */
 export function nativeTypeOf(error: unknown): string {

@@ -1,5 +1,5 @@
 import { withoutSecrets } from './secrets.ts';
-import { UNREADABLE } from './wire.ts';
+import { UNREADABLE } from '../format.ts';
 
 /** How far a value is trusted, which depends on who put it where it is. What it holds inherits this. */
 export interface Scope {
