@@ -42,3 +42,8 @@ test('an async schema needs validateAsync', async () => {
 test('what is no schema is refused', () => {
   expect(() => validate('text', z.string())).toThrow('pass the schema, then the input');
 });
+
+test('validateAsync rejects when its schema throws', async () => {
+  const pending = validateAsync(v.pipe(v.string(), v.transform(JSON.parse)), '{');
+  await expect(pending).rejects.toThrow(SyntaxError);
+});

@@ -17,20 +17,30 @@ test('the matchers and testers pass in vitest', async () => {
   write('vitest/sample.spec.ts', sample);
   write('vitest/vitest.config.js', 'export default { test: { globals: true } };');
   const { code, stdout, stderr } = await start('vitest', join(root, 'node_modules/vitest/vitest.mjs'), 'run');
-  expect([code, /Tests +4 passed/.test(stdout)], stdout + stderr).toEqual([0, true]);
+  expect([code, /Tests +6 passed/.test(stdout)], stdout + stderr).toEqual([0, true]);
 });
 
 test('and in Jest', async () => {
   write('jest/sample.spec.js', transformSync(sample, { loader: 'ts', format: 'cjs' }).code);
   write('jest/package.json', '{ "jest": { "transform": {} } }');
   const { code, stderr } = await start('jest', tool('jest/bin/jest.js'), '--no-cache');
-  expect([code, /Tests: +4 passed, 4 total/.test(stderr)], stderr).toEqual([0, true]);
+  expect([code, /Tests: +6 passed, 6 total/.test(stderr)], stderr).toEqual([0, true]);
+});
+
+test('and in bun test', async () => {
+  write('bun/sample.spec.ts', sample);
+  const { code, stderr } = await run([executables.bun, 'test'], {
+    cwd: join(dir, 'bun'),
+    env: { NO_COLOR: '1' },
+  });
+  expect([code, / 6 pass/.test(stderr)], stderr).toEqual([0, true]);
 });
 
 test.each([
   ['vitest', `import { expect, test } from 'vitest';`, []],
   ['@jest/globals', `import { expect, test } from '@jest/globals';`, []],
   ['@types/jest', '', ['jest']],
+  ['bun:test', `import { expect, test } from 'bun:test';`, ['bun-types']],
 ])('they have types for %s', async (_, imports, types) => {
   const misuse = '// @ts-expect-error one value at most\nexpect(ok(1)).toBeOk(1, 2);';
   const files = [write('types/sample.mts', `${imports}\n${sample}\n${misuse}`)];

@@ -64,6 +64,7 @@ describe.each(releases)('the reader of $commit', ({ commit }) => {
       'failure-compat': source('packages/failure-compat'),
       'failure-capture': source('internal/capture'),
       'failure-readers': source('internal/readers'),
+      'failure-helpers': join(dir, commit, 'packages/failure-core/src/helpers.ts'),
     };
     const code = bundle(`export * from 'failure-core'; export * from 'failure-compat';`, {
       alias,

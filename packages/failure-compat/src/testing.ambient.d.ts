@@ -1,5 +1,5 @@
 // The build adds this to the declarations of testing.ts. In a declaration file, a runner may be missing.
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars */
 
 interface ResultMatchers<R> {
   /** Passes for an `Ok`, and if given a value, for an `Ok` of an equal one. */
@@ -9,10 +9,21 @@ interface ResultMatchers<R> {
 }
 
 declare module 'vitest' {
+  interface AsymmetricMatchersContaining extends ResultMatchers<any> {}
   interface Matchers<T> extends ResultMatchers<void> {}
 }
 
+declare module 'bun:test' {
+  // Bun has this, but its types leave it out.
+  interface Expect {
+    addEqualityTesters(testers: readonly ((...args: never[]) => boolean | undefined)[]): void;
+  }
+  interface Matchers<T> extends ResultMatchers<void> {}
+  interface AsymmetricMatchers extends ResultMatchers<any> {}
+}
+
 declare module 'expect' {
+  interface AsymmetricMatchers extends ResultMatchers<any> {}
   interface Matchers<R> extends ResultMatchers<R> {}
 }
 
@@ -20,7 +31,8 @@ declare global {
   namespace jest {
     interface Matchers<R> extends ResultMatchers<R> {}
     // Jest has had this since 29.4, but @types/jest leaves it out.
-    interface Expect {
+    interface InverseAsymmetricMatchers extends ResultMatchers<any> {}
+    interface Expect extends ResultMatchers<any> {
       addEqualityTesters(testers: readonly ((...args: never[]) => boolean | undefined)[]): void;
     }
   }

@@ -1,6 +1,6 @@
-// Runs in vitest and in Jest, each of which gives `expect` and `test` as globals.
+// Runs in vitest, Jest and Bun, each of which gives `expect` and `test` as globals.
 import { equalityTesters, matchers } from 'failure-compat/testing';
-import { AggregateFail, bail, defineEnum, defineFail, err, Failure, ok, okAsync } from 'failure-core';
+import { AggregateFail, bail, defineEnum, defineFail, err, Fail, Failure, ok, okAsync } from 'failure-core';
 
 expect.extend(matchers);
 expect.addEqualityTesters(equalityTesters);
@@ -60,4 +60,29 @@ test('the testers compare contents', () => {
     expect(make(1)).not.toEqual(make(2));
     expect(make(2)).not.toStrictEqual(make(1));
   }
+});
+
+test('the testers never make equal what the runner holds unequal', () => {
+  class Refused extends Fail {
+    constructor(readonly statusCode: number) {
+      super('Refused', 'refused');
+    }
+  }
+  class Twin extends Refused {}
+  expect(new Refused(404)).not.toStrictEqual(new Refused(500));
+  expect(err(new Refused(404))).not.toBeErr(new Refused(500));
+  expect(err(new Refused(404))).toBeErr(new Refused(404));
+  class Point {
+    x = 1;
+  }
+  expect(ok(new Point())).not.toStrictEqual(ok({ x: 1 }));
+  expect(ok({ a: undefined })).not.toStrictEqual(ok({}));
+  expect(new Twin(404)).not.toStrictEqual(new Refused(404));
+});
+
+test('as asymmetric matchers they say no to what is no result', () => {
+  expect(['started', null, ok(1)]).toContainEqual(expect.toBeOk(1));
+  expect(['started', ok(2)]).not.toContainEqual(expect.toBeOk(1));
+  expect({ result: failed }).toEqual({ result: expect.toBeErr(NoUser) });
+  expect(['started', failed]).toEqual([expect.not.toBeOk(), expect.not.toBeOk()]);
 });

@@ -1,10 +1,17 @@
-import { readText } from './properties.ts';
+import { isNative } from './guards.ts';
+import { read, readText } from './properties.ts';
+
+/** The JSON of a native error may hold a whole request. `value` has been through `toJSON`, so the holder is asked. */
+function nativeAsName(this: unknown, key: string, value: unknown): unknown {
+  const member = read(this, key);
+  return isNative(member) ? read(member, 'name') : value;
+}
 
 /** The text of any value: its `message`, else what its `toString` gives, else its JSON. Never throws. */
 export const display = (value: unknown): string => {
   try {
     const text = readText(value, 'message') ?? String(value);
-    return String(text === '[object Object]' ? JSON.stringify(value) : text);
+    return String(text === '[object Object]' ? JSON.stringify(value, nativeAsName) : text);
   } catch {
     return '[unprintable]';
   }

@@ -18,7 +18,9 @@ const namesOn = (prototype: object | null, failure: object): string[] => {
 /** Gives a new `Failure` the fields that it lacks. They are hidden, so none reaches JSON or a logger. */
 export const showFields = (failure: object, wrapped: unknown): void => {
   const show = (name: string) => {
-    if (name in failure) return;
+    // Express and Fastify answer with an error's `headers`, where a client library keeps the upstream's.
+    // `expose` is how http-errors marks an error that was made to be answered with.
+    if (name in failure || (name === 'headers' && typeof read(wrapped, 'expose') !== 'boolean')) return;
     const value = read(wrapped, name);
     if (typeof value !== 'function') hide(failure, name, value);
   };

@@ -21,3 +21,6 @@ export const isError = (value: unknown): value is Error => {
     return false;
   }
 };
+
+/** Whether a value is an error that is no failure, and so may hold whatever another library put in it. */
+export const isNative = (value: unknown): boolean => isError(value) && !hasFailRole(value);

@@ -1,16 +1,7 @@
 import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
 import { causeOf, membersOf, read, readText } from 'failure-readers';
 import { define, isSuppressed, keysOf, MAX_ERRORS, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
-import { ORIGINAL } from './to-error.ts';
-
-/** What `toError` made a value from, or the value itself. */
-function originalOf(value: unknown): unknown {
-  try {
-    return Object.hasOwn(value as object, ORIGINAL) ? (value as Record<symbol, unknown>)[ORIGINAL] : value;
-  } catch {
-    return value;
-  }
-}
+import { originalOf } from './original.ts';
 
 /** The errors of nested `SuppressedError`s, in the order in which they were thrown. */
 function suppressedErrors(error: unknown): unknown[] {

@@ -9,9 +9,7 @@ import {
   nativeTypeOf,
   RESERVED_FIELDS,
 } from './errors.ts';
-
-/** Where a converted error keeps what it was made from. Registered, so that any copy of us finds it. */
-export const ORIGINAL = /* @__PURE__ */ Symbol.for('failure.original');
+import { setOriginal } from './original.ts';
 
 interface Link {
   /** The link itself, or the `Failure` that stood in its place. */
@@ -56,7 +54,7 @@ function createCopy(link: unknown, { holder }: Link): Error {
   const type = isAggregate ? 'AggregateError' : nativeTypeOf(link).replace('DOMException', 'Error');
   const name = readText(link, 'name') ?? 'Error';
   const copy = createNative(type, name, display(link), readText(holder, 'stack'));
-  return Object.defineProperty(copy, ORIGINAL, { value: holder });
+  return setOriginal(copy, holder);
 }
 
 /**

@@ -37,11 +37,11 @@ export class InvalidInput extends Fail<'InvalidInput', readonly Issue[]> {
   }
 }
 
-function run(schema: Schema<unknown>, input: unknown) {
+function standardOf(schema: Schema<unknown>) {
   if (typeof schema?.['~standard']?.validate !== 'function') {
     throw new TypeError('the first argument is no Standard Schema: pass the schema, then the input');
   }
-  return schema['~standard'].validate(input);
+  return schema['~standard'];
 }
 
 function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
@@ -52,7 +52,7 @@ function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
 
 /** Runs a Standard Schema, such as zod's, valibot's or ArkType's, and gives its output or an `InvalidInput`. */
 export function validate<T>(schema: Schema<T>, input: unknown): Result<T, InvalidInput> {
-  const outcome = run(schema, input);
+  const outcome = standardOf(schema).validate(input);
   if ('then' in outcome) {
     // The mistake is reported here, so a rejection must not be reported again.
     outcome.then(undefined, () => {});
@@ -65,5 +65,8 @@ export function validate<T>(schema: Schema<T>, input: unknown): Result<T, Invali
 export function validateAsync<T>(schema: Schema<T>, input: unknown): AsyncResult<T, InvalidInput> {
   const finish = (outcome: Outcome<unknown>): Result<T, InvalidInput> =>
     outcome.issues ? err(refusal(outcome.issues, finish)) : ok(outcome.value as T);
-  return asyncResult(Promise.resolve(run(schema, input)).then(finish));
+  const standard = standardOf(schema);
+  return asyncResult(
+    new Promise<Outcome<unknown>>((resolve) => resolve(standard.validate(input))).then(finish),
+  );
 }

@@ -12,27 +12,30 @@ type Tester = (this: Judge, a: unknown, b: unknown, testers: unknown[]) => boole
 const comparing: [unknown, unknown][] = [];
 
 function partsOf(value: unknown): unknown[] {
-  if (isResult(value)) return [value.ok, value.ok ? value.value : value.error];
+  if (isResult(value)) return [{ ...value }];
   const inner = unerased(value);
   if (!isFail(inner)) return [inner];
   // The name tells one enum's variant from another's.
-  return [inner.name, inner.kind, inner.message, inner.data, causeOf(inner), membersOf(inner)];
+  return [{ ...inner, name: inner.name, message: inner.message, cause: causeOf(inner) }, membersOf(inner)];
 }
 
 const byParts = (isOurs: (value: unknown) => boolean): Tester =>
   function (a, b, testers) {
     if (!isOurs(a) || !isOurs(b)) return undefined;
     if (comparing.some(([first, second]) => first === a && second === b)) return true;
+    const isOutermost = comparing.length === 0;
     comparing.push([a, b]);
     try {
-      return this.equals(partsOf(a), partsOf(b), testers as never[]);
+      const isEqual = this.equals(partsOf(a), partsOf(b), testers as never[]);
+      // Only "unequal" is final. The runner goes on to compare classes, and whatever else it is strict about.
+      return isEqual && isOutermost ? undefined : isEqual;
     } finally {
       comparing.pop();
     }
   };
 
 /**
- * For `expect.addEqualityTesters`. They compare results by their contents, and failures by name, kind, message,
- * data, cause and members, much of which the runners skip.
+ * For `expect.addEqualityTesters`. They tell apart results and failures that the runners would take for equal: by
+ * their contents, fields, cause and members. They never make equal what the runner holds unequal.
  */
 export const equalityTesters: Tester[] = /* @__PURE__ */ [isResult, isFail].map(byParts);

@@ -2,11 +2,12 @@ import { downcastRef, isResult, matchError, report, type Result } from 'failure-
 import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-readers';
 import { equalityTesters, type Judge } from './equality.ts';
 
-/** What vitest and Jest both give a matcher as `this`. */
+/** What vitest, Jest and Bun give a matcher as `this`. */
 interface Runner extends Judge {
   readonly isNot?: boolean;
-  readonly customTesters: unknown[];
-  readonly utils: { readonly iterableEquality: unknown; stringify(value: unknown): string };
+  readonly customTesters?: unknown[];
+  /** Bun has no `iterableEquality`: its `equals` reads sets and maps itself. */
+  readonly utils: { readonly iterableEquality?: unknown; stringify(value: unknown): string };
 }
 
 interface Verdict {
@@ -15,8 +16,8 @@ interface Verdict {
 }
 
 function isEqual(runner: Runner, a: unknown, b: unknown): boolean {
-  const testers = [...runner.customTesters, ...equalityTesters, runner.utils.iterableEquality];
-  return runner.equals(a, b, testers as never[]);
+  const testers = [...(runner.customTesters ?? []), ...equalityTesters, runner.utils.iterableEquality];
+  return runner.equals(a, b, testers.filter(Boolean) as never[]);
 }
 
 /** The error, and all that lies in it under context: each context's value, and its cause. */
@@ -46,11 +47,14 @@ function judge(
   test: (result: Result<unknown, unknown>) => boolean,
 ): Verdict {
   const { utils } = runner;
-  // Thrown, so that `.not` does not turn a forgotten `await` into a pass.
   if (!isResult(received)) {
     const isPromise = typeof read(received, 'then') === 'function';
     const found = isPromise ? 'a promise: await it first' : utils.stringify(received);
-    throw new TypeError(`toBe${side} expects a Result, but got ${found}`);
+    // `.not` must not turn a mistake, such as a forgotten `await`, into a pass. But an asymmetric matcher is
+    // tried on all sorts of values, and only has to say no. Only an assertion's context has `promise`.
+    const isMistake = isPromise || Object.hasOwn(runner, 'promise');
+    const message = () => `toBe${side} expects a Result, but got ${found}`;
+    return { pass: isMistake && runner.isNot === true, message };
   }
   const message = () => {
     const parts = wanted.map(

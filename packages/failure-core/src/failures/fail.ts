@@ -11,9 +11,8 @@ import {
   readText,
   unerased,
 } from 'failure-readers';
-import { treeOf } from '../chains/tree.ts';
 import { type Backtrace, type Boundary, provider } from '../printing/backtrace.ts';
-import { toJsonSafe, toPlain } from '../printing/json.ts';
+import { toJson } from '../printing/json.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
 export interface FailOptions<C = unknown> {
@@ -96,7 +95,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
 
   /** Nested plain data with the name and message of each cause, and never a backtrace. */
   toJSON(): unknown {
-    return toJsonSafe(toPlain(treeOf(this)));
+    return toJson(this);
   }
 
   /** @internal */

@@ -41,3 +41,8 @@ test('misuse does not compile', () => {
   // @ts-expect-error one result is no list
   void allAsync(later);
 });
+
+test('an async iterable gives a list', () => {
+  const pages = {} as AsyncIterable<Result<number, 'a'> | (() => Promise<Result<number, 'b'>>)>;
+  expectTypeOf(allAsync(pages)).toEqualTypeOf<AsyncResult<number[], 'a' | 'b'>>();
+});

@@ -1,25 +1,25 @@
 import { AggregateFail } from '../failures/aggregate.ts';
 import type { AsyncResult } from './async-result-types.ts';
 import { adopt } from './async-result.ts';
-import { all, inShapeOf, itemsOf, type Member, partition } from './collect.ts';
+import { all, inShapeOf, type Member, partition } from './collect.ts';
 import type { AnyResult, ErrorOf, ValueOf } from './result-types.ts';
 import { err, ok } from './result.ts';
 import { runTasks, type Task } from './run-tasks.ts';
 
 /** The second argument of `allAsync`, `gatherAsync` and `partitionAsync`. */
 export interface CollectOptions {
-  /** How many of the members that are functions may run at once. The default is no limit. */
+  /** How many functions may run at once. With it, a generator is read as they finish. The default is no limit. */
   readonly concurrency?: number | undefined;
 }
 
 /** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
-type Tasks<C> = readonly [] | Iterable<Task> | Record<keyof C, Task>;
+type Tasks<C> = readonly [] | Iterable<Task> | AsyncIterable<Task> | Record<keyof C, Task>;
 
 type Settled<M> = M extends () => infer R ? Awaited<R> : Awaited<M>;
 
 type Values<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<Settled<C[K]>> }
-  : C extends Iterable<infer M>
+  : C extends Iterable<infer M> | AsyncIterable<infer M>
     ? ValueOf<Settled<M>>[]
     : { -readonly [K in keyof C]: ValueOf<Settled<C[K]>> };
 
@@ -32,7 +32,7 @@ const settle = (tasks: object, options: CollectOptions | undefined, stopAtError:
       `concurrency is ${String(concurrency)}: give a whole number from 1, or leave it out for no limit`,
     );
   }
-  return runTasks(itemsOf(tasks), concurrency, stopAtError);
+  return runTasks(tasks, concurrency, stopAtError);
 };
 
 /**

@@ -6,7 +6,7 @@ import { err, isResult, ok } from './result.ts';
 /** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
 type Results<C> = readonly [] | Iterable<AnyResult> | Record<keyof C, AnyResult>;
 
-export type Member<C> = C extends Iterable<infer R> ? R : C[keyof C];
+export type Member<C> = C extends Iterable<infer R> ? R : C extends AsyncIterable<infer R> ? R : C[keyof C];
 
 /** The values in the shape of the input: a tuple, a record, or an array for any other iterable. */
 type Values<C> = C extends readonly unknown[]
@@ -22,11 +22,18 @@ export const itemsOf = (collection: object): Iterable<unknown> => {
       'expected a list of results, not one result or a promise: await it, or put it in [ ]',
     );
   }
+  if (isStream(collection)) {
+    throw new TypeError('for an async iterable, use allAsync, gatherAsync or partitionAsync');
+  }
   return Symbol.iterator in collection ? (collection as Iterable<unknown>) : Object.values(collection);
 };
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof read(value, 'then') === 'function';
+
+/** Whether a collection can be read only by `for await`. An `AsyncResult` can too, but is no collection. */
+export const isStream = (collection: object): collection is AsyncIterable<unknown> =>
+  Symbol.asyncIterator in collection && !(Symbol.iterator in collection) && !isThenable(collection);
 
 const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] => {
   const values = [];
@@ -46,7 +53,7 @@ const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] =
 };
 
 export const inShapeOf = (results: object, values: unknown[]): unknown =>
-  Symbol.iterator in results
+  Symbol.iterator in results || isStream(results)
     ? values
     : Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]]));
 

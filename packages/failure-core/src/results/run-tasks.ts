@@ -1,68 +1,72 @@
-import { isThenable } from './collect.ts';
+import { isStream, itemsOf } from './collect.ts';
 import type { AnyResult } from './result-types.ts';
-import { isResult } from './result.ts';
+import { TaskPool } from './task-pool.ts';
 
 type Later = AnyResult | PromiseLike<AnyResult>;
 
 /** A member of an async collection. Only a function waits for its turn: the others are under way already. */
 export type Task = Later | (() => Later);
 
+type Source = Iterator<unknown> | AsyncIterator<unknown>;
+
+/** Reads every member first. A list may hold promises that are under way, and none of those may go unwatched. */
+const runList = async (pool: TaskPool, source: Iterator<unknown>, concurrency: number) => {
+  const functions = new Map<number, unknown>();
+  const underWay = [];
+  try {
+    for (let index = 0, step = source.next(); !step.done; index++, step = source.next()) {
+      if (typeof step.value === 'function') functions.set(index, step.value);
+      else underWay.push(pool.watch(index, step.value));
+    }
+    for (const [index, task] of functions) {
+      while (pool.running >= concurrency) await pool.next();
+      pool.start(index, task);
+    }
+  } catch (bug) {
+    pool.recordBug(bug);
+  }
+  for (const pending of underWay) if (pending) await pending;
+  while (pool.running) await pool.next();
+};
+
+/** Reads a member only when there is room to run it. The source is closed once no task may still be using it. */
+const runStream = async (pool: TaskPool, source: Source, concurrency: number) => {
+  let isOpen = true;
+  try {
+    for (let index = 0; !pool.isStopped; index++) {
+      // A source that throws has closed itself.
+      isOpen = false;
+      const next = source.next();
+      const step = 'then' in next ? await next : next;
+      if (step.done) break;
+      isOpen = true;
+      pool.start(index, step.value);
+      while (pool.running >= concurrency) await pool.next();
+    }
+  } catch (bug) {
+    pool.recordBug(bug);
+  }
+  while (pool.running) await pool.next();
+  try {
+    if (isOpen) await source.return?.();
+  } catch (bug) {
+    pool.recordBug(bug);
+  }
+};
+
 /**
  * Gives the results of the tasks that were started, in input order, once all of those have settled. After a bug
  * no function is started, and the promise rejects with the first bug.
  */
-export const runTasks = async (
-  tasks: Iterable<unknown>,
-  concurrency: number,
-  stopAtError: boolean,
-): Promise<AnyResult[]> => {
-  const results: AnyResult[] = [];
-  const bugs: unknown[] = [];
-  let isStopped = false;
-
-  const recordBug = (bug: unknown) => {
-    bugs.push(bug);
-    isStopped = true;
-  };
-  const record = (index: number, result: unknown) => {
-    if (!isResult(result)) {
-      return recordBug(new TypeError(`member ${index} gave no result: wrap a plain promise in attemptAsync`));
-    }
-    results[index] = result;
-    if (stopAtError && !result.ok) isStopped = true;
-  };
-  /** A sync outcome is recorded at once, so that the next function does not start after its error. */
-  const watch = (index: number, outcome: unknown) =>
-    isThenable(outcome) ? outcome.then((result) => record(index, result), recordBug) : record(index, outcome);
-
-  const queue: [index: number, start: () => unknown][] = [];
-  const pending: unknown[] = [];
-  try {
-    let index = 0;
-    for (const task of tasks) {
-      if (typeof task === 'function') queue.push([index++, task as () => unknown]);
-      else pending.push(watch(index++, task));
-    }
-  } catch (bug) {
-    recordBug(bug);
+export const runTasks = (tasks: object, concurrency: number, stopsAtError: boolean): Promise<AnyResult[]> => {
+  const pool = new TaskPool(stopsAtError);
+  let run;
+  if (isStream(tasks)) {
+    run = runStream(pool, tasks[Symbol.asyncIterator](), concurrency);
+  } else {
+    const source = itemsOf(tasks)[Symbol.iterator]();
+    // What can be closed makes its members as it is read, as a generator does.
+    run = (source.return && concurrency < Infinity ? runStream : runList)(pool, source, concurrency);
   }
-
-  // The workers share one iterator, so each function is taken once.
-  const waiting = queue.values();
-  const work = async () => {
-    for (const [index, start] of waiting) {
-      if (isStopped) return;
-      try {
-        const running = watch(index, start());
-        if (running) await running;
-      } catch (bug) {
-        recordBug(bug);
-      }
-    }
-  };
-  for (let count = Math.min(concurrency, queue.length); count > 0; count--) pending.push(work());
-
-  await Promise.all(pending);
-  if (bugs.length) throw bugs[0];
-  return results.filter(isResult);
+  return run.then(() => pool.outcome());
 };

@@ -1,9 +1,20 @@
 import { isFail } from 'failure-core';
-import { causeOf, display, isContext, isError, read, readText, unerased } from 'failure-readers';
-import { hiddenKeysOf, keysOf, nativeTypeOf, RESERVED_FIELDS } from '../../native/errors.ts';
-import { fieldOf, FOREIGN, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
-import { withBareAddresses } from './secrets.ts';
+import {
+  causeOf,
+  display,
+  isContext,
+  isFromClient,
+  membersOf,
+  read,
+  readText,
+  unerased,
+  withoutCredentials,
+} from 'failure-readers';
+import { hiddenKeysOf, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from '../../native/errors.ts';
 import { type Node, TOO_LARGE, type Value } from '../format.ts';
+import { isForeignError } from './maker.ts';
+import { messageOf, stackOf } from './messages.ts';
+import { fieldOf, FOREIGN, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
 
 /** What encoding a value needs from the encoder. */
 export interface Writer {
@@ -15,6 +26,8 @@ export interface Writer {
   /** Counts text towards its limit, unless it would pass it. */
   takeText(length: number): boolean;
   readonly withStacks: boolean;
+  /** The only fields of a native error to write, if the caller listed them. */
+  readonly listedFields: readonly string[] | undefined;
 }
 
 function typeOf(error: Error): string {
@@ -24,37 +37,57 @@ function typeOf(error: Error): string {
   return error.kind === 'AggregateFail' && Array.isArray(read(error, 'errors')) ? 'AggregateFail' : 'Fail';
 }
 
-function scopeOf(error: Error, key: string): Scope {
-  if (isFail(error)) return OWN;
-  if (key !== 'data') return FOREIGN;
-  // A native error with a kind is what `toError` made of a failure.
-  return readText(error, 'kind') === undefined ? FOREIGN_DATA : OWN;
+type Field = [key: string, value: unknown, scope: Scope];
+
+function ownFields(error: Error, type: string): Field[] {
+  const keys = new Set([...(isFail(error) ? ['kind'] : []), ...keysOf(error), ...hiddenKeysOf(type)]);
+  return [...keys].map((key) => {
+    const value = fieldOf(error, key, OWN);
+    return [key, key === 'kind' && isFail(error) ? display(value) : value, OWN];
+  });
+}
+
+function foreignFields(error: Error, type: string, listed: readonly string[] | undefined): Field[] {
+  const links = hiddenKeysOf(isSuppressed(error) ? 'SuppressedError' : type);
+  if (membersOf(error).length > 0 && !isSuppressed(error)) links.push('errors');
+  // zod hides its issues, which are all that its error has to say.
+  const hidden = Array.isArray(read(error, 'issues')) ? ['issues'] : [];
+  const keys = listed?.filter((key) => key in error) ?? [...keysOf(error), ...hidden];
+  return [...new Set([...keys, ...links])].map((key) => {
+    // A field that is asked for by name travels, but what it holds is still the other library's.
+    const value = fieldOf(error, key, listed ? OWN : FOREIGN);
+    const isRequest = typeof value === 'string' && isFromClient(error);
+    return [
+      key,
+      isRequest ? withoutCredentials(value, true) : value,
+      key === 'data' ? FOREIGN_DATA : FOREIGN,
+    ];
+  });
 }
 
 function encodeFields(error: Error, type: string, writer: Writer): Record<string, Value> {
-  const keys = new Set([...(isFail(error) ? ['kind'] : []), ...keysOf(error), ...hiddenKeysOf(type)]);
-  // zod hides its issues, which are all that its error has to say.
-  if (!isFail(error) && Array.isArray(read(error, 'issues'))) keys.add('issues');
-  const fields = [...keys].flatMap((key): [string, Value][] => {
-    if (RESERVED_FIELDS.includes(key)) return [];
-    if (key === 'kind' && isFail(error)) return [[key, writer.value(display(read(error, key)), OWN)]];
-    const scope = scopeOf(error, key);
-    const value = key === 'cause' ? causeOf(error) : fieldOf(error, key, scope);
-    const isAbsent = value === undefined && (key === 'cause' || key === 'data');
-    return isAbsent || typeof value === 'function' ? [] : [[key, writer.value(value, scope)]];
-  });
-  return Object.fromEntries(fields);
+  const fields = isForeignError(error)
+    ? foreignFields(error, type, writer.listedFields)
+    : ownFields(error, type);
+  return Object.fromEntries(
+    fields.flatMap(([key, field, scope]): [string, Value][] => {
+      const value = key === 'cause' ? causeOf(error) : field;
+      const isAbsent = value === undefined && (key === 'cause' || key === 'data');
+      if (isAbsent || typeof value === 'function' || RESERVED_FIELDS.includes(key)) return [];
+      return [[key, writer.value(value, scope)]];
+    }),
+  );
 }
 
 /** The node for a failure or a native error. */
 export function encodeError(error: Error, writer: Writer): Node {
   const type = typeOf(error);
-  const source = unerased(error);
-  const text = (content: string) => {
-    if (!writer.takeText(content.length)) return TOO_LARGE;
-    return isError(source) && !isFail(source) ? withBareAddresses(source, content) : content;
+  const text = (content: string) => (writer.takeText(content.length) ? content : TOO_LARGE);
+  const node: Node = {
+    type,
+    name: text(readText(error, 'name') ?? 'Error'),
+    message: text(messageOf(error)),
   };
-  const node: Node = { type, name: text(readText(error, 'name') ?? 'Error'), message: text(display(error)) };
   // Beside its keys, an error has at most four fields that are hidden.
   if (!writer.hasRoomFor(keysOf(error).length + 4)) return { type: 'String', text: TOO_LARGE };
   if (type === 'Failure') node.items = [writer.value(unerased(error), OWN)];
@@ -63,7 +96,7 @@ export function encodeError(error: Error, writer: Writer): Node {
 
   const index = writer.backtraceOf(error);
   if (index !== undefined) node.backtrace = index;
-  const stack = !isFail(error) && readText(error, 'stack');
+  const stack = !isFail(error) && stackOf(error);
   if (stack) node.stack = text(stack);
   return node;
 }

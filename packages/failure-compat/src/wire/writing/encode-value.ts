@@ -1,43 +1,10 @@
 import { Backtrace, isResult } from 'failure-core';
-import { isError, readText } from 'failure-readers';
+import { isError } from 'failure-readers';
 import { toHex } from '../bytes.ts';
+import { MAX_DIGITS, type Node, TOO_LARGE } from '../format.ts';
 import { encodeError, type Writer } from './encode-error.ts';
-import { fieldOf, FOREIGN_DATA, OWN, type Scope } from './scope.ts';
-import { isFromHttpClient } from './secrets.ts';
-import { MAX_DIGITS, type Node, TOO_LARGE, UNREADABLE } from '../format.ts';
-
-/** The tag is the same in every realm, where the class is not. */
-const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
-
-const classOf = (value: object) => readText(value.constructor, 'name') || 'object';
-
-/** Whether an object is a literal or has no prototype, in any realm. */
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** What is written in place of an object: the answer of its `toJSON`, a marker, or the object itself. */
-export function standInFor(value: object, scope: Scope): unknown {
-  try {
-    const tag = tagOf(value);
-    // Our own nodes keep more of these than their `toJSON` does.
-    if (isError(value) || isResult(value) || tag === 'Date' || ArrayBuffer.isView(value)) return value;
-    if (['Number', 'String', 'Boolean', 'BigInt'].includes(tag)) return value.valueOf();
-    const isInstance = !isPlain(value) && !Array.isArray(value);
-    // These hold credentials more often than not, wherever they are.
-    if (isInstance && /Headers$|^URLSearchParams$|^FormData$/.test(classOf(value)))
-      return `[${classOf(value)}]`;
-
-    const { toJSON } = value as { toJSON?: unknown };
-    if (typeof toJSON !== 'function') return value;
-    const json: unknown = toJSON.call(value);
-    const isClosed = isInstance && !scope.opensInstances && typeof json === 'object' && json !== null;
-    return isClosed ? `[${classOf(value)}]` : json;
-  } catch {
-    return UNREADABLE; // A revoked proxy, or a `toJSON` that throws.
-  }
-}
+import { classOf, isPlain, tagOf } from './maker.ts';
+import { fieldOf, type Scope, screened } from './scope.ts';
 
 const textNode = (text: string): Node => ({ type: 'String', text });
 
@@ -46,8 +13,7 @@ function encodeFields(value: object, scope: Scope, writer: Writer): Node {
   // An instance that shows no field keeps its state out of reach, and `{}` would pass for an empty one.
   if (!isPlain(value) && (!scope.opensInstances || keys.length === 0)) return textNode(`[${classOf(value)}]`);
   if (!writer.hasRoomFor(keys.length)) return textNode(TOO_LARGE);
-  const inner = scope === OWN && isFromHttpClient(value) ? FOREIGN_DATA : scope;
-  const fields = keys.map((key) => [key, writer.value(fieldOf(value, key, inner), inner)] as const);
+  const fields = keys.map((key) => [key, writer.value(fieldOf(value, key, scope), scope)] as const);
   return { type: 'Object', fields: Object.fromEntries(fields) };
 }
 
@@ -74,7 +40,11 @@ function encodeObject(value: object, scope: Scope, writer: Writer): Node {
       return textNode(RegExp.prototype.toString.call(value));
     case 'Map': {
       const map = value as Map<unknown, unknown>;
-      return list('Map', map.size * 2, () => [...map].flatMap(([key, item]) => [key, item]));
+      const entryOf = ([key, item]: [unknown, unknown]) => [
+        key,
+        typeof key === 'string' ? screened(map, key, item, scope) : item,
+      ];
+      return list('Map', map.size * 2, () => [...map].flatMap(entryOf));
     }
     case 'Set': {
       const set = value as Set<unknown>;

@@ -1,8 +1,9 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { capturedBy, causeOf, unerased } from 'failure-readers';
+import { capturedBy, causeOf, isError, unerased, withoutCredentials } from 'failure-readers';
 import type { Writer } from './encode-error.ts';
-import { encodeValue, standInFor } from './encode-value.ts';
-import type { Scope } from './scope.ts';
+import { encodeValue } from './encode-value.ts';
+import { OWN, type Scope } from './scope.ts';
+import { standInFor } from './stand-in.ts';
 import {
   MAX_NODES,
   MAX_TEXT,
@@ -15,7 +16,6 @@ import {
 } from '../format.ts';
 
 interface Entry {
-  index: number;
   content: Parameters<typeof encodeValue>[0];
   scope: Scope;
 }
@@ -33,7 +33,9 @@ function wireFrame({ function: name, file, line, column }: Frame): WireFrame {
 
 /** Writes a graph of values as a flat list of nodes, breadth first and so without recursion. */
 export class Encoder implements Writer {
-  private readonly pending = new Map<unknown, Entry>();
+  private readonly pending: Entry[] = [];
+  /** The node of each value in each scope. One that the user and a library share is written once for each. */
+  private readonly indexes = new Map<Scope, Map<unknown, number>>();
   private readonly backtraces = new Map<Backtrace, number>();
   private readonly traces = new Map<unknown, Backtrace>();
   private readonly frames: WireFrame[][] = [];
@@ -42,9 +44,11 @@ export class Encoder implements Writer {
   /** Whether any node is referred to twice. */
   isShared = false;
   readonly withStacks: boolean;
+  readonly listedFields: readonly string[] | undefined;
 
-  constructor(withStacks: boolean) {
+  constructor(withStacks: boolean, listedFields: readonly string[] | undefined) {
     this.withStacks = withStacks;
+    this.listedFields = listedFields;
   }
 
   hasRoomFor(count: number): boolean {
@@ -57,26 +61,39 @@ export class Encoder implements Writer {
     return true;
   }
 
-  value(value: unknown, scope: Scope): Value {
+  private indexesIn(scope: Scope): Map<unknown, number> {
+    const indexes = this.indexes.get(scope) ?? new Map<unknown, number>();
+    this.indexes.set(scope, indexes);
+    return indexes;
+  }
+
+  value(value: unknown, outer: Scope): Value {
     this.valuesLeft--;
+    const isObject = typeof value === 'object' && value !== null;
+    // An error sets the scope of its own fields, so it is the same wherever it stands.
+    const indexes = this.indexesIn(isObject && !isError(value) ? outer : OWN);
     // A Map takes 0 and -0 for one key, and only -0 has a node.
-    const known = Object.is(value, 0) ? undefined : this.pending.get(value);
-    if (known) {
+    const known = Object.is(value, 0) ? undefined : indexes.get(value);
+    if (known !== undefined) {
       this.isShared = true;
-      return [known.index];
+      return [known];
     }
 
-    const content = typeof value === 'object' && value !== null ? standInFor(value, scope) : value;
-    if (typeof content === 'string') return this.takeText(content.length) ? content : TOO_LARGE;
+    const [content, scope] = isObject ? standInFor(value, outer) : [value, outer];
+    if (typeof content === 'string') {
+      if (!this.takeText(content.length)) return TOO_LARGE;
+      return scope.cleansText ? withoutCredentials(content, false) : content;
+    }
     if (typeof content === 'symbol') return content.toString();
     if (typeof content === 'function') return '[function]';
     if (content === null || typeof content === 'boolean') return content;
     if (typeof content === 'number' && Number.isFinite(content) && !Object.is(content, -0)) return content;
 
     // One node is kept free for padding.
-    const index = this.pending.size;
+    const index = this.pending.length;
     if (index >= MAX_NODES - 1) return TOO_LARGE;
-    this.pending.set(value, { index, content, scope });
+    this.pending.push({ content, scope });
+    indexes.set(value, index);
     return [index];
   }
 
@@ -102,7 +119,7 @@ export class Encoder implements Writer {
   /** Encodes every value met so far, and those that they hold. */
   finish(): { nodes: Node[]; backtraces?: WireFrame[][] } {
     const nodes: Node[] = [];
-    for (const { content, scope } of this.pending.values()) {
+    for (const { content, scope } of this.pending) {
       try {
         nodes.push(encodeValue(content, scope, this));
       } catch {

@@ -8,6 +8,15 @@ import { type Serialized, VERSION } from '../format.ts';
 export interface SerializeOptions {
   /** Whether to send backtraces and native stacks, which name files and functions. The default is no. */
   readonly backtrace?: boolean | undefined;
+  /** The only fields of a native error to send, beside its name, message, stack, cause and members. */
+  readonly fields?: readonly string[] | undefined;
+}
+
+function listedFields(options: SerializeOptions | undefined): readonly string[] | undefined {
+  const fields: unknown = options?.fields;
+  if (fields === undefined) return undefined;
+  if (Array.isArray(fields) && fields.every((name) => typeof name === 'string')) return fields;
+  throw new TypeError("fields must be a list of names, such as ['code', 'status']");
 }
 
 function encode(
@@ -16,14 +25,14 @@ function encode(
   options: SerializeOptions | undefined,
   side?: { ok: boolean },
 ) {
-  const encoder = new Encoder(options?.backtrace === true);
+  const encoder = new Encoder(options?.backtrace === true, listedFields(options));
   const root = encoder.value(content, OWN);
   const body = encoder.finish();
   if (encoder.isShared) fit(root, body.nodes);
   return { format: 'failure' as const, version: VERSION, ...side, [key]: root, ...body };
 }
 
-/** Any error as versioned, JSON-safe data, with its causes, data and native fields. Never throws. */
+/** Any error as versioned, JSON-safe data, with its causes, data and native fields. No error makes it throw. */
 export function serialize(error: unknown, options?: SerializeOptions): Serialized {
   return encode('error', error, options);
 }

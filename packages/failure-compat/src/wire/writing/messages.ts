@@ -1,0 +1,46 @@
+// The text of an error, which may have been made from something that is left out.
+import {
+  display,
+  isError,
+  isFromClient,
+  LEFT_OUT,
+  read,
+  readText,
+  safeMessage,
+  unerased,
+  withoutCredentials,
+} from 'failure-readers';
+import { originalOf } from '../../native/original.ts';
+import { isForeignError, makerOf } from './maker.ts';
+
+/** The JSON of a value with a marker for each object of another library, or `undefined` if it holds none. */
+function screenedJson(value: unknown): string | undefined {
+  let isScreened = false;
+  const json = JSON.stringify(value, function (this: unknown, key, written: unknown) {
+    const member = read(this, key);
+    if (typeof member !== 'object' || member === null || makerOf(member) === 'user') return written;
+    isScreened = true;
+    return isError(member) ? member.name : LEFT_OUT;
+  });
+  return isScreened ? json : undefined;
+}
+
+/** A context or a `Failure` has the JSON of a value that has no text for its message. */
+export function messageOf(error: Error): string {
+  const original = originalOf(error);
+  const message = display(error);
+  if (isForeignError(error)) return withoutCredentials(message, isFromClient(unerased(original)));
+  // A copy whose message was changed afterwards has nothing to do with its original's.
+  if (message !== display(original)) return message;
+  const link = unerased(original);
+  const source = isError(link) ? read(link, 'data') : link;
+  const isJson = typeof source === 'object' && message.startsWith('{') && message === display(source);
+  return (isJson ? screenedJson(source) : undefined) ?? safeMessage(original);
+}
+
+/** The stack of a native error, which begins with its message. */
+export function stackOf(error: Error): string | undefined {
+  const stack = readText(error, 'stack');
+  if (!isForeignError(error)) return stack?.replace(display(error), () => messageOf(error));
+  return stack && withoutCredentials(stack, isFromClient(unerased(originalOf(error))));
+}

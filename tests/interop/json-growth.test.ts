@@ -1,0 +1,46 @@
+import { type } from 'arktype';
+import { validate } from 'failure-compat';
+import { Fail } from 'failure-core';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+
+function graph(size) {
+  const orders = Array.from({ length: size }, (_, id) => ({ id }));
+  const products = Array.from({ length: 5 }, (_, id) => ({ id, orders: [...orders] }));
+  for (const order of orders) order.products = [...products];
+  return new Fail('Unpaid', 'unpaid', orders[0]);
+}
+
+const refusedBy = (schema) => (size) =>
+  validate(
+    schema,
+    Array.from({ length: size }, (_, index) => ({ n: `x${index}` })),
+  ).unwrapErr();
+
+test.each([
+  ['a many-to-many graph', graph],
+  ['an InvalidInput from valibot', refusedBy(v.array(v.object({ n: v.number() })))],
+  ['an InvalidInput from zod', refusedBy(z.array(z.object({ n: z.number() })))],
+  ['an InvalidInput from ArkType', refusedBy(type({ n: 'number' }).array())],
+])('the JSON of %s grows in step with it', (_, make) => {
+  const [small, large] = [300, 3000].map((size) => JSON.stringify(make(size)).length);
+  expect(large / small).toBeLessThan(11);
+});
+
+test('past the budget only repeats are cut, the data is left alone, and the next line starts afresh', () => {
+  const shared = { text: 'x'.repeat(30_000) };
+  const data = [...Array(6).fill(shared), { last: true }];
+  const failure = new Fail('A', 'a', { inner: new Fail('B', 'b', data) });
+  const expected = [...Array(4).fill(shared), '[repeated]', '[repeated]', { last: true }];
+  for (const line of [JSON.stringify(failure), JSON.stringify(failure)]) {
+    expect(JSON.parse(line).data.inner.data).toEqual(expected);
+  }
+  expect(data.slice(0, 6).every((item) => item === shared)).toBe(true);
+});
+
+test('a graph that is deeper than the stack still gives a line', () => {
+  let link = {};
+  for (let count = 0; count < 100_000; count++) link = { link };
+  expect(JSON.stringify(new Fail('A', 'a', link))).toContain('[unprintable]');
+});
