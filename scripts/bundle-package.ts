@@ -12,6 +12,19 @@ export function entriesOf(folder: string): string[] {
   return subpaths.map((path) => (path === '.' ? 'index' : path.slice(2)));
 }
 
+/**
+ * esbuild writes a class that refers to itself as `var A = class _A`, and loggers print that name. A space takes the
+ * place of the underscore, so that the source map stays true.
+ */
+function restoreClassNames(file: string): void {
+  const code = readFileSync(file, 'utf8');
+  const renamed = new Set(Array.from(code.matchAll(/\bvar (\w+) = class _\1\b/g), ([, name]) => `_${name}`));
+  writeFileSync(
+    file,
+    code.replace(/\b_\w+/g, (word) => (renamed.has(word) ? ` ${word.slice(1)}` : word)),
+  );
+}
+
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(folder: string, outDir: string): Promise<void> {
   const paths = {
@@ -39,13 +52,17 @@ export async function bundlePackage(folder: string, outDir: string): Promise<voi
   await build({ ...shared, format: 'cjs', clean: true, dts: { compilerOptions: { baseUrl: root, paths } } });
   await build({ ...shared, format: 'esm' });
   for (const name of entries) {
+    for (const extension of ['js', 'cjs']) restoreClassNames(join(outDir, `${name}.${extension}`));
     const ambient = source(`${name}.ambient.d.ts`);
-    if (existsSync(ambient)) appendFileSync(join(outDir, `${name}.d.cts`), readFileSync(ambient));
     // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
     // Deno needs the comment to find them when a package is linked rather than installed.
     writeFileSync(
       join(outDir, `${name}.d.ts`),
       `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`,
     );
+    // A module that this augments has one set of declarations for `import` and another for `require`.
+    for (const extension of existsSync(ambient) ? ['d.cts', 'd.ts'] : []) {
+      appendFileSync(join(outDir, `${name}.${extension}`), readFileSync(ambient));
+    }
   }
 }

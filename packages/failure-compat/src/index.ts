@@ -2,6 +2,7 @@ export { DeserializeError } from './wire/reading/deserialize-error.ts';
 export { deserialize, deserializeResult } from './wire/reading/deserialize.ts';
 export { fromError } from './native/from-error.ts';
 export { serialize, type SerializeOptions, serializeResult } from './wire/writing/serialize.ts';
+export { raise } from './native/raise.ts';
 export { toError } from './native/to-error.ts';
 export type { Serialized } from './wire/format.ts';
 export { InvalidInput, type Issue, validate, validateAsync } from './schemas/validate.ts';

@@ -1,92 +1,19 @@
 import { backtraceOf, isFail } from 'failure-core';
-import { causeOf, display, hide, isError, membersOf, read, readText, unerased } from 'failure-readers';
-import {
-  createNative,
-  define,
-  isSuppressed,
-  keysOf,
-  MAX_ERRORS,
-  nativeTypeOf,
-  RESERVED_FIELDS,
-} from './errors.ts';
-import { setOriginal } from './original.ts';
+import { isError, readText, unerased } from 'failure-readers';
+import { copiesOf, type Style } from './convert.ts';
 
-interface Link {
-  /** The link itself, or the `Failure` that stood in its place. */
-  holder: unknown;
-  cause: unknown;
-  members: unknown[];
-  parents: unknown[];
-}
-
-/** Every error beneath one, with the errors that lead to it. */
-function survey(error: unknown): Map<unknown, Link> {
-  const links = new Map<unknown, Link>();
-  const visit = (holder: unknown, parents: unknown[]) => {
-    const link = unerased(holder);
-    const known = links.get(link);
-    if (known) known.parents.push(...parents);
-    else if (links.size < MAX_ERRORS)
-      links.set(link, { holder, cause: causeOf(link), members: membersOf(link), parents });
-  };
-  visit(error, []);
-  for (const [link, { cause, members }] of links) {
-    if (cause !== undefined) visit(cause, [link]);
-    for (const member of members) visit(member, [link]);
-    if (isFail(link) && isFail(read(link, 'data'))) visit(read(link, 'data'), [link]);
-  }
-  return links;
-}
-
-/** The links that need a copy: those that are not native, and all that lead to one or to a `Failure`. */
-function selectForCopy(links: Map<unknown, Link>): Set<unknown> {
-  const selected = new Set<unknown>();
-  for (const [link, { cause, members }] of links) {
-    const isNative = isError(link) && !isFail(link) && typeof read(link, 'cause') !== 'function';
-    if (!isNative || isFail(cause) || members.some(isFail)) selected.add(link);
-  }
-  for (const link of selected) for (const parent of links.get(link)?.parents ?? []) selected.add(parent);
-  return selected;
-}
-
-function createCopy(link: unknown, { holder }: Link): Error {
-  const isAggregate = isFail(link) && Array.isArray(read(link, 'errors'));
-  const type = isAggregate ? 'AggregateError' : nativeTypeOf(link).replace('DOMException', 'Error');
-  const name = readText(link, 'name') ?? 'Error';
-  const copy = createNative(type, name, display(link), readText(holder, 'stack'));
-  return setOriginal(copy, holder);
-}
+const FAITHFUL: Style = {
+  keepsData: true,
+  nameOf: (link) => readText(link, 'name') ?? 'Error',
+  stackOf: (holder) => readText(holder, 'stack'),
+};
 
 /**
  * Real native errors all the way down, for whatever refuses or mangles a failure: `structuredClone`,
  * Workers RPC, `Error.isError`. Name, kind, data and the captured stack are kept. Nothing is mutated.
  */
 export function toError(error: unknown): Error {
-  const links = survey(error);
-  const selected = selectForCopy(links);
-  const copies = new Map<unknown, Error>();
-  for (const [link, facts] of links) if (selected.has(link)) copies.set(link, createCopy(link, facts));
-  const convert = (value: unknown) => copies.get(unerased(value)) ?? unerased(value);
-
-  for (const [link, { cause, members }] of links) {
-    const copy = copies.get(link);
-    if (!copy) continue;
-    if (!isError(link)) define(copy, 'data', link);
-    for (const key of isError(link) ? keysOf(link) : []) {
-      const value = read(link, key);
-      if (value === undefined || key === 'cause' || RESERVED_FIELDS.includes(key)) continue;
-      if (key !== 'errors' || !Array.isArray(value))
-        define(copy, key, isFail(value) ? convert(value) : value);
-    }
-    if (cause !== undefined) hide(copy, 'cause', convert(cause));
-    if (isSuppressed(link)) {
-      for (const key of ['suppressed', 'error']) hide(copy, key, convert(read(link, key)));
-    } else if (Array.isArray(read(link, 'errors'))) {
-      hide(copy, 'errors', members.map(convert));
-    }
-  }
-
-  const top = copies.get(unerased(error));
+  const top = copiesOf(error, FAITHFUL).get(unerased(error));
   // With nothing captured, the place of the conversion is the best clue left.
   const isBare = top && (isFail(unerased(error)) || !isError(unerased(error))) && !backtraceOf(error);
   if (isBare)

@@ -94,8 +94,10 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   }
 
   /** Nested plain data with the name and message of each cause, and never a backtrace. */
-  toJSON(): unknown {
-    return toJson(this);
+  toJSON(): unknown;
+  toJSON(key?: string): unknown {
+    // JSON always passes a key. A test runner passes none, and also prints the properties that JSON skips.
+    return toJson(this, key === undefined ? ['stack', 'code'] : []);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { hasFailRole, isNative, nameOf, safeMessage } from 'failure-readers';
+import { hasFailRole, hide, isNative, nameOf, read, safeMessage } from 'failure-readers';
 import { type Tree, treeOf } from '../chains/tree.ts';
 
 type Fields = Record<string, unknown>;
@@ -6,15 +6,16 @@ type Fields = Record<string, unknown>;
 /** An object that is met again is written again until the line has about this many characters. */
 const REPEAT_BUDGET = 100_000;
 
-/** Nested plain objects. Of a native error, only the name and message are kept. */
-const toPlain = (links: Tree): Fields | undefined =>
+/** Nested plain objects. Of a native error, JSON sees only the name and message. `hidden` lists what else is kept. */
+const toPlain = (links: Tree, hidden: string[]): Fields | undefined =>
   links.reduceRight<Fields | undefined>((cause, [link, members]) => {
     // The spread is not first: V8 would give each such copy a shape of its own, which is slow to add to.
     const plain: Fields = { name: '', ...(hasFailRole(link) ? (link as Fields) : undefined) };
     plain.name = nameOf(link);
     plain.message = safeMessage(link);
-    plain.errors = members.length ? members.map(toPlain) : undefined;
+    plain.errors = members.length ? members.map((member) => toPlain(member, hidden)) : undefined;
     plain.cause = cause;
+    for (const key of hidden) if (!hasFailRole(link)) hide(plain, key, read(link, key));
     return plain;
   }, undefined);
 
@@ -55,11 +56,11 @@ const toSafe = (value: unknown, isOpen: Map<unknown, boolean>): unknown => {
 };
 
 /** An error and its causes as data for `JSON.stringify`, in time and space that are in step with what they hold. */
-export const toJson = (error: unknown): unknown => {
+export const toJson = (error: unknown, hidden: string[] = []): unknown => {
   const outer = met;
   if (!outer) length = 0;
   try {
-    return toSafe(toPlain(treeOf(error)), (met ??= new Map()));
+    return toSafe(toPlain(treeOf(error), hidden), (met ??= new Map()));
   } finally {
     met = outer;
   }

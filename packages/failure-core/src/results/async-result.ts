@@ -8,18 +8,23 @@ import { type Callback, err, ok } from './result.ts';
 // Everything here chains with `then`. An `await` would put a frame of ours into async backtraces.
 
 type Pending = Promise<AnyResult>;
-type Method = (this: Pending, ...args: never[]) => unknown;
+/** `then` gives a promise that has our methods. `~then` gives a plain one, which is cheaper. */
+type Adopted = Pending & { '~then': Pending['then'] };
+type Method = (this: Adopted, ...args: never[]) => unknown;
+
+/** A callback that throws, as `raise` does, may ask for the place where it is handed over. No stack has that later. */
+type Recover = Callback & { '~calledFrom'?: (boundary: unknown) => Callback };
 
 /** Passes one side of a result to a callback, waits for it, and builds the next result from its output. */
 const onSide = (
   side: boolean,
   build: (output: unknown, input: AnyResult & { error?: unknown }, boundary: Boundary) => AnyResult,
 ) =>
-  function (this: Pending, callback: Callback) {
+  function (this: Adopted, callback: Callback) {
     let input: AnyResult;
     const finish = (output: unknown): AnyResult => (input.ok === side ? build(output, input, finish) : input);
     return adopt(
-      this.then((result) => {
+      this['~then']((result) => {
         input = result;
         return result.ok === side && callback(result.ok ? result.value : result.error);
       }).then(finish),
@@ -33,7 +38,6 @@ const FORWARDED = [
   'orElse',
   'catchKind',
   'unwrapOr',
-  'unwrapOrElse',
   'orThrow',
   'unwrap',
   'expect',
@@ -50,27 +54,44 @@ const createMethods = () => {
       err(new Context(value, { cause: input.error, boundary })),
     ),
     context(value: unknown) {
-      return (this as AsyncResult<unknown, unknown>).wrapErr(Context, value);
+      return (this as Pending as AsyncResult<unknown, unknown>).wrapErr(Context, value);
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
       const boundary = (result: AnyResult): AnyResult =>
         result.ok ? result : err(wrap(type, data, result.error, boundary));
-      return adopt(this.then(boundary));
+      return this.then(boundary);
+    },
+    unwrapOrElse(recover: Recover) {
+      const handler = recover['~calledFrom']?.(methods.unwrapOrElse) ?? recover;
+      return this.then((result) => result.unwrapOrElse(handler));
     },
     [Symbol.asyncIterator]() {
       let steps: Iterator<unknown>;
-      return { next: () => this.then((result) => (steps ??= result[Symbol.iterator]()).next()) };
+      return { next: () => this['~then']((result) => (steps ??= result[Symbol.iterator]()).next()) };
     },
   };
   for (const name of FORWARDED) {
     methods[name] = function (...args) {
-      return adopt(this.then((result) => (result[name] as (...args: never[]) => AnyResult)(...args)));
+      return this.then((result) => (result[name] as (...args: never[]) => AnyResult)(...args));
     };
   }
   return methods;
 };
 
 const methods = /* @__PURE__ */ createMethods();
+
+/** The prototype of an `AsyncResult`. `constructor` is inherited, so `await` treats one as the promise that it is. */
+const above = (promises: object): object => ({
+  __proto__: promises,
+  ...methods,
+  '~then'(onValue: unknown, onThrow: unknown): Pending {
+    return (super.then as (...handlers: unknown[]) => Pending)(onValue, onThrow);
+  },
+  // Tracers return what this gives in place of ours. `catch` and `finally` call it.
+  then(this: Adopted, onValue: never, onThrow: never) {
+    return adopt(this['~then'](onValue, onThrow));
+  },
+});
 
 /** The methods above each kind of promise met so far. Dexie and zone.js put their own in place of the global. */
 const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
@@ -80,8 +101,7 @@ export const adopt = <T, E>(promise: Pending): AsyncResult<T, E> => {
   // The key is not the prototype, because V8 is slow to give that.
   let prototype = prototypes.get(promise.constructor);
   if (!prototype) {
-    // `constructor` is inherited, so `await` and `then` treat an AsyncResult as the plain promise it is.
-    prototype = { __proto__: Object.getPrototypeOf(promise) as object, ...methods };
+    prototype = above(Object.getPrototypeOf(promise) as object);
     prototypes.set(promise.constructor, prototype);
   }
   return Object.setPrototypeOf(promise, prototype) as AsyncResult<T, E>;

@@ -113,6 +113,10 @@ class Result {
   [Symbol.iterator]() {
     return this.ok ? new Finished(this.value) : [{ exit: this }].values();
   }
+  /** Shallow comparisons that would iterate, as zustand's does, ask for this first. An `Ok` yields nothing. */
+  entries() {
+    return Object.entries(this);
+  }
   /** Encoders that would write an iterable as a list, as React's does, ask for this first. */
   toJSON() {
     return { ...this };
