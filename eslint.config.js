@@ -27,7 +27,7 @@ export default defineConfig(
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
   // Parsers give node types as plain strings, and `tsc` checks each against the enum that describes them.
   {
-    files: ['packages/unplugin-failure/src/compile/*', 'packages/eslint-plugin-failure/src/**'],
+    files: ['packages/unplugin-failure/src/compile/**', 'packages/eslint-plugin-failure/src/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
   { files: ['examples/**/*.ts'], ignores: UNTYPED, extends: [failure.configs.recommended] },

@@ -10,8 +10,10 @@ const isWanted = event !== 'prepare' || !agent.startsWith('pnpm/');
 for (const name of isWanted ? ['core', 'node', 'web', 'compat'] : []) {
   const outDir = join(root, 'dist', name);
   const folder = join(root, 'packages', `failure-${name}`);
-  await bundlePackage(folder, outDir);
-  const files = entriesOf(folder).flatMap((entry) =>
+  // The root has one `compiled`, which is the core's.
+  const entries = entriesOf(folder).filter((entry) => name === 'core' || entry !== 'compiled');
+  await bundlePackage(folder, outDir, entries);
+  const files = entries.flatMap((entry) =>
     ['js', 'cjs', 'd.cts'].map((end) => join(outDir, `${entry}.${end}`)),
   );
   for (const file of files) {

@@ -26,14 +26,18 @@ function restoreClassNames(file: string): void {
 }
 
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
-export async function bundlePackage(folder: string, outDir: string): Promise<void> {
+export async function bundlePackage(
+  folder: string,
+  outDir: string,
+  entries = entriesOf(folder),
+): Promise<void> {
   const paths = {
     'failure-capture': ['internal/above-core/capture/src/index.ts'],
     'failure-readers': ['internal/below-core/readers/src/index.ts'],
     // Types come from source, so this works in a clone where npm has linked no workspace.
     'failure-core': ['packages/failure-core/src/index.ts'],
+    'failure-core/compiled': ['packages/failure-core/src/compiled.ts'],
   };
-  const entries = entriesOf(folder);
   const source = (file: string) => join(folder, 'src', file).replaceAll('\\', '/');
   const shared = {
     entry: Object.fromEntries(entries.map((name) => [name, source(`${name}.ts`)])),

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { canRun, executables } from 'failure-runtimes';
 import { expect, test } from 'vitest';
 import { root } from '../support/root.ts';
-import { output, run } from '../support/run.ts';
+import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { APP, printedBy, TYPED_APP } from './app.ts';
 
 const { dir, write } = scratch();
-const { node, node24, bun } = executables;
+const { node, node22, node24, bun, bun13, deno } = executables;
 const here = { cwd: dir, env: { NO_COLOR: '1' } };
 write('package.json', '{ "type": "module" }');
 write('src/app.js', APP);
@@ -68,6 +68,8 @@ test.each(
     ['Node', 'js', [node, ...REGISTER]],
     ['Node, after tsx', 'ts', [node, ...TSX, ...REGISTER]],
     ['Node, before tsx', 'ts', [node, ...REGISTER, ...TSX]],
+    ['Node 22.17', 'js', [node22, ...REGISTER]],
+    ['Node 22.17, after tsx', 'ts', [node22, ...TSX, ...REGISTER]],
     ['Node 24', 'js', [node24, ...REGISTER]],
     ['Node 24, stripping types', 'ts', [node24, ...REGISTER]],
     ['Node 24, after tsx', 'ts', [node24, ...TSX, ...REGISTER]],
@@ -79,9 +81,68 @@ test.each(
   expect(stdout).toMatch(printedBy(`src/app.${ending}`));
 });
 
-test('Bun compiles what it runs, given a preload', async () => {
-  const preload = write('preload.js', `import failure from 'unplugin-failure/bun'; Bun.plugin(failure());`);
-  expect(await output([bun, '--preload', preload, 'src/app.ts'], here)).toMatch(printedBy('src/app.ts'));
+write('node_modules/old/index.js', `module.exports = typeof require.cache + require('./more.js');`);
+write('node_modules/old/package.json', '{ "name": "old" }');
+write('node_modules/old/more.js', 'module.exports = 1;');
+write('src/own.cjs', `module.exports = require('old');`);
+write('src/requires.js', `import old from 'old'; import own from './own.cjs'; console.log(old, own);`);
+write('preload.js', `import failure from 'unplugin-failure/bun'; Bun.plugin(failure());`);
+write('register.js', `import 'unplugin-failure/register';`);
+
+const PRELOADS = [
+  ['Bun', [bun, '--preload', './preload.js']],
+  ['Bun 1.3', [bun13, '--preload', './preload.js']],
+  ['Deno', [deno, 'run', '-A', '--preload', './register.js']],
+];
+
+test.each(PRELOADS.filter(canRun))('%s compiles what it runs, given a preload', async (_, command) => {
+  expect(await output([...command, 'src/app.ts'], here)).toMatch(printedBy('src/app.ts'));
+});
+
+test.each(
+  [
+    ...PRELOADS,
+    ['Node', [node, ...REGISTER]],
+    ['Node 22.17', [node22, ...REGISTER]],
+    ['Node 24', [node24, ...REGISTER]],
+  ].filter(canRun),
+)('CommonJS keeps working on %s', async (_, command) => {
+  expect(await output([...command, 'src/requires.js'], here)).toBe('object1 object1\n');
+});
+
+test.each(
+  [
+    ['Node', node],
+    ['Node 22.17', node22],
+    ['Node 24', node24],
+  ]
+    .filter(canRun)
+    .flatMap((row) => [
+      [...row, 'commonjs', 'sourceMap'],
+      [...row, 'esnext', 'inlineSourceMap'],
+    ]),
+)('on %s, places and stacks name the source of what tsc wrote (%#)', async (_, executable, module, map) => {
+  write(`${module}/package.json`, JSON.stringify({ type: module === 'commonjs' ? module : 'module' }));
+  const flags = ['--noCheck', '--target', 'es2022', '--module', module, `--${map}`, '--outDir', module];
+  await output([node, workspaceTsc, 'src/app.ts', ...flags], here);
+  expect(await output([executable, ...REGISTER, '--enable-source-maps', `${module}/app.js`], here)).toMatch(
+    printedBy('src/app.ts'),
+  );
+});
+
+test('a file from which tsx has removed its only import of ours, a type, still has frames', async () => {
+  write(
+    'typed/relay.ts',
+    `import type { Result } from 'failure-core';\nexport const relay = (source: any): Result<void> => source();`,
+  );
+  write(
+    'typed/main.ts',
+    `import { backtraceOf, bail } from 'failure-core'; import { relay } from './relay.ts';
+    const { error } = relay(() => bail('no')); console.log(String(backtraceOf(error)));`,
+  );
+  expect(await output([node, ...TSX, ...REGISTER, 'typed/main.ts'], here)).toContain(
+    'at relay (typed/relay.ts:2:53)',
+  );
 });
 
 test('a CommonJS config can require an entry', async () => {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import * as Sentry from '@sentry/node';
 import { executables } from 'failure-runtimes';
 import { beforeAll, expect, test } from 'vitest';
@@ -17,17 +17,24 @@ const bundle = join(dir, 'upload/worker.js');
 beforeAll(async () => {
   write(
     'src/worker.ts',
-    `import { defineFail, genFn, okOr, report } from 'failure-core';
+    `import { defineFail, genFn, ok, okOr, report } from 'failure-core';
+    import greeting from './parts/greeting.txt'; import bytes from './parts/data.bin'; import wasm from './parts/empty.wasm';
     class NoName extends defineFail('NoName', 'no name') {}
     const nameOf = (url: URL) => okOr(url.searchParams.get('name'), () => new NoName());
-    const greet = genFn(function* (url: URL) {
-      return 'hello ' + (yield* nameOf(url));
-    });
+    function shout(url: URL) {
+      const name = nameOf(url);
+      if (!name.ok) return name;
+      return ok(name.value.toUpperCase());
+    }
+    const greet = (url: URL) => shout(url).map((name) => [greeting, name, bytes.byteLength, wasm instanceof WebAssembly.Module].join());
     export const handle = genFn(async function* (request: Request) {
       return yield* greet(new URL(request.url)).context('cannot greet');
     });
     export default { fetch: async (request: Request) => new Response(await handle(request).unwrapOrElse(report)) };`,
   );
+  write('src/parts/greeting.txt', 'hello');
+  write('src/parts/data.bin', 'abc');
+  write('src/parts/empty.wasm', Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
   const page = readFileSync(join(root, 'docs/compile.md'), 'utf8');
   write('build.mjs', namedBlocks('docs/compile.md')['build.mjs']);
   const settings = /`("main": .*?)`\s+and\s+`("build": .*?)`/s.exec(page).slice(1).join(', ');
@@ -40,25 +47,31 @@ beforeAll(async () => {
   await output([...wrangler, 'deploy', '--dry-run', '--outdir', 'upload'], { cwd: dir, env });
 });
 
-test('a minified Worker with no source map reports the origin and each yield*, in workerd', async () => {
+test('a minified Worker with no source map reports an early return, a chain and a yield*, in workerd', async () => {
   const contents = readFileSync(bundle, 'utf8').replace(/\/\/# sourceMappingURL.*/, '');
   expect(contents).not.toMatch(/captureStackTrace|const greet/);
-  const modules = [{ type: 'ESModule', path: bundle, contents }];
+  const TYPES = { txt: 'Text', bin: 'Data', wasm: 'CompiledWasm' };
+  const parts = readdirSync(dirname(bundle)).flatMap((name) => {
+    const type = TYPES[name.split('.').pop()];
+    return type ? [{ type, path: join(dirname(bundle), name) }] : [];
+  });
+  const modules = [{ type: 'ESModule', path: bundle, contents }, ...parts];
   const answers = await withWorkerd(
     [{ compatibilityDate: '2026-04-01', modulesRoot: dir, modules }],
     async ({ fetch }) => [await (await fetch('/?name=you')).text(), await (await fetch('/')).text()],
   );
   expect(answers).toEqual([
-    'hello you',
+    'hello,YOU,3,true',
     `cannot greet
 
 Caused by:
     0: no name
 
 Backtrace:
-    at nameOf (src/worker.ts:3:34)
-    at greet (src/worker.ts:5:26)
-    at handle (src/worker.ts:8:14)`,
+    at nameOf (src/worker.ts:4:34)
+    at shout (src/worker.ts:7:28)
+    at greet (src/worker.ts:10:33)
+    at handle (src/worker.ts:12:14)`,
   ]);
 });
 
@@ -72,12 +85,17 @@ test('Sentry receives those frames', async () => {
     integrations: [],
     sendClientReports: false,
   });
-  client.captureException(await (await import(bundle)).handle(new Request('http://localhost/')).unwrapErr());
+  // Node cannot load the other modules, which this path does not use.
+  const code = readFileSync(bundle, 'utf8').replace(/import (\w+) from\s*"\.\/[^"]+";/g, 'var $1;');
+  client.captureException(
+    await (await import(write('alone.mjs', code))).handle(new Request('http://localhost/')).unwrapErr(),
+  );
   await client.close();
   const { frames } = envelopes[0][1][0][1].exception.values[0].stacktrace;
   expect(frames.map((frame) => `${frame.function} ${frame.filename}:${frame.lineno}`)).toEqual([
-    'handle src/worker.ts:8',
-    'greet src/worker.ts:5',
-    'nameOf src/worker.ts:3',
+    'handle src/worker.ts:12',
+    'greet src/worker.ts:10',
+    'shout src/worker.ts:7',
+    'nameOf src/worker.ts:4',
   ]);
 });

@@ -21,9 +21,9 @@ describe('4de0e8d', () => {
   const payload = (name) => JSON.parse(readFileSync(path(`payloads/${name}.json`), 'utf8'));
 
   test('a module as its compile step wrote it prints what it did', async () => {
-    expect(await output([executables.node, path('compiled/shop.mjs')])).toBe(
-      readFileSync(path('compiled/shop.txt'), 'utf8'),
-    );
+    // A report now goes on to where a native error was thrown, which names this machine's folders.
+    const printed = await output([executables.node, path('compiled/shop.mjs')]);
+    expect(printed.replace(/ Stack of .*/g, '')).toBe(readFileSync(path('compiled/shop.txt'), 'utf8'));
   });
 
   test('the payloads that it wrote open whole', () => {

@@ -3,21 +3,28 @@ import { fileURLToPath } from 'node:url';
 
 const binary = (path: string) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 
-/** Where install-node24.ts puts Node 24. Under `node_modules`, no other tool looks at it. */
-export const NODE24_FOLDER = binary('.node24');
-
 /** The executable of each runtime that tests and benchmarks start. `node` is the one running now. */
 export const executables = {
   node: process.execPath,
+  node22: binary('.node22/bin/node'),
   node24: binary('.node24/bin/node'),
   deno: binary('deno/deno'),
   bun: binary('bun/bin/bun.exe'),
+  bun13: binary('.bun13/bin/bun'),
 };
+
+/** What install.ts installs. Under `node_modules`, no other tool looks at it. */
+export const FROM_CONDA = [
+  { label: 'Node 22.17', spec: 'nodejs=22.17', executable: executables.node22 },
+  { label: 'Node 24', spec: 'nodejs=24', executable: executables.node24 },
+  { label: 'Bun 1.3', spec: 'bun=1.3', executable: executables.bun13 },
+];
 
 export const hasNode24 = existsSync(executables.node24);
 
-/** Whether a row of a test's table can run here. One whose label starts with 'Node 24' needs that. */
-export const canRun = ([label]: [string, ...unknown[]]): boolean => hasNode24 || !label.startsWith('Node 24');
+/** Whether a row of a test's table can run here. One whose label starts with that of a runtime needs it. */
+export const canRun = ([name]: [string, ...unknown[]]): boolean =>
+  FROM_CONDA.every(({ label, executable }) => !name.startsWith(label) || existsSync(executable));
 
 /** Settings of the caller that would change what a child prints, or how a package manager behaves in it. */
 const NOT_INHERITED =

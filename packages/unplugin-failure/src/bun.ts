@@ -1,8 +1,9 @@
-import { createBunPlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import type { UnpluginInstance } from 'unplugin';
+import { bunPlugin } from './hosts/bun.ts';
+import type { Options } from './options.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for `Bun.build` and `Bun.plugin`: it compiles `yield*` to early returns, and records return traces. */
-const failure = createBunPlugin(factory);
+/** The plugin for `Bun.build` and `Bun.plugin`: it records return traces, and compiles `yield*` to early returns. */
+const failure: UnpluginInstance<Options | undefined, false>['bun'] = bunPlugin;
 export default failure;

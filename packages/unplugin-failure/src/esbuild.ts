@@ -1,8 +1,9 @@
-import { createEsbuildPlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import type { UnpluginInstance } from 'unplugin';
+import { esbuildPlugin } from './hosts/esbuild.ts';
+import type { Options } from './options.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for esbuild: it compiles `yield*` to early returns, and records return traces. */
-const failure = createEsbuildPlugin(factory);
+/** The plugin for esbuild: it records return traces, and compiles `yield*` to early returns. */
+const failure: UnpluginInstance<Options | undefined, false>['esbuild'] = esbuildPlugin;
 export default failure;

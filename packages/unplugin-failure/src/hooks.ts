@@ -1,5 +1,6 @@
 // What `module.register` runs, on a thread of its own.
 import type { LoadHook } from 'node:module';
-import { compileLoaded } from './load.ts';
+import { compileLoaded } from './hosts/node.ts';
 
-export const load: LoadHook = async (url, context, next) => compileLoaded(url, await next(url, context));
+export const load: LoadHook = async (url, context, next) =>
+  compileLoaded(url, context.importAttributes, await next(url, context));

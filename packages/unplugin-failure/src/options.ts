@@ -3,7 +3,7 @@ export type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 /** What to compile, and how. Every option may be left out. */
 export interface Options {
-  /** Which JavaScript and TypeScript files to compile. By default, all. */
+  /** Which JavaScript, TypeScript, Vue and Svelte files to compile. By default, all. */
   readonly include?: Patterns | undefined;
   /** Which to leave alone. By default, those in `node_modules`. */
   readonly exclude?: Patterns | undefined;
@@ -11,7 +11,7 @@ export interface Options {
   readonly sources?: readonly string[] | undefined;
   /** Whether to record return traces. On by default. */
   readonly trace?: boolean | undefined;
-  /** Whether to fail the build where a body has to stay a generator. */
+  /** Whether to fail the build where a body has to stay a generator, or a file cannot be compiled. */
   readonly strict?: boolean | undefined;
 }
 

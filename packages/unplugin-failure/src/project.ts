@@ -1,21 +1,34 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { compile, type Compiled } from './compile/compile.ts';
+import { compile } from './compile/compile.ts';
+import { type Compiled, compose, mapInComment, type SourceMap } from './input/maps.ts';
+import { COMPONENT, languageOf, Refusal, scriptsOf, Unparsed } from './input/parse.ts';
+import { Source } from './input/source.ts';
+import { Written } from './input/written.ts';
 import { checkOptions, type Options, type Patterns } from './options.ts';
+import { certainSpecifiersIn, isOwnPackage, runtimeFor, specifiersIn } from './specifiers.ts';
 
-const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
+export const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
 const DEPENDENCY = /\/node_modules\//;
 /** Our own packages, which are outside `node_modules` when they are linked. */
 const OWN_BUILD = /\/failure(?:-(?:core|node|web|compat)\/dist|\/dist\/(?:core|node|web|compat))\/\w+\.c?js$/;
-const OWN_NAME = /^failure(?:-(?:core|node|web)|(?:\/(?:core|node|web))?)$/;
 
 const withSlashes = (path: string) => path.replaceAll(sep, '/');
 const withoutEnding = (path: string) => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');
 
-function isInstalled(name: string, folder: string): boolean {
-  const parent = dirname(folder);
-  return existsSync(join(folder, 'node_modules', name)) || (parent !== folder && isInstalled(name, parent));
+/** What the tool that we run in knows of a file. */
+export interface Host {
+  /** By default, to stderr. */
+  readonly warn?: (message: string) => void;
+  /** The map of the steps before ours, which ours must be composed with. */
+  readonly map?: SourceMap | undefined;
+  /** The same, from a host that composes maps itself. */
+  readonly chainedMap?: () => SourceMap | undefined;
+  readonly isModule?: boolean | undefined;
+  /** Whether coverage is being measured. The branches that a `yield*` becomes would count. */
+  readonly isCovered?: boolean;
+  /** A file name whose ending says what the text is, where that of the path does not. */
+  readonly readAs?: string | undefined;
 }
 
 /** The options, applied to the files under one root. */
@@ -23,6 +36,7 @@ export class Project {
   /** A bundler that has a root of its own sets this. */
   root = process.cwd();
   private readonly options: Options;
+  private readonly warned = new Set<string>();
 
   constructor(options: Options = {}) {
     checkOptions(options);
@@ -38,35 +52,107 @@ export class Project {
   }
 
   includes(path: string): boolean {
-    const { include = SCRIPT, exclude = DEPENDENCY } = this.options;
-    if (!SCRIPT.test(path) || path.startsWith('\0') || this.matches(OWN_BUILD, path)) return false;
-    return this.matches(include, path) && !this.matches(exclude, path);
+    const { include, exclude = DEPENDENCY } = this.options;
+    if (
+      !(SCRIPT.test(path) || COMPONENT.test(path)) ||
+      path.startsWith('\0') ||
+      this.matches(OWN_BUILD, path)
+    )
+      return false;
+    return (!include || this.matches(include, path)) && !this.matches(exclude, path);
   }
 
-  /** Where compiled code gets its helpers, if `specifier` in the file at `path` gives our functions. */
-  private runtimeFor(specifier: string, path: string): string | undefined {
-    if (OWN_NAME.test(specifier))
-      return specifier.includes('-') ? 'failure-core/compiled' : 'failure/compiled';
+  /** Whether `specifier` in the file at `path` gives our functions or types. */
+  isOurs(specifier: string, path: string): boolean {
+    if (isOwnPackage(specifier)) return true;
     const target = specifier.startsWith('.') && withoutEnding(resolve(dirname(path), specifier));
-    const isSource = this.options.sources?.some(
+    const { sources = [] } = this.options;
+    return sources.some(
       (source) => source === specifier || withoutEnding(resolve(this.root, source)) === target,
     );
-    if (!isSource) return undefined;
-    const isFromGit = !isInstalled('failure-core', dirname(path)) && isInstalled('failure', dirname(path));
-    return isFromGit ? 'failure/compiled' : 'failure-core/compiled';
   }
 
-  /** The compiled form of a file, or `undefined` if it has nothing of ours. */
-  compile(code: string, path: string): Compiled | undefined {
-    const { sources = [], trace = true, strict = false } = this.options;
-    if (sources.length === 0 && !/['"]failure[-/'"]/.test(code)) return undefined;
-    const file = withSlashes(relative(this.root, path));
-    return compile(code, {
-      path,
-      file,
-      trace,
-      strict,
-      runtimeFor: (specifier) => this.runtimeFor(specifier, path),
-    });
+  /** The imports of ours that a text seems to have. */
+  importsIn(text: string, path: string): string[] {
+    return specifiersIn(text).filter((specifier) => this.isOurs(specifier, path));
+  }
+
+  fileOf(path: string): string {
+    return withSlashes(relative(this.root, path));
+  }
+
+  /** Says once that a file which uses the library is not compiled. Under `strict`, it throws. */
+  refuse(where: string, reason: string, { warn = console.warn }: Host = {}): void {
+    const message = `${where}: unplugin-failure left this file as it is, since ${reason}`;
+    if (this.options.strict) throw new Error(message);
+    if (!this.warned.has(message)) warn(message);
+    this.warned.add(message);
+  }
+
+  /** The compiled form of a file, or `undefined` if it is left as it is. */
+  compile(text: string, path: string, host: Host = {}): Compiled | undefined {
+    const { trace = true, strict = false } = this.options;
+    const imports = this.importsIn(text, path);
+    const commented = mapInComment(text, path);
+    const mayHaveLostTypes = commented ?? host.map ?? /\.[cm]?tsx?$/.test(path);
+    if (imports.length === 0 && !(trace && mayHaveLostTypes)) return undefined;
+
+    const source = new Source(commented && !host.chainedMap ? commented.code : text);
+    const earlier = host.map ?? commented?.map;
+    const written = new Written(source, path, earlier, host.chainedMap);
+    const { original } = written;
+    const removed = original
+      ? certainSpecifiersIn(original.source.text).filter((one) => this.isOurs(one, original.path))
+      : [];
+    if (imports.length === 0 && removed.length === 0) return undefined;
+
+    const locate = (offset: number): [string, number, number] => {
+      const { path, line, column } = written.locate(offset);
+      return [this.fileOf(path), line, column + 1];
+    };
+    const script = (COMPONENT.test(path) && scriptsOf(source.text)) || {
+      text: source.text,
+      language: languageOf(host.readAs ?? path),
+    };
+    const isModule =
+      host.isModule ?? (/\.c[jt]s$/.test(path) ? false : COMPONENT.test(path) || /\.m[jt]s$/.test(path));
+    let outcome;
+    try {
+      outcome = compile(
+        { path, source, written, script, isModule },
+        {
+          trace,
+          lowers: !host.isCovered,
+          removed,
+          locate,
+          isOurs: (specifier) => this.isOurs(specifier, path),
+          runtimeFor(specifiers) {
+            const runtime = runtimeFor(specifiers, path);
+            if (!runtime) throw new Refusal('its package does not depend on failure-core', 0);
+            return runtime;
+          },
+        },
+      );
+    } catch (error) {
+      // Whatever went wrong, the program is right without us.
+      const usesUs =
+        !(error instanceof Unparsed) || certainSpecifiersIn(text).some((one) => this.isOurs(one, path));
+      const where = error instanceof Refusal ? locate(error.offset).join(':') : this.fileOf(path);
+      if (usesUs)
+        this.refuse(where, error instanceof Refusal ? error.message : `it met ${String(error)}`, host);
+      return undefined;
+    }
+
+    const { compiled, obstacles } = outcome;
+    if (strict && obstacles.length) {
+      const lines = obstacles.map(
+        ({ node, reason }) =>
+          `${locate(node.range[0]).join(':')}: this body has to stay a generator, since ${reason}`,
+      );
+      throw new Error(lines.join('\n'));
+    }
+    return compiled && earlier && !host.chainedMap
+      ? { ...compiled, map: compose(compiled.map, earlier) }
+      : compiled;
   }
 }

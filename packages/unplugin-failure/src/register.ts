@@ -1,15 +1,34 @@
-// `node --import unplugin-failure/register app.js` compiles each ES module as it is loaded.
-import module, { type LoadFnOutput } from 'node:module';
-import { compileLoaded } from './load.ts';
+// `node --import unplugin-failure/register app.js`, or Deno's `--preload`, compiles each module as it is loaded.
+import module, { type LoadFnOutput, type LoadHookContext } from 'node:module';
+import { compileLoaded, compileText } from './hosts/node.ts';
 
 type Load = (
   url: string,
-  context: object,
+  context: LoadHookContext,
   next: (url: string, context: object) => LoadFnOutput,
 ) => LoadFnOutput;
+type Compile = (this: unknown, text: string, path: string, format?: string) => unknown;
 
-// Node 20 has only `register`, which later versions deprecate.
 const { registerHooks } = module as { registerHooks?: (hooks: { load: Load }) => void };
+const isDeno = 'Deno' in globalThis;
+// Before Node 24.11.1 and 25.1, any hook of this kind breaks CommonJS. Later versions deprecate `register`.
+const isAtLeast = (version: string) =>
+  process.versions.node.localeCompare(version, 'en', { numeric: true }) >= 0;
+const hasSoundHooks = isDeno || isAtLeast('25.1.0') || (isAtLeast('24.11.1') && !isAtLeast('25'));
 
-if (registerHooks) registerHooks({ load: (url, context, next) => compileLoaded(url, next(url, context)) });
-else module.register('./hooks.js', import.meta.url);
+if (registerHooks && hasSoundHooks) {
+  registerHooks({
+    load: (url, context, next) => compileLoaded(url, context.importAttributes, next(url, context)),
+  });
+} else if (isDeno) {
+  console.warn('unplugin-failure compiles nothing, since this Deno has no module.registerHooks: upgrade it');
+} else {
+  module.register('./hooks.js', import.meta.url);
+}
+
+// What `require` loads comes here last, after tsx or ts-node. A file that a hook has compiled is passed over.
+const prototype = module.prototype as unknown as { _compile: Compile };
+const { _compile: run } = prototype;
+prototype._compile = function (text, path, ...rest) {
+  return run.call(this, compileText(text, path, rest[0]?.startsWith('module')) ?? text, path, ...rest);
+};

@@ -1,8 +1,8 @@
 import { createRolldownPlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import { factory } from './hosts/rollup.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rolldown: it compiles `yield*` to early returns, and records return traces. */
+/** The plugin for Rolldown: it records return traces, and compiles `yield*` to early returns. */
 const failure = createRolldownPlugin(factory);
 export default failure;

@@ -1,8 +1,8 @@
 import { createRollupPlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import { factory } from './hosts/rollup.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rollup: it compiles `yield*` to early returns, and records return traces. */
+/** The plugin for Rollup: it records return traces, and compiles `yield*` to early returns. */
 const failure = createRollupPlugin(factory);
 export default failure;

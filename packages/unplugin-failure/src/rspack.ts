@@ -1,8 +1,8 @@
 import { createRspackPlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import { factory } from './hosts/webpack.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rspack: it compiles `yield*` to early returns, and records return traces. */
+/** The plugin for Rspack: it records return traces, and compiles `yield*` to early returns. */
 const failure = createRspackPlugin(factory);
 export default failure;

@@ -1,8 +1,8 @@
 import { createVitePlugin } from 'unplugin';
-import { factory } from './plugin.ts';
+import { factory } from './hosts/rollup.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Vite and vitest: it compiles `yield*` to early returns, and records return traces. */
+/** The plugin for Vite and vitest: it records return traces, and compiles `yield*` to early returns. */
 const failure = createVitePlugin(factory);
 export default failure;

@@ -1,9 +1,10 @@
 import { formatChain, isResult } from 'failure-core';
 import { expect, test } from 'vitest';
+import { FORMS } from './forms.ts';
 import { generate, WORLD } from './generate.ts';
 import { compile, IMPORTS, load } from './support.ts';
 
-const SEEDS = Number(process.env.SEEDS ?? 150);
+const SEEDS = Number(process.env.SEEDS ?? 60);
 
 async function observe(module, failing) {
   module.reset(failing);
@@ -25,24 +26,31 @@ async function observe(module, failing) {
 
 const lineOf = (text) => text.slice(0, text.indexOf('the end')).split('\n').length;
 
-test.each([
-  ['sync', false],
-  ['async', true],
-])('generated %s bodies do the same compiled, with each step failing in turn', async (_, isAsync) => {
-  let runs = 0;
-  for (let seed = 0; seed < SEEDS; seed++) {
-    const body = generate(seed, isAsync);
-    const source = IMPORTS + WORLD + body;
-    const { code } = compile(source, { file: 'app.tsx', strict: true, trace: seed % 4 > 0 });
-    expect([code.includes('function* (x'), lineOf(code)], body).toEqual([false, lineOf(source)]);
+const cases = Object.keys(FORMS).flatMap((form) => ['sync', 'async'].map((mode) => [mode, form]));
 
-    const [plain, compiled] = [load(source, 'tsx'), load(code, 'tsx')];
-    await observe(plain, -1);
-    for (let failing = Math.min(plain.steps, 40); failing >= 0; failing--, runs++) {
-      expect(await observe(compiled, failing), `seed ${seed}, step ${failing}: ${body}`).toEqual(
-        await observe(plain, failing),
-      );
+test.each(cases)(
+  'generated %s bodies, %s, do the same compiled, with each step failing in turn',
+  { timeout: 3_600_000 },
+  async (mode, form) => {
+    let runs = 0;
+    for (let seed = 0; seed < (form === 'as written' ? Math.max(SEEDS, 150) : SEEDS); seed++) {
+      const body = generate(seed, mode === 'async');
+      const source = FORMS[form](IMPORTS + WORLD + body);
+      // A minifier may write what has to stay a generator.
+      const strict = form === 'as written';
+      const { code } = compile(source, { file: 'app.tsx', strict, trace: !strict || seed % 4 > 0 });
+      if (strict)
+        expect([code.includes('function* (x'), lineOf(code)], body).toEqual([false, lineOf(source)]);
+
+      const [plain, compiled] = [load(source, 'tsx'), load(code, 'tsx')];
+      await observe(plain, -1);
+      for (let failing = Math.min(plain.steps, 40); failing >= 0; failing--) {
+        expect(await observe(compiled, failing), `seed ${seed}, step ${failing}: ${body}`).toEqual(
+          await observe(plain, failing),
+        );
+        if (code.includes('__f_define')) runs++;
+      }
     }
-  }
-  expect(runs).toBeGreaterThan(SEEDS * 4);
-});
+    expect(runs).toBeGreaterThan(SEEDS * 4);
+  },
+);

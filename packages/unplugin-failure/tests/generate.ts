@@ -49,6 +49,11 @@ const EXPRESSIONS = [
   ...Array(8).fill('(yield* Y)'),
   '(E + E)',
   '(E < E)',
+  '[x < (yield* Y), y > (E + 1) * 2]',
+  '(E + +E - -E)',
+  '("p" in boxOf(E))',
+  '(E satisfies unknown)',
+  '(<Thing a={E}>{E}</Thing>)',
   '(E && E)',
   '(E || E)',
   '(E ?? E)',
@@ -121,6 +126,7 @@ const STATEMENTS = [
   'while (turns++ < 4 && E) { S if (E) continue; S }',
   'do { if (E) continue; S } while (E && turns++ < 3);',
   'for (const item of boxOf(E)) { S }',
+  'for (const item of (yield* ok(E && undefined)) || [1]) S',
   'for (const key in { a: E, b: 1 }) S',
   'lN: for (const item of [E, E]) { mN: while (turns++ < 5 && !E) { if (E) continue lN; if (E) continue mN; if (E) break lN; } S }',
   'lN: { S if (E) break lN; S }',
@@ -141,10 +147,15 @@ const ASYNC_OPERANDS = [
   '(await later(E))',
 ];
 
-export function generate(seed, isAsync) {
+/** A function that picks from lists, the same way for the same seed. */
+export function picker(seed) {
   let state = seed * 7919 + 1;
+  return (list) => list[((state = (state * 48271) % 2147483647) >> 4) % list.length];
+}
+
+export function generate(seed, isAsync) {
   let count = 0;
-  const pick = (list) => list[((state = (state * 48271) % 2147483647) >> 4) % list.length];
+  const pick = picker(seed);
   const forms = {
     E: (depth) =>
       pick(

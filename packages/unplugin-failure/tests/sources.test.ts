@@ -9,6 +9,11 @@ describe('imports', () => {
     `import { genFn as step } from 'failure-core'; step(${BODY});`,
     `import * as f from 'failure-node'; f.gen(${BODY}); f['fallible'](${BODY});`,
     `import { genFn } from 'failure-web'; genFn<void, [], any>((${BODY}) as any);`,
+    `const { genFn: step } = require('failure-core'); step(${BODY});`,
+    `const f = __importStar(require('failure-core')); (0, f.gen)(${BODY});`,
+    `import f = require('failure-core'); f.gen(${BODY});`,
+    `const { gen } = await import('failure-core'); gen(${BODY});`,
+    `import { gen } from 'npm:failure-core@1'; gen(${BODY});`,
     `genFn!(${BODY}); import { genFn } from "failure";`,
   ])('%s is compiled', (source) => {
     expect(isCompiled(source)).toBe(true);
@@ -28,7 +33,7 @@ describe('imports', () => {
   test('the helpers come from the package that the file imports', () => {
     const helpersOf = (from) => compile(`import { err } from '${from}'; err(1);`).code.match(/'(.*?)'/)[1];
     expect(['failure-node', 'failure/web'].map(helpersOf)).toEqual([
-      'failure-core/compiled',
+      'failure-node/compiled',
       'failure/compiled',
     ]);
   });
@@ -51,8 +56,8 @@ describe('text', () => {
     ['a directive', `'use server'\n${source}`, /^'use server'\nimport/],
     ['a byte-order mark', `\uFEFF${source}`, /^\uFEFFimport/],
     ['CRLF', source.replaceAll('\n', '\r\n'), /\r\n$/],
-    ['non-ASCII text', `const é = '日本語 🎉';${source}`, /^const é = '日本語 🎉';import/],
-    ['our own prefix', `const $f_step = 1, $f__0 = 2;${source}`, /\$f_{3,}step/],
+    ['non-ASCII text', `const é = '日本語 🎉';${source}`, /; const é = '日本語 🎉';import/],
+    ['our own prefix', `const __f_step = 1, __f__0 = 2;${source}`, /__f_{3,}step/],
   ])('a file with %s keeps it, and its lines', (_, text, kept) => {
     const { code } = compile(text, { strict: true });
     expect(code).toMatch(kept);
@@ -72,12 +77,37 @@ describe('text', () => {
     ]).toEqual([1, 1]);
   });
 
-  test('a syntax error is reported with its place', () => {
-    expect(() => compile(`${IMPORTS}\n\nconst é = ;`)).toThrow(/^src\/app\.ts:3:11: /);
+  test('a file that cannot be parsed gets a warning with its place, and fails a strict build', () => {
+    const text = `${IMPORTS}\n\nconst é = ;`;
+    const warnings = [];
+    expect(compile(text, { host: { warn: (message) => warnings.push(message) } })).toBeUndefined();
+    expect(warnings).toEqual([expect.stringMatching(/^src\/app\.ts:3:11: .* could not be parsed/)]);
+    expect(() => compile(text, { strict: true })).toThrow(warnings[0]);
   });
 
-  test('compiling twice changes nothing that the program does', () => {
-    expect(load(compile(compile(`${source} err(1);`).code).code).sum).toBe(3);
+  test.each([
+    `const a: ?b = 'failure';`,
+    `// import { ok } from 'failure-core';\nconst a: ?b = 1;`,
+    `if (a) return; 'failure-core';`,
+  ])('one that does not import us never does: %s', (text) =>
+    expect(compile(text, { strict: true, file: 'app.js' })).toBeUndefined(),
+  );
+
+  test('compiled code is not compiled again', () => {
+    expect(compile(compile(`${source} err(1);`).code)).toBeUndefined();
+  });
+
+  test('comments beside a yield* stay, since bundlers read some', () => {
+    const { code } = compile(
+      `${IMPORTS} gen(async function* () { await import(/* webpackIgnore: true */ // why\n yield* a); });`,
+    );
+    expect(code).toMatch(/import\(\/\* webpackIgnore: true \*\/ +\/\* why \*\//);
+  });
+
+  test('what a test runner hoists, and a function that may be sent as text, get no helper', () => {
+    const text = `${IMPORTS} vi.hoisted(() => err(1)); jest.mock('a', () => ({ f: () => err(1) }));
+      const title = () => document.title.trim(); function inPage(node) { return node.getAttribute('id'); }`;
+    expect(compile(text)).toBeUndefined();
   });
 
   test('the output of a plain body', () => {
@@ -87,10 +117,10 @@ const total = genFn(function* (id: number) {
   return user.count;
 });`;
     expect(compile(text, { trace: false }).code.split('\n').slice(1).join('\n')).toMatchInlineSnapshot(`
-      "const total = $f_define(function (id: number) { let $f_0; 
-        $f_0 = ($f_step((load(id)))); if (!$f_0.ok) return $f_0; $f_0 = $f_0.value; const user = $f_0; 
-        { return $f_finish((user.count)); }
-      ; return $f_finish(); });"
+      "const total = __f_define(function (id: number) { let __f_0; 
+        __f_0 = (__f_step((load(id)))); if (!__f_0.ok) return __f_0; __f_0 = __f_0.value; const user = __f_0; 
+        { return __f_finish((user.count)); }
+      ; return __f_finish(); });"
     `);
   });
 
@@ -127,6 +157,23 @@ describe('a compiled function', () => {
     expect(facts).toEqual([0, ['self', 3, 1], true]);
   });
 
+  test('has no name, even if its generator has one', () => {
+    const { f } = run(`export const f = genFn(function* load(a) { return a; });`);
+    expect([f.name, f.length, f(1).value]).toEqual(['', 0, 1]);
+  });
+
+  test.each([
+    ['[low < (yield* ok(2)), 9 > (low + 1) * 2]', [true, true]],
+    ['typeof(yield*ok(1))', 'number'],
+    ['low+ +(yield*ok(1))', 2],
+    ['"a"in(yield*ok({a:1}))', true],
+    ['(()=>{var a=a;return err(a).ok})()', false],
+  ])('gives %s its value', (expression, value) => {
+    expect(
+      run(`export const { value } = gen(function*(){const low=1;return(${expression})});`).value,
+    ).toEqual(value);
+  });
+
   test("throws a parameter's error at the call, and rejects for that of an async body", async () => {
     const { f } = run(`export const f = genFn(async function* ({ a }) { yield* a; });`);
     expect(() => f()).toThrow(TypeError);
@@ -161,14 +208,27 @@ describe('a body that cannot be compiled faithfully', () => {
     ['function* () { yield* a; yield a; }', 'it has a bare yield: write yield*'],
     ['function* self() { yield* self(); }', 'it refers to itself as self'],
     ['function* (a) { var a; yield* a; }', 'it declares its parameter a again'],
+    ['function* () { eval(yield* a); }', 'it has eval, with or new.target'],
+    ['function* () { return () => new.target; }', 'it has eval, with or new.target'],
+    ['function* () { require(yield* a); }', 'it has a yield* in a call of require'],
+    [
+      'function* (a) { for (const a of yield* a.b); }',
+      "it has a yield* in a loop's head that names its variable",
+    ],
+    [
+      'function* () { let A; <A b={yield* (A = a)} />; }',
+      'it has a yield* in an element whose tag or key may change',
+    ],
+    ['function* () { <a.B>{yield* a}</a.B>; }', 'it has a yield* in an element whose tag or key may change'],
     ['wrap(function* () { yield* a; })', 'it is not written as function* in the call of genFn'],
   ])('%s stays a generator, and fails a strict build', (body, reason) => {
     const source = `${IMPORTS}\ngenFn(${body});`;
-    expect(isCompiled(source)).toBe(false);
-    expect(() => compile(source, { strict: true })).toThrow(
+    const file = 'app.tsx';
+    expect(compile(source, { file })?.code ?? source).toContain('function*');
+    expect(() => compile(source, { file, strict: true })).toThrow(
       `this body has to stay a generator, since ${reason}`,
     );
-    expect(() => compile(source, { strict: true })).toThrow(/^src\/app\.ts:2:\d+: /);
+    expect(() => compile(source, { file, strict: true })).toThrow(/^app\.tsx:2:\d+: /);
   });
 });
 

@@ -4,8 +4,8 @@ import * as helpers from 'failure-core/compiled';
 import { Project } from '../src/project.ts';
 
 /** The compiled text of a file in a project, or `undefined` if it is left as it is. */
-export function compile(source, { file = 'src/app.ts', ...options } = {}) {
-  return Object.assign(new Project(options), { root: '/project' }).compile(source, `/project/${file}`);
+export function compile(source, { file = 'src/app.ts', host = {}, ...options } = {}) {
+  return Object.assign(new Project(options), { root: '/project' }).compile(source, `/project/${file}`, host);
 }
 
 /** Runs a module, and gives its exports. */
@@ -18,10 +18,12 @@ export function load(source, loader = 'ts') {
     jsxFragment: '"fragment"',
   });
   const module = { exports: {} };
-  new Function('module', 'require', `'use strict'; ${code.replace(/^#!.*/, '')}`)(module, (name) =>
-    name.endsWith('/compiled') ? helpers : core,
+  new Function('module', 'exports', 'require', `'use strict'; ${code.replace(/^#!.*/, '')}`)(
+    module,
+    module.exports,
+    (name) => (name.endsWith('/compiled') ? helpers : core),
   );
   return module.exports;
 }
 
-export const IMPORTS = `import { attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, defineFail, ensure, err, errAsync, Failure, fallible, gen, genFn, ok, okAsync, okOr } from 'failure-core';`;
+export const IMPORTS = `import { all, allAsync, asyncResult, attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, defineFail, ensure, err, errAsync, Failure, fallible, gen, genFn, ok, okAsync, okOr } from 'failure-core';`;

@@ -61,7 +61,7 @@ test.each([
   `return first().orElse((failure) => err(failure));`,
 ])('and through %s', (passOn) => {
   const { top } = run([`const first = () => err(new Gone());`, `const start = () => { ${passOn} };`, ...UP]);
-  expect(routeOf(top())).toBe('first:2 middle:4 top:5');
+  expect(routeOf(top())).toBe('first:2 start:3 middle:4 top:5');
 });
 
 test.each([`err(new Gone({ cause: first().error }))`, `attempt(() => first().orThrow())`])(
@@ -92,7 +92,7 @@ test('a body that stays a generator records its places', async () => {
 test.each([
   [`const shared = new Gone(), start = () => err(shared);`, 'start:2'],
   [`const shared = new Gone(), start = () => attempt(() => { throw shared; });`, 'start:2'],
-  [`const shared = err(new Gone()), start = () => shared;`, ':2'],
+  [`const shared = err(new Gone()), start = () => shared;`, ':2 start:2'],
 ])('an error that is used again shows only this route: %s', (start, origin) => {
   const { a, b } = run([
     start,
@@ -133,12 +133,105 @@ test.each([
   expect([top().error === given, routeOf(top())]).toEqual([true, undefined]);
 });
 
-test('depth is bounded, and the origin is kept', () => {
-  const { down } = run([
+test('a deep recursion gives a short trace, with the repeats counted', () => {
+  const { down, top } = run([
     `const start = () => bail('no');`,
     `export const down = genFn(function* (n) { yield* (n ? down(n - 1) : start()); });`,
+    `const ping = (n) => pong(n - 1);`,
+    `const pong = (n) => (n ? ping(n) : start());`,
+    `export const top = () => ping(300);`,
   ]);
-  expect(routeOf(down(500))).toBe(`start:2${' down:3'.repeat(49)}`);
+  const short = ({ error }) => String(backtraceOf(error)).replace(/\(.*/g, '').replace(/\s+/g, ' ').trim();
+  expect(short(down(500))).toBe('at start at down ... this frame 500 more times');
+  expect(short(top())).toBe(
+    'at start at pong at ping at pong ... these 2 frames 298 more times at ping at top',
+  );
+});
+
+test.each([
+  `first().mapErr(() => new Error('other'))`,
+  `first().orElse(() => bail('other'))`,
+  `first().catchKind('Gone', () => err(new Error()))`,
+  `asyncResult(first()).mapErr(async () => new Error())`,
+  `asyncResult(first()).orElse(async () => bail('other'))`,
+  `asyncResult(first()).catchKind('Gone', () => errAsync(new Error()))`,
+])('the error of %s goes on with the trace of the one that it replaces', async (chain) => {
+  const { top } = run([`const first = () => err(new Gone());`, `export const top = () => ${chain};`]);
+  expect(routeOf(await top())).toBe('first:2 top:3');
+});
+
+test.each([
+  `attempt(parse)`,
+  `attempt(parse, () => new Gone())`,
+  `attemptAsync(async () => parse(), () => new Gone()).mapErr(() => new Error())`,
+  `{ try { parse(); } catch (thrown) { return err(thrown); } }`,
+  `{ try { parse(); } catch (cause) { return err(new Gone({ cause })); } }`,
+])('the report of %s leads to the line that threw', async (body) => {
+  const { top } = run([`function parse() { null.price; }`, `export const top = () => ${body};`]);
+  expect(report((await top()).error)).toMatch(
+    /at top \(src\/app\.ts:3:\d+\)\n\nStack of TypeError:\n {4}at parse /,
+  );
+});
+
+test('a native error that was never thrown adds no stack', () => {
+  expect(report(run([`export const { error } = err(new Error('a'));`]).error)).not.toContain('Stack of');
+});
+
+test('a callback counts as the function that it is written in, once', async () => {
+  const { top } = run([
+    `const first = () => err(new Gone());`,
+    `const retry = async (work) => { const result = await work(); return result.ok ? ok(1) : result; };`,
+    `export const top = async () => retry(async () => { const result = first(); if (!result.ok) return result; return ok(); });`,
+  ]);
+  expect(routeOf(await top())).toBe('first:2 retry:3 top:4');
+});
+
+test('a helper that is given a failed result keeps its route', () => {
+  const { top } = run([
+    `const first = () => err(new Gone()), second = () => first();`,
+    `const explain = (result) => result.context('a');`,
+    `export const top = () => explain(second());`,
+  ]);
+  expect(routeOf(top())).toBe('first:2 second:2 explain:3 top:4');
+});
+
+test('a file that imports only our types has frames', () => {
+  const { first } = run([`export const first = () => err(new Gone());`]);
+  const text = `import type { Result } from 'failure-core';
+    export class Orders { place(source): Result<void> { return source(); } count(source): number { return source(); } }`;
+  const orders = new (load(compile(text).code).Orders)();
+  expect([routeOf(orders.place(first)), routeOf(orders.count(first))]).toEqual([
+    'first:2 Orders.place:2',
+    'first:2',
+  ]);
+});
+
+test('a promise that several callers share keeps its identity, and shows none of their routes for another', async () => {
+  const { a, b } = run([
+    `const start = () => okAsync().andThen(() => bail('no'));`,
+    `const shared = start();`,
+    `export const a = () => shared;`,
+    `export const b = () => shared;`,
+  ]);
+  expect(a()).toBe(b());
+  expect([routeOf(await a()), routeOf(await b()), routeOf(await a())]).toEqual([
+    'start:2',
+    'start:2 b:5',
+    'start:2 a:4',
+  ]);
+});
+
+test('a generator that is passed to gen does not make its caller record twice', () => {
+  const { top } = run([
+    `const start = () => bail('no');`,
+    `export const top = genFn(function* (body) { gen(body); yield* start(); });`,
+  ]);
+  expect(String(backtraceOf(top(function* () {}).error)).split('\n')).toHaveLength(2);
+});
+
+test('a byte order mark is no column', () => {
+  const { error } = load(compile(`\uFEFF${IMPORTS} export const { error } = bail('no');`).code);
+  expect(backtraceOf(error).frames[0].column).toBe(IMPORTS.length + ' export const { error } = '.length + 1);
 });
 
 test('trace: false records nothing', () => {

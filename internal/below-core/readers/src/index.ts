@@ -6,3 +6,4 @@ export { hasFailRole, isContext, isError, isNative } from './guards.ts';
 export { causeOf, MAX_LINKS, membersOf, unerased } from './links.ts';
 export { hide, nameOf, ownStack, read, type Readable, readText } from './properties.ts';
 export { CONTEXT, FAIL, FAILURE, RESULT, roleOf } from './role.ts';
+export { realm, type Tracer } from './tracer.ts';

@@ -1,13 +1,18 @@
 // What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
-import { type AsyncResult, err, Failure } from 'failure-core';
+import { type AsyncResult, asyncResult, err, Failure } from 'failure-core';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
-import { type AnyResult, finish, lift, type Run } from './steps.ts';
+import { type AnyResult, finish, type Run } from './steps.ts';
 
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
 
-/** `genFn`. Its functions have a `length` of 0, by which callers such as Express choose their arguments. */
-export const define = (body: Body): Body =>
-  body.length === 0 ? body : Object.defineProperty(body, 'length', { value: 0 });
+/** `genFn`. Its functions have no name, and a `length` of 0, by which callers such as Express choose arguments. */
+export const define = (body: Body): Body => {
+  if (!body.name) return body.length === 0 ? body : Object.defineProperty(body, 'length', { value: 0 });
+  // Stacks still show the name that the author gave.
+  return function (...args) {
+    return body.apply(this, args);
+  };
+};
 
 /** `gen(body)`: runs the body at once. */
 export const call = (body: Body): unknown => body();
@@ -20,9 +25,8 @@ export const defineFallible = (body: Body): Body =>
   function call(...args) {
     const outcome = body.apply(this, args);
     if (!('then' in outcome)) return outcome.ok ? outcome : err(Failure['~from'](outcome.error, call));
-    const later = (result: AnyResult): AnyResult =>
-      result.ok ? result : err(Failure['~from'](result.error, later));
-    return lift(outcome.then(later));
+    const later = (error: unknown): AnyResult => err(Failure['~from'](error, later));
+    return (outcome as AsyncResult<unknown, unknown>).orElse(later);
   };
 
 /** Runs a body that has clean-up, which can fail or overrule an early exit. */
@@ -40,7 +44,7 @@ export const guard = (body: (run: Run) => unknown): AnyResult => {
 /** As `guard`, for an async body. */
 export const guardAsync = (body: (run: Run) => Promise<unknown>): AsyncResult<unknown, unknown> => {
   const run: Run = { leaving: undefined };
-  return lift(
+  return asyncResult(
     body(run).then(
       (value) => outcomeOf(finish(value), run.leaving),
       (thrown: unknown) => {

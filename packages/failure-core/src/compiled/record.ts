@@ -1,75 +1,36 @@
-// What compiled code calls to record a return trace. Each gives back what it was given, or its equal.
-import { type Err, isResult } from 'failure-core';
-import { CONTEXT, FAIL, FAILURE, roleOf } from 'failure-readers';
-import { plugIn } from './return-trace.ts';
-import { type AnyResult, isAsync, lift } from './steps.ts';
-import { beneath, extend, isObject, now, type Place, type Trace, Traced, traceOf } from './trace.ts';
+// What compiled code calls to record a return trace. Each gives back what it was given.
+import type { Err } from 'failure-core';
+import type { AnyResult } from './steps.ts';
+import type { Place } from './store.ts';
+import { catching, forwarding, passing, record, type Route, starting } from './trace.ts';
+import { now } from './tracer.ts';
+import { kindOf, onErr, watchOf } from './watch.ts';
 
-/** Gives an error its next trace. `since` is when the call that records began. */
-type Route = (error: object, place: Place, since: number) => Trace;
-
-/** Whether an error is a `{ backtrace: false }` failure, bare, erased or under context. */
-const isQuiet = (error: unknown, depth = 0): boolean => {
-  const role = roleOf(error);
-  if (role === FAIL)
-    return (error as { constructor: { backtrace?: boolean } }).constructor.backtrace === false;
-  return (
-    (role === CONTEXT || role === FAILURE) && depth < 100 && isQuiet(beneath(error as object), depth + 1)
-  );
+/** Records a place if a result fails, now or later. Anything else is left alone. */
+const recordFor = <T>(outcome: T, route: Route, place: Place, since: number): T => {
+  const kind = kindOf(outcome);
+  if (kind === 'ours') watchOf(outcome as object).add(route, place, since);
+  else if (kind === 'result' && !(outcome as AnyResult).ok)
+    record((outcome as Err<unknown>).error, route, place, since);
+  return outcome;
 };
 
-/** Whatever trace the error itself has is from an earlier use of it. That of its cause goes on. */
-const starting: Route = (error, place) => extend(traceOf(beneath(error)), place, true);
-
-const forwarding: Route = (error, place) => traceOf(error) ?? extend(undefined, place, true);
-
-/** An error that compiled code threw during the attempt, as `orThrow` does, keeps its trace. */
-const catching: Route = (error, place, since) => {
-  const trace = Traced.own(error);
-  return trace && trace.time > since ? extend(trace, place, false) : starting(error, place, since);
+/** The same where the outcome is about to be awaited, so that any promise will do. */
+const recordAwaited = <T>(outcome: T, place: Place, since: number): T => {
+  if (kindOf(outcome) === 'result') return recordFor(outcome, passing, place, since);
+  onErr(outcome, ({ error }) => record(error, passing, place, since));
+  return outcome;
 };
 
-/** A result that is older than this call has been used before, so only its origin is still true. */
-const passing: Route = (error, place, since) => {
-  let trace = traceOf(error);
-  if (trace && trace.time <= since) while (trace && !trace.isOrigin) trace = trace.earlier;
-  return extend(trace, place, false);
-};
-
-const record = (error: unknown, route: Route, place: Place, since: number): void => {
-  if (!isObject(error)) return;
-  try {
-    const trace = route(error, place, since);
-    // A trace that goes on has begun at an error that is not quiet.
-    if (!trace.earlier && isQuiet(error)) return;
-    plugIn();
-    Traced.set(error, trace);
-  } catch {
-    // A getter or proxy that throws. The error matters more than its trace.
-  }
-};
-
-/** Records a place if a result fails, now or later. Anything that is no result is left alone. */
-const recordFor = (result: unknown, route: Route, place: Place, since: number): unknown => {
-  if (isResult(result)) {
-    if (!result.ok) record(result.error, route, place, since);
-    return result;
-  }
-  return isAsync(result) ? recordLater(result, route, place, since) : result;
-};
-
-const recordLater = (pending: Promise<AnyResult>, route: Route, place: Place, since: number) =>
-  lift(pending.then((result) => recordFor(result, route, place, since) as AnyResult));
-
-/** Where an error became an `Err`: `err`, `bail`, `ensure` or `okOr`. */
+/** Where an error is made and becomes an `Err`: `err`, `bail`, `ensure` or `okOr`. */
 export const origin = (result: AnyResult, place: Place): unknown =>
-  result.ok ? result : recordFor(result, starting, place, 0);
+  result.ok ? result : recordFor(result, starting, place, now());
 
 /** The same for an error that was taken out of another result, as in `err(result.error)`. */
 export const forward = (result: AnyResult, place: Place): unknown =>
-  result.ok ? result : recordFor(result, forwarding, place, 0);
+  result.ok ? result : recordFor(result, forwarding, place, now());
 
-/** Where `attempt` or `attemptAsync` caught an error. */
+/** Where an error that may have been thrown becomes an `Err`, as in `attempt` or a `catch`. */
 export const caught = (since: number, result: unknown, place: Place): unknown =>
   recordFor(result, catching, place, since);
 
@@ -87,4 +48,10 @@ export const pass = (exit: Err<unknown>, place: Place, since: number): Err<unkno
 
 /** The operand of a `yield*` in a body that is still a generator. */
 export const watch = (operand: unknown, place: Place, since: number): unknown =>
-  recordFor(operand, passing, place, since);
+  kindOf(operand) === 'promise' ? operand : recordAwaited(operand, place, since);
+
+/** What a function returns. `since` comes first, so that it can be read in the same call. */
+export const back = <T>(since: number, value: T, place: Place): T => recordFor(value, passing, place, since);
+
+/** What an async function returns, and so waits for. */
+export const backAsync = <T>(since: number, value: T, place: Place): T => recordAwaited(value, place, since);

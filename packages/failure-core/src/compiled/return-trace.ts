@@ -1,33 +1,36 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
-import { Backtrace, Fail, type Frame } from 'failure-core';
-import { hide } from 'failure-readers';
-import { type Place, type Trace, traceOf } from './trace.ts';
+import { Backtrace, chain, type Frame } from 'failure-core';
+import { display, isNative, readText } from 'failure-readers';
+import { type Line, linesOf } from './frames.ts';
+import type { Trace } from './store.ts';
+import { traceOf } from './trace.ts';
 
-const frameOf = (place: Place): Frame => {
-  const [line, column, name, ...file] = place.split('|');
-  return { function: name || undefined, file: file.join('|'), line: Number(line), column: Number(column) };
-};
-
-const framesOf = ({ place, earlier }: Trace): Frame[] => {
-  const frames = earlier ? framesOf(earlier) : [];
-  const frame = frameOf(place);
-  const last = frames.at(-1);
-  // `yield* err(…)` is one place, not two.
-  const isRepeat = earlier?.isOrigin && last?.file === frame.file && last?.line === frame.line;
-  return isRepeat ? frames : [...frames, frame];
-};
-
-const lineOf = ({ function: name, file, line, column }: Frame): string => {
+const textOf = ({ frame: { function: name, file, line, column }, note }: Line): string => {
   const place = `${file}:${line}:${column}`;
-  return `    at ${name ? `${name} (${place})` : place}`.replaceAll('\n', '\\n');
+  return (
+    `    at ${name ? `${name} (${place})` : place}`.replaceAll('\n', '\\n') + (note ? `\n    ${note}` : '')
+  );
+};
+
+/** Where the native error at the root of a trace was thrown, less the runtime's own frames. */
+const thrownAt = (trace: Trace): string => {
+  let start = trace;
+  while (start.earlier) start = start.earlier;
+  const native = chain(start.source).filter(isNative).pop();
+  const lines = (readText(native, 'stack') ?? '').replace(display(native), '').split('\n');
+  const frames = lines.filter((line) => /:\d+:\d+\)?$/.test(line) && !/[ (](?:node|ext):/.test(line));
+  return frames.length ? `Stack of ${readText(native, 'name')}:\n${frames.join('\n')}` : '';
 };
 
 class ReturnTrace extends Backtrace {
-  declare private readonly list: readonly Frame[];
+  declare private readonly lines: readonly Line[];
+  /** The section with which `report` ends. */
+  declare readonly '~thrownAt': string;
 
-  constructor(trace: Trace) {
+  constructor(lines: Line[], thrown: string) {
     super();
-    this.list = framesOf(trace);
+    this.lines = lines;
+    this['~thrownAt'] = thrown;
   }
 
   get '~isTrace'(): boolean {
@@ -37,39 +40,22 @@ class ReturnTrace extends Backtrace {
     return false;
   }
   override get frames(): readonly Frame[] {
-    return this.list;
+    return this.lines.map(({ frame }) => frame);
   }
   override toString(): string {
-    return this.list.map(lineOf).join('\n');
+    return this.lines.map(textOf).join('\n');
   }
   override toStack(header: string): string {
     return `${header}\n${this.toString()}`;
   }
 }
 
-const returnTraceOf = (error: unknown): Backtrace | undefined => {
+export const returnTraceOf = (error: unknown): Backtrace | undefined => {
   try {
     const trace = traceOf(error);
-    return trace && new ReturnTrace(trace);
+    const lines = trace ? linesOf(trace) : [];
+    return trace && lines.length ? new ReturnTrace(lines, thrownAt(trace)) : undefined;
   } catch {
     return undefined;
   }
-};
-
-let isPluggedIn = false;
-
-/** Lets the core's readers see traces. This waits for the first one, so that an import has no effect. */
-export const plugIn = (): void => {
-  if (isPluggedIn) return;
-  isPluggedIn = true;
-  Reflect.set(Backtrace, '~traceOf', returnTraceOf);
-  Reflect.defineProperty(Fail.prototype, 'backtrace', {
-    get(this: Fail) {
-      return returnTraceOf(this);
-    },
-    set(this: Fail, backtrace: unknown) {
-      hide(this, 'backtrace', backtrace);
-    },
-    configurable: true,
-  });
 };

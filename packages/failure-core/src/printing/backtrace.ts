@@ -1,4 +1,4 @@
-import { capturedBy, causeOf } from 'failure-readers';
+import { capturedBy, causeOf, realm } from 'failure-readers';
 import { chain } from '../chains/chain.ts';
 
 /** One call in a backtrace. A part that the engine did not record is `undefined`. */
@@ -32,8 +32,10 @@ export const setBacktraceProvider = (next: BacktraceProvider | undefined): void 
 
 /** The calls that led to a failure. This class is the empty one; providers extend it. */
 export class Backtrace {
-  /** For this library's own packages: `failure-core/compiled` sets it when it first records a place. */
-  declare static '~traceOf'?: (error: unknown) => Backtrace | undefined;
+  /** For this library's own packages: the return trace that compiled code has recorded for an error. */
+  static '~traceOf'?(error: unknown): Backtrace | undefined {
+    return realm['~failure.tracer']?.backtraceOf(error) as Backtrace | undefined;
+  }
 
   /** Captures the current calls. With backtraces off, gives one shared empty value. */
   static capture(this: void): Backtrace {

@@ -1,4 +1,4 @@
-import { display, escapeControls } from 'failure-readers';
+import { display, escapeControls, readText } from 'failure-readers';
 import { treeOf } from '../chains/tree.ts';
 import { backtraceOf, provider } from './backtrace.ts';
 import { linkTexts } from './format-chain.ts';
@@ -8,7 +8,7 @@ const indent = (text: string, margin = '       '): string => text.replace(/\n/g,
 
 /**
  * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, and
- * any backtrace. With backtraces on, the stacks of native causes follow.
+ * any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
  */
 export const report = (error: unknown): string => {
   const [message = '', ...causes] = linkTexts(treeOf(error), (text, members) =>
@@ -20,7 +20,7 @@ export const report = (error: unknown): string => {
     indent(message),
     causes.length && 'Caused by:\n' + numbered.join('\n'),
     backtrace && 'Backtrace:\n' + display(backtrace),
-    provider?.nativeStacks?.(error),
+    provider?.nativeStacks?.(error) ?? readText(backtrace, '~thrownAt'),
   ];
   return sections
     .filter(Boolean)

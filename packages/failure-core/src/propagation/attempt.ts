@@ -1,9 +1,9 @@
 import { isError } from 'failure-readers';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
-import { adopt } from '../results/async-result.ts';
+import { follow } from '../results/async-result.ts';
 import type { AnyResult, Result } from '../results/result-types.ts';
-import { err, ok } from '../results/result.ts';
+import { err, ok, replacing } from '../results/result.ts';
 import { erase } from './failure.ts';
 
 /**
@@ -38,6 +38,9 @@ const errorOf = (thrown: unknown, toError: unknown, boundary: Boundary): unknown
   return isError(thrown) ? thrown : erase(thrown, boundary);
 };
 
+// Apart from `errorOf`, which must be no tail call: JavaScriptCore would drop the frame of the boundary.
+const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown, err(error));
+
 /**
  * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown
  * `Error` is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
@@ -50,7 +53,7 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
   try {
     return ok(run());
   } catch (thrown) {
-    return err(errorOf(thrown, toError, attempt));
+    return failed(errorOf(thrown, toError, attempt), thrown);
   }
 }
 
@@ -64,13 +67,10 @@ export function attemptAsync(
   toError?: unknown,
   _collection?: unknown,
 ): AsyncResult<unknown, unknown> {
-  return adopt(
-    new Promise((resolve) => {
-      resolve(typeof source === 'function' ? (source as () => unknown)() : source);
-    }).then(ok, function caught(thrown: unknown) {
-      return err(errorOf(thrown, toError, caught));
-    }),
-  );
+  const running = new Promise((resolve) => {
+    resolve(typeof source === 'function' ? (source as () => unknown)() : source);
+  });
+  return follow(running, ok, (thrown, boundary) => failed(errorOf(thrown, toError, boundary), thrown));
 }
 
 /** Wraps a throwing function once, so that each call is an `attempt`. It keeps the parameters and `this`. */
@@ -83,7 +83,7 @@ export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknow
     try {
       return ok(run.apply(this, args));
     } catch (thrown) {
-      return err(errorOf(thrown, toError, attempted));
+      return failed(errorOf(thrown, toError, attempted), thrown);
     }
   };
 }

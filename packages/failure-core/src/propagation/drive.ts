@@ -1,5 +1,5 @@
 import { read } from 'failure-readers';
-import { adopt } from '../results/async-result.ts';
+import { follow } from '../results/async-result.ts';
 import type { AnyResult, Err } from '../results/result-types.ts';
 import { isResult, ok } from '../results/result.ts';
 import { outcomeOf, thrownOf } from './clean-up.ts';
@@ -39,5 +39,5 @@ export const drive = (start: AnyBody, self: unknown, args: unknown[]): Outcome =
   const body = start?.apply?.(self, args);
   if (!body?.next) throw new TypeError('the body is no generator: write function* or async function*');
   const first = body.next();
-  return 'then' in first ? adopt(first.then((step) => advance(body, step))) : advance(body, first);
+  return 'then' in first ? follow(first, (step) => advance(body, step)) : advance(body, first);
 };

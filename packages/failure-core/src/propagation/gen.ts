@@ -1,6 +1,6 @@
 import type { AsyncResult } from '../results/async-result-types.ts';
-import { adopt } from '../results/async-result.ts';
-import type { AnyResult, Result } from '../results/result-types.ts';
+import { follow } from '../results/async-result.ts';
+import type { Result } from '../results/result-types.ts';
 import { err } from '../results/result.ts';
 import { type AnyBody, drive } from './drive.ts';
 import { erase, type Failure } from './failure.ts';
@@ -88,7 +88,6 @@ export function fallible(body: AnyBody) {
   return function call(this: unknown, ...args: unknown[]): unknown {
     const outcome = drive(body, this, args);
     if (!('then' in outcome)) return outcome.ok ? outcome : err(erase(outcome.error, call));
-    const later = (result: AnyResult): AnyResult => (result.ok ? result : err(erase(result.error, later)));
-    return adopt(outcome.then(later));
+    return follow(outcome, (result, boundary) => (result.ok ? result : err(erase(result.error, boundary))));
   };
 }

@@ -1,34 +1,53 @@
+import { realm } from 'failure-readers';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from './async-result-types.ts';
 import type { AnyResult, Err, ErrorOf, ValueOf } from './result-types.ts';
-import { type Callback, err, ok } from './result.ts';
+import { type Callback, err, ok, replacing } from './result.ts';
 
 // Everything here chains with `then`. An `await` would put a frame of ours into async backtraces.
 
-type Pending = Promise<AnyResult>;
-/** `then` gives a promise that has our methods. `~then` gives a plain one, which is cheaper. */
-type Adopted = Pending & { '~then': Pending['then'] };
-type Method = (this: Adopted, ...args: never[]) => unknown;
+type Pending = AsyncResult<unknown, unknown>;
+type Method = (this: Pending, ...args: never[]) => unknown;
+/** `boundary` is the outermost function of ours on the stack. */
+type Step<T> = (input: T, boundary: Boundary) => unknown;
 
 /** A callback that throws, as `raise` does, may ask for the place where it is handed over. No stack has that later. */
 type Recover = Callback & { '~calledFrom'?: (boundary: unknown) => Callback };
+
+/** `then`, giving a plain promise. Our own gives one with our methods, which costs more. */
+const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unknown) =>
+  (((source as { '~then'?: unknown })['~then'] ?? source.then) as Callback).call(
+    source,
+    onValue,
+    onThrow,
+  ) as Promise<never>;
+
+/** The `AsyncResult` of one step after a promise. A return trace is told of it here, with no listener of its own. */
+export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: Step<unknown>): Pending => {
+  const handlerOf = <Input>(step: Step<Input>) =>
+    function handler(input: Input): unknown {
+      const output = step(input, handler);
+      realm['~failure.tracer']?.settle(promise, input, output);
+      return output;
+    };
+  const promise = adopt(plainThen(source, handlerOf(onValue), onThrow && handlerOf(onThrow)));
+  return promise;
+};
 
 /** Passes one side of a result to a callback, waits for it, and builds the next result from its output. */
 const onSide = (
   side: boolean,
   build: (output: unknown, input: AnyResult & { error?: unknown }, boundary: Boundary) => AnyResult,
 ) =>
-  function (this: Adopted, callback: Callback) {
+  function (this: Pending, callback: Callback) {
     let input: AnyResult;
-    const finish = (output: unknown): AnyResult => (input.ok === side ? build(output, input, finish) : input);
-    return adopt(
-      this['~then']((result) => {
-        input = result;
-        return result.ok === side && callback(result.ok ? result.value : result.error);
-      }).then(finish),
-    );
+    const called = plainThen(this, (result: AnyResult) => {
+      input = result;
+      return result.ok === side && callback(result.ok ? result.value : result.error);
+    });
+    return follow(called, (output, boundary) => (input.ok === side ? build(output, input, boundary) : input));
   };
 
 /** These give what their callback gives, if they have one, so `then` does the waiting. */
@@ -47,32 +66,38 @@ const FORWARDED = [
 const createMethods = () => {
   const methods: Record<string | symbol, Method> = {
     map: onSide(true, ok),
-    mapErr: onSide(false, err),
+    mapErr: onSide(false, (output, input) => replacing(input.error, err(output))),
     tap: onSide(true, (_, input) => input),
     tapErr: onSide(false, (_, input) => input),
     withContext: onSide(false, (value, input, boundary) =>
       err(new Context(value, { cause: input.error, boundary })),
     ),
     context(value: unknown) {
-      return (this as Pending as AsyncResult<unknown, unknown>).wrapErr(Context, value);
+      return this.wrapErr(Context, value);
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
-      const boundary = (result: AnyResult): AnyResult =>
-        result.ok ? result : err(wrap(type, data, result.error, boundary));
-      return this.then(boundary);
+      return follow(this, (result, boundary) =>
+        result.ok ? result : err(wrap(type, data, result.error, boundary)),
+      );
     },
     unwrapOrElse(recover: Recover) {
       const handler = recover['~calledFrom']?.(methods.unwrapOrElse) ?? recover;
-      return this.then((result) => result.unwrapOrElse(handler));
+      return follow(this, (result) => result.unwrapOrElse(handler));
+    },
+    // Tracers return what this gives in place of ours. `catch` and `finally` call it.
+    then(onValue: unknown, onThrow: unknown) {
+      return adopt(plainThen(this, onValue, onThrow));
     },
     [Symbol.asyncIterator]() {
       let steps: Iterator<unknown>;
-      return { next: () => this['~then']((result) => (steps ??= result[Symbol.iterator]()).next()) };
+      return {
+        next: () => plainThen(this, (result: AnyResult) => (steps ??= result[Symbol.iterator]()).next()),
+      };
     },
   };
   for (const name of FORWARDED) {
     methods[name] = function (...args) {
-      return this.then((result) => (result[name] as (...args: never[]) => AnyResult)(...args));
+      return follow(this, (result) => (result[name] as (...args: never[]) => unknown)(...args));
     };
   }
   return methods;
@@ -80,37 +105,32 @@ const createMethods = () => {
 
 const methods = /* @__PURE__ */ createMethods();
 
-/** The prototype of an `AsyncResult`. `constructor` is inherited, so `await` treats one as the promise that it is. */
-const above = (promises: object): object => ({
-  __proto__: promises,
-  ...methods,
-  '~then'(onValue: unknown, onThrow: unknown): Pending {
-    return (super.then as (...handlers: unknown[]) => Pending)(onValue, onThrow);
-  },
-  // Tracers return what this gives in place of ours. `catch` and `finally` call it.
-  then(this: Adopted, onValue: never, onThrow: never) {
-    return adopt(this['~then'](onValue, onThrow));
-  },
-});
-
 /** The methods above each kind of promise met so far. Dexie and zone.js put their own in place of the global. */
 const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Gives the methods of an `AsyncResult` to a promise that nobody else holds. */
-export const adopt = <T, E>(promise: Pending): AsyncResult<T, E> => {
+const adopt = (promise: Promise<unknown>): Pending => {
   // The key is not the prototype, because V8 is slow to give that.
   let prototype = prototypes.get(promise.constructor);
   if (!prototype) {
-    prototype = above(Object.getPrototypeOf(promise) as object);
+    // `constructor` is inherited, so `await` treats an AsyncResult as the plain promise it is.
+    prototype = {
+      __proto__: Object.getPrototypeOf(promise) as object,
+      ...methods,
+      '~then'(onValue: unknown, onThrow: unknown): unknown {
+        return (super.then as Callback)(onValue, onThrow);
+      },
+    };
     prototypes.set(promise.constructor, prototype);
   }
-  return Object.setPrototypeOf(promise, prototype) as AsyncResult<T, E>;
+  return Object.setPrototypeOf(promise, prototype) as Pending;
 };
 
 /** Lifts a `Result`, or any promise of one, into an `AsyncResult`. The promise given is not changed. */
 export const asyncResult = <R extends AnyResult>(
   source: R | PromiseLike<R>,
-): AsyncResult<ValueOf<R>, ErrorOf<R>> => adopt(Promise.resolve(source).then());
+): AsyncResult<ValueOf<R>, ErrorOf<R>> =>
+  follow(Promise.resolve(source), (result) => result) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
 
 /** `ok` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
 export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as {

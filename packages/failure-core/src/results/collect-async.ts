@@ -1,8 +1,8 @@
 import { AggregateFail } from '../failures/aggregate.ts';
 import type { AsyncResult } from './async-result-types.ts';
-import { adopt } from './async-result.ts';
+import { follow } from './async-result.ts';
 import { all, inShapeOf, type Member, partition } from './collect.ts';
-import type { AnyResult, ErrorOf, ValueOf } from './result-types.ts';
+import type { ErrorOf, ValueOf } from './result-types.ts';
 import { err, ok } from './result.ts';
 import { runTasks, type Task } from './run-tasks.ts';
 
@@ -44,8 +44,8 @@ export function allAsync<C extends Tasks<C>>(
   options?: CollectOptions,
 ): AsyncResult<Values<C>, Errors<C>>;
 export function allAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
-  return adopt(
-    settle(tasks, options, true).then((results) => all(results).map((values) => inShapeOf(tasks, values))),
+  return follow(settle(tasks, options, true), (results) =>
+    all(results).map((values) => inShapeOf(tasks, values)),
   );
 }
 
@@ -55,14 +55,10 @@ export function gatherAsync<C extends Tasks<C>>(
   options?: CollectOptions,
 ): AsyncResult<Values<C>, AggregateFail<Errors<C>>>;
 export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
-  return adopt(
-    settle(tasks, options, false).then(function gathered(results): AnyResult {
-      const [values, errors] = partition(results);
-      return errors.length
-        ? err(new AggregateFail(errors, { boundary: gathered }))
-        : ok(inShapeOf(tasks, values));
-    }),
-  );
+  return follow(settle(tasks, options, false), (results, boundary) => {
+    const [values, errors] = partition(results);
+    return errors.length ? err(new AggregateFail(errors, { boundary })) : ok(inShapeOf(tasks, values));
+  });
 }
 
 /** As `partition`, over the members that `allAsync` takes: a promise of `[values, errors]`, in input order. */

@@ -1,4 +1,4 @@
-import { ownStack, readText, RESULT, roleOf } from 'failure-readers';
+import { ownStack, readText, realm, RESULT, roleOf } from 'failure-readers';
 import type { Class } from '../chains/downcast.ts';
 import { subjectOf } from '../chains/subject.ts';
 import { Context, isFail } from '../failures/fail.ts';
@@ -7,6 +7,12 @@ import { panic } from '../printing/panic.ts';
 import type { Err, Ok } from './result-types.ts';
 
 export type Callback = (input: unknown, original?: unknown) => unknown;
+
+/** Gives an outcome as it is. An error in it goes on with the return trace of the one whose place it takes. */
+export const replacing = <T>(earlier: unknown, outcome: T): T => {
+  realm['~failure.tracer']?.replace(earlier, outcome);
+  return outcome;
+};
 
 /** The iterator of an `Ok`. It is its own last step, so a `yield*` allocates one object. */
 class Finished {
@@ -49,13 +55,13 @@ class Result {
     return this.ok ? ok(change(this.value)) : this;
   }
   mapErr(change: Callback) {
-    return this.ok ? this : err(change(this.error));
+    return this.ok ? this : replacing(this.error, err(change(this.error)));
   }
   andThen(next: Callback) {
     return this.ok ? next(this.value) : this;
   }
   orElse(recover: Callback) {
-    return this.ok ? this : recover(this.error);
+    return this.ok ? this : replacing(this.error, recover(this.error));
   }
   tap(look: Callback) {
     if (this.ok) look(this.value);
@@ -83,7 +89,7 @@ class Result {
     const subject = subjectOf(this.error);
     const isWanted =
       typeof wanted === 'function' ? subject instanceof wanted : readText(subject, 'kind') === wanted;
-    return isWanted ? recover(subject, this.error) : this;
+    return isWanted ? replacing(this.error, recover(subject, this.error)) : this;
   }
   unwrapOr(fallback: unknown) {
     return this.ok ? this.value : fallback;

@@ -7,8 +7,15 @@ export interface Call {
   readonly node: Tree.CallExpression;
 }
 
+/** The expression that stands for a callee. Compilers write `(0, module.name)` to call an import with no `this`. */
 function outermost(node: Node): Node {
-  return node.parent && isTypeWrapper(node.parent) ? outermost(node.parent) : node;
+  const { parent } = node;
+  const isIndirect =
+    parent?.type === 'SequenceExpression' &&
+    parent.expressions[1] === node &&
+    parent.expressions.length === 2 &&
+    parent.expressions[0]?.type === 'Literal';
+  return parent && (isTypeWrapper(parent) || isIndirect) ? outermost(parent) : node;
 }
 
 function callOf(callee: Node, name: string | undefined): Call[] {
@@ -19,18 +26,54 @@ function callOf(callee: Node, name: string | undefined): Call[] {
     : [];
 }
 
-/** The calls of what one import gives. Scope analysis leaves out the names that shadow it. */
-export function callsThrough(declaration: Tree.ImportDeclaration, scopes: ScopeManager): Call[] {
-  return declaration.specifiers.flatMap((specifier) => {
-    const uses = scopes.getDeclaredVariables(specifier).flatMap(({ references }) => references);
-    return uses.flatMap(({ identifier }) => {
-      if (specifier.type === 'ImportSpecifier') {
-        const { imported } = specifier;
-        return callOf(identifier, imported.type === 'Identifier' ? imported.name : imported.value);
-      }
-      const member = identifier.parent;
-      return member.type === 'MemberExpression' && !member.optional ? callOf(member, keyName(member)) : [];
+/** The calls through a variable that holds one export, or with no `name`, the whole module. */
+function callsOf(variable: Variable | undefined, name?: string): Call[] {
+  if (!variable || variable.references.some((use) => use.isWrite() && !use.init)) return [];
+  return variable.references.flatMap(({ identifier }) => {
+    if (name) return callOf(identifier, name);
+    const member = identifier.parent;
+    const isExport = member.type === 'MemberExpression' && member.object === identifier && !member.optional;
+    return isExport ? callOf(member, keyName(member)) : [];
+  });
+}
+
+/** The module that a node imports, requires or re-exports. */
+export function specifierOf(node: Node): string | undefined {
+  const isRequire =
+    node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require';
+  const source = isRequire
+    ? node.arguments[0]
+    : node.type === 'TSExternalModuleReference'
+      ? node.expression
+      : 'source' in node && node.source;
+  return source && source.type === 'Literal' && typeof source.value === 'string' ? source.value : undefined;
+}
+
+/** The calls of what one `import` or `require` gives. Scope analysis leaves out the names that shadow it. */
+export function callsThrough(load: Node, scopes: ScopeManager): Call[] {
+  if (load.type === 'ImportDeclaration') {
+    return load.specifiers.flatMap((specifier) => {
+      const imported = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined;
+      const name = imported?.type === 'Identifier' ? imported.name : imported?.value;
+      return callsOf(scopes.getDeclaredVariables(specifier)[0], name);
     });
+  }
+  let holder = load.parent;
+  // Compilers wrap a namespace in a helper, and a dynamic import is awaited.
+  const isInterop = (node: Node) =>
+    node.type === 'CallExpression' &&
+    /^_*(?:importStar|toESM|interop_?Require_?Wildcard)$/i.test(
+      node.callee.type === 'Identifier' ? node.callee.name : (keyName(node.callee) ?? ''),
+    );
+  if (load.type === 'ImportExpression' && holder?.type !== 'AwaitExpression') return [];
+  while (holder && (holder.type === 'AwaitExpression' || isTypeWrapper(holder) || isInterop(holder)))
+    holder = holder.parent;
+  if (holder?.type !== 'VariableDeclarator' && holder?.type !== 'TSImportEqualsDeclaration') return [];
+  return scopes.getDeclaredVariables(holder).flatMap((variable) => {
+    const place = variable.identifiers[0]?.parent;
+    if (place === holder) return callsOf(variable);
+    const name = place?.type === 'Property' && place.parent === holder.id ? keyName(place) : undefined;
+    return name ? callsOf(variable, name) : [];
   });
 }
 

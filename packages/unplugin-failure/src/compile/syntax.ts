@@ -42,8 +42,23 @@ export function isTypeWrapper(node: Node): node is Node & { expression: TSESTree
 
 export const unwrap = (node: Node): Node => (isTypeWrapper(node) ? unwrap(node.expression) : node);
 
-export function functionAround({ parent }: Node): AnyFunction | undefined {
-  return !parent || isFunction(parent) ? parent : functionAround(parent);
+export function functionAround(node: Node): AnyFunction | undefined {
+  let { parent } = node;
+  while (parent && !isFunction(parent)) parent = parent.parent;
+  return parent;
+}
+
+export const isDirective = (node: Node): boolean => 'directive' in node && typeof node.directive === 'string';
+
+/** Whether a node is in a factory that a test runner moves above the imports, where our helpers do not exist yet. */
+export function isHoisted(node: Node): boolean {
+  for (let at = node.parent; at; at = at.parent) {
+    const callee = at.type === 'CallExpression' && at.callee;
+    const runner = callee && callee.type === 'MemberExpression' && callee.object;
+    const isRunner = runner && runner.type === 'Identifier' && /^(?:vi|jest)$/.test(runner.name);
+    if (isRunner && /^(?:mock|hoisted)$/.test(keyName(callee) ?? '')) return true;
+  }
+  return false;
 }
 
 /** The name in `a.name`, `{ name: … }` or a method's definition. */
@@ -53,3 +68,7 @@ export function keyName(node: Node): string | undefined {
   if (key?.type === 'PrivateIdentifier') return `#${key.name}`;
   return key?.type === 'Identifier' && !('computed' in node && node.computed) ? key.name : undefined;
 }
+
+/** Whether a node is `__name(fn, 'name')`, with which tsx keeps a function's name. It gives that function. */
+export const isNaming = (node: Node): node is Node & { arguments: [Node] } =>
+  node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === '__name';

@@ -1,11 +1,11 @@
 // Which way each kind of expression is lowered.
 import { lowerCall, lowerChain, lowerTagged } from './applications.ts';
 import { lowerAssignment } from './assignments.ts';
-import { type Code, js, toLineOf } from './code.ts';
+import { type Code, js, toLineOf } from '../output/code.ts';
 import type { Frame } from './frame.ts';
 import { goesOn, Lowering } from './lowering.ts';
 import { lowerOperands } from './operands.ts';
-import { keyName, type Node, type Tree } from './syntax.ts';
+import { keyName, type Node, type Tree } from '../syntax.ts';
 
 export const startLowering = (frame: Frame): Lowering => new Lowering(frame, lowerByKind);
 

@@ -1,6 +1,6 @@
-import { type Code, js, toLineOf } from './code.ts';
+import { type Code, js, toLineOf } from '../output/code.ts';
 import type { Frame } from './frame.ts';
-import { isFunction, type Node, unwrap } from './syntax.ts';
+import { isFunction, type Node, unwrap } from '../syntax.ts';
 
 /**
  * Lowers expressions that hold `yield*`. All that is evaluated before the last one goes into temporary variables,

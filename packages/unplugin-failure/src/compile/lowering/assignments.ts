@@ -1,7 +1,7 @@
-import { type Code, js } from './code.ts';
+import { type Code, js } from '../output/code.ts';
 import { goesOn, type Lowering } from './lowering.ts';
 import { lowerOperands } from './operands.ts';
-import { type Node, type Tree, unwrap } from './syntax.ts';
+import { type Node, type Tree, unwrap } from '../syntax.ts';
 
 /** `object.name` or `object[key]` of a member expression, with its key evaluated now. */
 export function memberOf(

@@ -1,14 +1,10 @@
 import { GenMapping, maybeAddMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping';
 import { type Code, type Piece, piecesOf, type Span } from './code.ts';
-import type { Position, Source } from './source.ts';
+import type { Compiled, SourceMap } from '../../input/maps.ts';
+import type { Position, Source } from '../../input/source.ts';
 
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+/** Two characters that would be read as one token, or as the start of a comment. */
+const FUSES = /^(?:[\p{ID_Continue}$\u200c\u200d][\p{ID_Continue}$\\]|\+\+|--|\/[/*\w]|<!|\?\.)$/u;
 
 /**
  * The line that each catch-up leads to. Bun ignores source maps, so code stays on its own line. What is evaluated
@@ -34,11 +30,11 @@ function linesFor(pieces: Piece[], source: Source): Map<Piece, number> {
 }
 
 /** The text of some output, with a source map that is exact for each word and sign that was copied. */
-export function render(output: Code, source: Source, path: string): { code: string; map: SourceMap } {
+export function render(output: Code, source: Source, path: string): Compiled {
   const pieces = piecesOf(output);
   const lines = linesFor(pieces, source);
   const map = new GenMapping();
-  setSourceContent(map, path, source.earlierMap?.sourcesContent?.[0] ?? source.text);
+  setSourceContent(map, path, source.text);
   const texts: string[] = [];
   const at: Position = { line: 1, column: 0 };
 
@@ -50,16 +46,31 @@ export function render(output: Code, source: Source, path: string): { code: stri
       column: line === from.line ? column - from.column + at.column : column,
     });
     for (const { index } of text.matchAll(/[\w$]+|\S/g)) {
-      const position = source.positionOf(start + index);
-      const original = source.asWritten(position);
-      if (original) maybeAddMapping(map, { generated: moved(position), source: path, original });
+      const original = source.positionOf(start + index);
+      maybeAddMapping(map, { generated: moved(original), source: path, original });
     }
     texts.push(text);
     Object.assign(at, moved(source.positionOf(end)));
   }
 
+  let last: string | Span = '';
+  /** Every insertion passes here. Whatever the source's spacing, what was two tokens stays two. */
+  function separate(piece: string | Span) {
+    const textOf = (one: string | Span) =>
+      typeof one === 'string' ? one : source.text.slice(one.start, one.end);
+    if (textOf(piece) === '') return;
+    const isUnbroken = typeof last !== 'string' && typeof piece !== 'string' && last.end === piece.start;
+    const [before = '', after = ''] = [[...textOf(last).slice(-2)].pop(), [...textOf(piece).slice(0, 2)][0]];
+    if (!isUnbroken && FUSES.test(before + after)) {
+      texts.push(' ');
+      at.column++;
+    }
+    last = piece;
+  }
+
   for (const piece of pieces) {
     const line = lines.get(piece) ?? 0;
+    if (typeof piece === 'string' || 'start' in piece) separate(piece);
     if (typeof piece === 'string') {
       texts.push(piece);
       at.column += piece.length;

@@ -1,7 +1,7 @@
 // Lowers the expressions whose parts are all evaluated, from left to right.
-import { type Code, js } from './code.ts';
+import { type Code, js } from '../output/code.ts';
 import type { Lowering } from './lowering.ts';
-import { childrenOf, isFunction, isTypeWrapper, type Node, type Tree, unwrap } from './syntax.ts';
+import { childrenOf, isFunction, isTypeWrapper, type Node, type Tree, unwrap } from '../syntax.ts';
 
 /** What is only written, and not evaluated: types, names and text. */
 const INERT =
@@ -75,5 +75,7 @@ export function lowerInOrder(operands: Node[], lowering: Lowering): Map<Node, Co
 
 export function lowerOperands(node: Node, lowering: Lowering): Code {
   const operands = isTypeWrapper(node) ? [node.expression] : childrenOf(node);
-  return lowering.frame.editor.rebuild(node, lowerInOrder(operands, lowering));
+  const code = lowering.frame.editor.rebuild(node, lowerInOrder(operands, lowering));
+  // With variables for operands, `a < b, c > (d)` would be a call with type arguments.
+  return node.type === 'BinaryExpression' ? js`(${code})` : code;
 }

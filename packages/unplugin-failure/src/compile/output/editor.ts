@@ -1,11 +1,18 @@
 import { type Code, spanOf } from './code.ts';
-import type { Source } from './source.ts';
-import { childrenOf, endOf, type Node, startOf } from './syntax.ts';
+import type { Source } from '../../input/source.ts';
+import { childrenOf, endOf, type Node, startOf } from '../syntax.ts';
 
 /** Nodes in which a line break or what looks like a comment has a meaning, or may have one. */
 const VERBATIM =
   /Function|Class|Literal$|^Template|^JSX|^TS(?!As|Satisfies|NonNull|Instantiation|TypeAssertion)|Statement$/;
 const BREAK_OR_COMMENT = /\/\/.*|\/\*[^]*?\*\/|[\r\n\u2028\u2029]\s*/g;
+
+/** Comments stay, since bundlers read some. */
+const onOneLine = (text: string) => {
+  if (!text.startsWith('/')) return ' ';
+  const comment = text.startsWith('//') ? `/*${text.slice(2).replaceAll('*/', '* /')} */` : text;
+  return comment.replace(/[\r\n\u2028\u2029]+/g, ' ');
+};
 
 /** The edits to one file, and the output that results from them. */
 export class Editor {
@@ -20,7 +27,8 @@ export class Editor {
 
   constructor(source: Source) {
     this.source = source;
-    let prefix = '$f';
+    // Svelte keeps `$` for itself.
+    let prefix = '__f';
     while (source.text.includes(prefix)) prefix += '_';
     this.prefix = prefix;
   }
@@ -93,7 +101,7 @@ export class Editor {
     return this.surrounded(node, this.rebuild(node, new Map()));
   }
 
-  /** As `splice`, but without the line breaks and comments between the parts of the node. */
+  /** As `splice`, but without the line breaks between the parts of the node. */
   rebuild(node: Node, given: Map<Node, Code>): Code {
     if (VERBATIM.test(node.type)) return this.splice(node, given);
     const parts: Code[] = [];
@@ -108,7 +116,7 @@ export class Editor {
 
   private between(start: number, end: number): Code {
     const text = this.source.text.slice(start, end);
-    const flat = text.replace(BREAK_OR_COMMENT, ' ');
+    const flat = text.replace(BREAK_OR_COMMENT, onOneLine);
     return flat === text ? { start, end } : [flat, /[\r\n]\s*$/.test(text) ? { offset: end } : ''];
   }
 }

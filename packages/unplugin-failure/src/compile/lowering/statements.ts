@@ -1,8 +1,8 @@
 // Lowers the statements of a body that have a `yield*` of their own, as opposed to one in an inner statement.
-import { type Code, commaList, js, toLineOf } from './code.ts';
+import { type Code, commaList, js, toLineOf } from '../output/code.ts';
 import { startLowering } from './expressions.ts';
 import type { Frame } from './frame.ts';
-import { endOf, type Node, type Tree } from './syntax.ts';
+import { endOf, type Node, type Tree } from '../syntax.ts';
 
 /** The statements that evaluate an expression, and then the one that `use` makes of what is left. */
 function withValue(node: Node, frame: Frame, use: (value: Code) => Code): Code {
@@ -110,7 +110,7 @@ function lowerReturn({ argument }: Tree.ReturnStatement, frame: Frame): Code {
   const { editor, isAsync, run } = frame;
   // An async generator waits for what it returns before its clean-up runs, and its `catch` sees a rejection.
   const finish = run ? (isAsync ? 'await ' : '') : editor.helper(isAsync ? 'finishAsync' : 'finish');
-  const statement = (value: Code) => js`return ${finish}((${value})); `;
+  const statement = (value: Code) => frame.exit(js`${finish}((${value}))`);
   if (!argument) return run ? 'return; ' : statement('void 0');
   return frame.yields(argument)
     ? withValue(argument, frame, statement)

@@ -1,4 +1,4 @@
-import { endOf, type Node, startOf } from './syntax.ts';
+import { endOf, type Node, startOf } from '../syntax.ts';
 
 /** A stretch of the source, to be copied as it is. */
 export interface Span {

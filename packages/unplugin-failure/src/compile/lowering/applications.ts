@@ -1,9 +1,9 @@
 // Lowers calls. A method is looked up before its arguments run, and must still get its `this`.
 import { memberOf } from './assignments.ts';
-import { type Code, commaList, js, toLineOf } from './code.ts';
+import { type Code, commaList, js, toLineOf } from '../output/code.ts';
 import { goesOn, type Lowering } from './lowering.ts';
 import { lowerInOrder, lowerOperands } from './operands.ts';
-import { type Node, type Tree, unwrap } from './syntax.ts';
+import { type Node, type Tree, unwrap } from '../syntax.ts';
 
 /** The variables that hold a function and its `this`. */
 interface Callee {

@@ -1,0 +1,75 @@
+// Turns the places of a trace into one frame for each call, with the repeats of a recursion counted.
+import type { Frame } from 'failure-core';
+import type { Trace } from './store.ts';
+
+/** The most frames in one turn of a recursion that is noticed. */
+const LONGEST_TURN = 8;
+
+/** A frame, and how many times the frames that end with it came again. */
+export interface Line {
+  readonly frame: Frame;
+  note?: string;
+}
+
+interface Call {
+  readonly frame: Frame;
+  /** The function's name and file. */
+  readonly key: string;
+  readonly isOrigin: boolean;
+  /** Whether the function has yet to return, so that its next place belongs to this same call. */
+  isOpen: boolean;
+}
+
+function callAt({ place, isOrigin }: Trace): Call {
+  const [line, column, name, ...path] = place.split('|');
+  const frame = {
+    function: name || undefined,
+    file: path.join('|'),
+    line: Number(line),
+    column: Number(column),
+  };
+  return { frame, key: `${name}|${frame.file}`, isOrigin, isOpen: place.startsWith('+') };
+}
+
+/** Whether a place is that of a `yield*` round an origin, as in `yield* err(…)`. Older output has no `+` there. */
+const isAround = ({ frame }: Call, inner: Call) =>
+  inner.isOrigin && frame.line === inner.frame.line && Number(frame.column) < Number(inner.frame.column);
+
+function callsOf(last: Trace): Frame[] {
+  const places = [];
+  for (let trace: Trace | undefined = last; trace; trace = trace.earlier) if (trace.place) places.push(trace);
+  const calls: Call[] = [];
+  const latest = new Map<string, Call>();
+  for (const call of places.reverse().map(callAt)) {
+    const earlier = latest.get(call.key);
+    if (earlier && earlier === calls.at(-1) && (earlier.isOpen || isAround(call, earlier))) {
+      earlier.isOpen = call.isOpen;
+      continue;
+    }
+    // The error went from a callback through other functions, and has come back to the one that wrote it.
+    if (earlier?.isOpen && !earlier.isOrigin) calls.splice(calls.lastIndexOf(earlier), 1);
+    calls.push(call);
+    latest.set(call.key, call);
+  }
+  return calls.map(({ frame }) => frame);
+}
+
+export function linesOf(trace: Trace): Line[] {
+  const frames = callsOf(trace);
+  const keys = frames.map((frame) => Object.values(frame).join());
+  const lines: Line[] = [];
+  for (let index = 0; index < frames.length; index++) {
+    const line: Line = { frame: frames[index] as Frame };
+    lines.push(line);
+    for (let turn = 1; turn <= LONGEST_TURN && !line.note; turn++) {
+      let same = 0;
+      while (index + 1 + same < keys.length && keys[index + 1 + same] === keys[index + 1 + same - turn])
+        same++;
+      const times = Math.floor(same / turn);
+      if (times < 2) continue;
+      line.note = `... ${turn > 1 ? `these ${turn} frames` : 'this frame'} ${times} more times`;
+      index += times * turn;
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,66 @@
+import { type Code, js } from '../output/code.ts';
+import type { Editor } from '../output/editor.ts';
+import { traceYield } from '../tracing/yields.ts';
+import type { AnyFunction, Node, Tree } from '../syntax.ts';
+import type { Unit } from '../unit.ts';
+
+/** One body while it is compiled: its temporary variables, and how it leaves. */
+export class Frame {
+  readonly unit: Unit;
+  readonly editor: Editor;
+  readonly isAsync: boolean;
+  /** The variable for the state of a body that has clean-up. */
+  readonly run: string | undefined;
+  /** The variable through which an async body tells the functions that return its promise of its outcome. */
+  readonly call: string | undefined;
+  /** The arguments that record each `yield*`. */
+  private readonly places = new Map<Node, string>();
+  private readonly yielding = new Set<Node>();
+  private readonly temporaries: string[] = [];
+
+  constructor(body: AnyFunction, unit: Unit) {
+    const { yields, hasCleanUp } = unit.partsOf(body);
+    this.unit = unit;
+    this.editor = unit.editor;
+    this.isAsync = body.async;
+    this.run = hasCleanUp ? unit.editor.name('run') : undefined;
+    this.call = unit.trace && body.async && !hasCleanUp ? unit.editor.name('outcome') : undefined;
+    for (const start of yields) {
+      if (unit.trace) this.places.set(start, traceYield(start, body, unit));
+      for (let node: Node | undefined = start; node && node !== body; node = node.parent)
+        this.yielding.add(node);
+    }
+  }
+
+  /** Whether a node is or holds a `yield*` of this body. */
+  yields(node: Node | null | undefined): boolean {
+    return this.yielding.has(node as Node);
+  }
+
+  temporary(): string {
+    const name = this.editor.name(this.temporaries.length);
+    this.temporaries.push(name);
+    return name;
+  }
+
+  /** The declarations with which the body starts. They are known once all of it has been lowered. */
+  prologue(): string {
+    return this.temporaries.length ? `let ${this.temporaries.join(', ')}; ` : '';
+  }
+
+  /** The code that returns an outcome that may be an `Err`. */
+  exit(outcome: Code): Code {
+    return this.call
+      ? js`return ${this.editor.helper('exit')}(${this.call}, ${outcome}); `
+      : js`return ${outcome}; `;
+  }
+
+  /** Turns a variable that holds a result into its value, or leaves the body with its error. */
+  unwrapOrLeave(result: string, node: Tree.YieldExpression): Code {
+    const { editor, run } = this;
+    const place = this.places.get(node);
+    const failed = place ? `${editor.helper('pass')}(${result}, ${place})` : result;
+    const outcome = run ? `${editor.helper('leave')}(${run}, ${failed})` : failed;
+    return js`if (!${result}.ok) ${this.exit(outcome)}${result} = ${result}.value; `;
+  }
+}

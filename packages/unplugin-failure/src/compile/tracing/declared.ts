@@ -1,0 +1,52 @@
+// What a function says that it returns. With no type checker, the name of the type has to do.
+import { languageOf, parse } from '../../input/parse.ts';
+import type { Written } from '../../input/written.ts';
+import { survey } from '../survey.ts';
+import { type AnyFunction, endOf, functionAround, type Node, startOf } from '../syntax.ts';
+import type { Declared, Unit } from '../unit.ts';
+
+const RESULT_NAME = /Result$|^(?:Fallible|Ok|Err)$/;
+const NEVER_A_RESULT =
+  /^TS(?:(?!Any|Unknown|Object)\w+Keyword|ArrayType|TupleType|LiteralType|FunctionType|TypePredicate)$/;
+
+function kindOf(type: Node | undefined): Declared {
+  if (!type) return undefined;
+  if (type.type === 'TSUnionType') {
+    const kinds = type.types.map(kindOf);
+    return kinds.includes('result') ? 'result' : kinds.includes(undefined) ? undefined : 'other';
+  }
+  if (type.type !== 'TSTypeReference') return NEVER_A_RESULT.test(type.type) ? 'other' : undefined;
+  const last = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName;
+  const name = last.type === 'Identifier' ? last.name : '';
+  if (/^Promise(?:Like)?$/.test(name)) return kindOf(type.typeArguments?.params[0]);
+  return RESULT_NAME.test(name) ? 'result' : undefined;
+}
+
+function declaredBy(body: AnyFunction | undefined): Declared {
+  if (!body || body.generator) return undefined;
+  const variable =
+    body.parent.type === 'VariableDeclarator' ? body.parent.id.typeAnnotation?.typeAnnotation : undefined;
+  const returnType =
+    body.returnType ?? (variable?.type === 'TSFunctionType' ? variable.returnType : undefined);
+  return kindOf(returnType?.typeAnnotation);
+}
+
+function functionsIn({ path, source }: NonNullable<Written['original']>): AnyFunction[] {
+  try {
+    return /tsx?$/.test(path) ? survey(parse(source.text, languageOf(path))).functions : [];
+  } catch {
+    return []; // The tool before us has read it, so only the declarations are lost.
+  }
+}
+
+export function declarationsOf(written: Written): Unit['declaredAt'] {
+  const { original } = written;
+  let typed: AnyFunction[] | undefined;
+  return (node) => {
+    const own = declaredBy(functionAround(node));
+    if (own || !original) return own;
+    const offset = original.source.offsetOf(written.locate(startOf(node)));
+    typed ??= functionsIn(original);
+    return declaredBy(typed.filter(({ body }) => startOf(body) <= offset && offset < endOf(body)).at(-1));
+  };
+}

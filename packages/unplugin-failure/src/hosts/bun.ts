@@ -1,0 +1,72 @@
+// `Bun.build`, and `Bun.plugin` at run time. There a file that a plugin loads is always an ES module.
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { readFile, withInlineMap } from '../input/maps.ts';
+import { languageOf } from '../input/parse.ts';
+import type { Options } from '../options.ts';
+import { Project, SCRIPT } from '../project.ts';
+
+interface Builder {
+  /** Only `Bun.build` has one. */
+  readonly config?: { readonly loader?: Record<string, string> };
+  onLoad(
+    options: { filter: RegExp; namespace: string },
+    load: (args: { path: string; loader?: string }) => { contents: string; loader: string } | undefined,
+  ): void;
+}
+
+function* filesUnder(folder: string): Generator<string> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)) yield* filesUnder(path);
+    else if (entry.isFile() && SCRIPT.test(path)) yield path;
+  }
+}
+
+const IMPORT_OF_ASSET = /['"](\.[^'"]*)['"][\s,{]*with\s*:?\s*\{\s*type\b/g;
+
+const isCommonJs = (text: string) => !/^\s*(?:import|export)\b(?!\s*\()/m.test(text);
+
+export function bunPlugin(options?: Options) {
+  const project = new Project(options);
+  /** Bun does not tell a loader of `with { type: 'text' }`, but it loads the importer first. */
+  const assets = new Set<string>();
+
+  /** The text of a file that we are to load. */
+  function textOf(path: string, isRunning: boolean): string | undefined {
+    const text = (project.includes(path) && readFile(path)) || '';
+    for (const [, asset = ''] of text.matchAll(IMPORT_OF_ASSET)) assets.add(resolve(dirname(path), asset));
+    if (assets.has(path) || project.importsIn(text, path).length === 0) return undefined;
+    if (!isRunning || !isCommonJs(text)) return text;
+    if (/require\s*\(\s*['"]failure/.test(text))
+      project.refuse(project.fileOf(path), "Bun's plugins cannot load CommonJS");
+    return undefined;
+  }
+
+  /** Before 1.4, a plugin at run time may not pass over a file that its filter has matched. */
+  function filterOfOurFiles(): RegExp {
+    const paths = [...filesUnder(project.root)].filter((path) => textOf(path, true) !== undefined);
+    const patterns = paths.filter((path) => !assets.has(path)).map((path) => path.replace(/[^\w/]/g, '\\$&'));
+    return new RegExp(`^(?:${patterns.join('|')})$`);
+  }
+
+  return {
+    name: 'unplugin-failure',
+    setup(build: Builder) {
+      const isRunning = !build.config;
+      const mustLoad = isRunning && /^1\.[0-3]\./.test(process.versions.bun ?? '');
+      // The callback is sync, or `require` could load nothing that the filter matches.
+      build.onLoad(
+        { filter: mustLoad ? filterOfOurFiles() : /\.[cm]?[jt]sx?$/, namespace: 'file' },
+        ({ path, loader: given }) => {
+          const loader = given ?? languageOf(path);
+          const text = /^[jt]sx?$/.test(loader) ? textOf(path, isRunning) : undefined;
+          const compiled =
+            text === undefined ? undefined : project.compile(text, path, { readAs: `.${loader}` });
+          if (compiled) return { contents: withInlineMap(compiled, path), loader };
+          return mustLoad ? { contents: readFile(path) ?? '', loader } : undefined;
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,101 @@
+// esbuild gives a file to the first plugin that takes it, and has no step between loading and parsing.
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import type { Loader, OnLoadArgs, OnLoadOptions, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import { withInlineMap } from '../input/maps.ts';
+import type { Options } from '../options.ts';
+import { type Host, Project } from '../project.ts';
+
+type Callback = Parameters<PluginBuild['onLoad']>[1];
+
+const FILES = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+const isScript = (loader: string | undefined): loader is Loader => /^[jt]sx?$/.test(loader ?? '');
+
+/** For each build that we are in, what the plugins after us have asked to load. */
+const laterLoaders = new WeakMap<object, [OnLoadOptions, Callback][]>();
+const observed = new WeakSet<Plugin>();
+
+/** Notes what a later plugin asks to load, so that we can call it first. It is `false` for a frozen plugin. */
+function observe(plugin: Plugin): boolean {
+  if (observed.has(plugin)) return true;
+  const { setup } = plugin;
+  const noting = (build: PluginBuild) => {
+    const onLoad: PluginBuild['onLoad'] = (options, callback) => {
+      laterLoaders.get(build.initialOptions)?.push([options, callback]);
+      build.onLoad(options, callback);
+    };
+    return setup.call(plugin, { ...build, onLoad });
+  };
+  return Reflect.set(plugin, 'setup', noting) && observed.add(plugin).has(plugin);
+}
+
+/** What the plugins after us make of a file, if they take it. */
+async function loadByLater(args: OnLoadArgs, build: PluginBuild): Promise<OnLoadResult | undefined> {
+  for (const [{ filter, namespace }, load] of laterLoaders.get(build.initialOptions) ?? []) {
+    const result = filter.test(args.path) && (!namespace || namespace === 'file') && (await load(args));
+    if (result && (result.contents !== undefined || result.errors?.length)) return result;
+  }
+  return undefined;
+}
+
+function loaderFor(path: string, { loader = {} }: PluginBuild['initialOptions']): string {
+  const longest = Object.keys(loader)
+    .filter((ending) => path.endsWith(ending))
+    .sort((a, b) => b.length - a.length)[0];
+  return (longest && loader[longest]) ?? extname(path).replace(/^\.[cm]?/, '');
+}
+
+/** Warns of each file that imports us and that an earlier plugin has taken. */
+function watchEarlier(build: PluginBuild, project: Project, seen: Set<string>, host: Host): void {
+  build.onResolve({ filter: /^failure/, namespace: 'file' }, ({ path, importer }) => {
+    if (project.isOurs(path, importer) && project.includes(importer) && !seen.has(importer)) {
+      project.refuse(project.fileOf(importer), 'an earlier plugin took it: put this one first', host);
+    }
+    return undefined;
+  });
+}
+
+export function esbuildPlugin(options?: Options): Plugin {
+  const project = new Project(options);
+  const plugin: Plugin = {
+    name: 'unplugin-failure',
+    setup(build) {
+      const { absWorkingDir, plugins = [] } = build.initialOptions;
+      project.root = absWorkingDir ?? project.root;
+      const position = plugins.indexOf(plugin);
+      const frozen = plugins.slice(position + 1).find((later) => later !== plugin && !observe(later));
+      laterLoaders.set(build.initialOptions, []);
+      const seen = new Set<string>();
+      // A callback that answers with only a warning would take the file from the plugins after it.
+      const warnings: { text: string }[] = [];
+      const warn = (text: string) => warnings.push({ text });
+      build.onEnd(() => ({ warnings: warnings.splice(0) }));
+      if (position > 0) watchEarlier(build, project, seen, { warn });
+
+      build.onLoad({ filter: FILES, namespace: 'file' }, async (args) => {
+        const { path } = args;
+        seen.add(path);
+        if (args.with.type || !project.includes(path)) return undefined;
+        const onDisk = await readFile(path, 'utf8').catch(() => '');
+        const isMapped = onDisk.includes('sourceMappingURL=');
+        if (project.importsIn(onDisk, path).length === 0 && !isMapped) return undefined;
+
+        if (frozen && !isMapped) {
+          project.refuse(
+            project.fileOf(path),
+            `the plugin ${frozen.name} may want it, and cannot be chained`,
+            { warn },
+          );
+          return undefined;
+        }
+        const loaded = await loadByLater(args, build);
+        const loader = loaded ? (loaded.loader ?? 'js') : loaderFor(path, build.initialOptions);
+        if (!isScript(loader) || loaded?.errors?.length) return loaded;
+        const text = loaded ? Buffer.from(loaded.contents ?? '').toString() : onDisk;
+        const compiled = project.compile(text, path, { warn, readAs: `.${loader}` });
+        return compiled ? { ...loaded, contents: withInlineMap(compiled, path), loader } : loaded;
+      });
+    },
+  };
+  return plugin;
+}
