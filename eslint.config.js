@@ -7,7 +7,14 @@ import failure from './packages/eslint-plugin-failure/dist/index.js';
 const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.scratch', 'tests/released/*/compiled'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.scratch',
+      'tests/released/*/compiled',
+      'packages/failure-codemod/tests/fixtures',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {

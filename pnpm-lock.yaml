@@ -177,14 +177,39 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  packages/failure-codemod:
+    dependencies:
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+    devDependencies:
+      failure-compat:
+        specifier: workspace:*
+        version: link:../failure-compat
+      failure-core:
+        specifier: workspace:*
+        version: link:../failure-core
+      neverthrow:
+        specifier: ^8.2.0
+        version: 8.2.0
+
   packages/failure-compat:
     devDependencies:
+      better-result:
+        specifier: ^3.0.1
+        version: 3.0.1
       expect:
         specifier: ^30.5.2
         version: 30.5.2
       failure-core:
         specifier: workspace:*
         version: link:../failure-core
+      neverthrow:
+        specifier: ^8.2.0
+        version: 8.2.0
 
   packages/failure-core: {}
 
@@ -5455,9 +5480,6 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
-  magic-string@1.5.1:
-    resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
-
   magicast@0.5.5:
     resolution: {integrity: sha512-UicdXN8zQ3JHlxVq+28afMXPr1z7WNY6+7EJnzTdQWkTAlMLF5fNCCKxJHBQwGaNGR11581EiQmQzx73+MvszA==}
 
@@ -9054,7 +9076,7 @@ snapshots:
     dependencies:
       '@sentry/core': 11.27.0
       glob: 14.0.9
-      magic-string: 1.5.1
+      magic-string: 0.30.21
       oxc-parser: 0.152.0
       sentry: 0.50.0
     optionalDependencies:
@@ -9649,7 +9671,7 @@ snapshots:
       obug: 2.2.1
       std-env: 4.3.0
       tinyrainbow: 3.2.1
-      vitest: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
+      vitest: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -11894,10 +11916,6 @@ snapshots:
   lru-cache@7.18.3: {}
 
   magic-string@0.30.21:
-    dependencies:
-      '@jridgewell/sourcemap-codec': 1.6.0
-
-  magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 

@@ -1,16 +1,16 @@
-// The `build` script of the lint plugin and of the compile step. They run only on Node and Bun, and are ESM.
+// The `build` script of the three tools. They run only on Node and Bun, and are ESM.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { build } from 'tsup';
 import { entriesOf } from './bundle-package.ts';
 
 const entries = entriesOf(process.cwd());
-// Node loads module hooks from a file of their own, which is no export.
-const hooks = existsSync('src/hooks.ts') ? ['src/hooks.ts'] : [];
+// Node loads module hooks and a command from files of their own, which are no exports.
+const unexported = ['src/hooks.ts', 'src/cli.ts'].filter(existsSync);
 const sources = entries.map((name) => `src/${name}.ts`);
 
 await build({
-  entry: [...sources, ...hooks],
-  dts: { entry: sources },
+  entry: [...sources, ...unexported],
+  dts: sources.length > 0 && { entry: sources },
   format: 'esm',
   target: 'node20',
   removeNodeProtocol: false,

@@ -96,7 +96,14 @@ test.each(['esnext', 'commonjs'])('and after tsc, as %s', slow, async (module) =
 test('and bundled, with spaces and syntax minified', slow, async () => {
   for (const plugins of [[], [failure()]]) {
     const outfile = `bundle-${plugins.length}.js`;
-    const minified = { minifyWhitespace: true, minifySyntax: true, target: 'es2022', format: 'esm' };
+    // The generated `h` logs its calls, which a minifier would otherwise take for pure and drop.
+    const minified = {
+      jsxSideEffects: true,
+      minifyWhitespace: true,
+      minifySyntax: true,
+      target: 'es2022',
+      format: 'esm',
+    };
     await build({
       absWorkingDir: dir,
       entryPoints: ['src/main.ts'],

@@ -1,4 +1,4 @@
-// The two tools, installed from their tarballs and set up by the lines of their docs.
+// The three tools, installed from their tarballs and set up by the lines of their docs.
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,19 +22,23 @@ beforeAll(async () => {
   tarballs = await pack(env.TARBALLS, ['failure-core', ...TOOLS]);
 });
 
-test.each(TOOLS)('%s passes publint and arethetypeswrong', async (name) => {
-  const path = tarballs.find((one) => one.includes(name));
-  const tarball = new Uint8Array(readFileSync(path)).buffer;
-  expect((await publint({ pack: { tarball }, level: 'warning', strict: true })).messages).toEqual([]);
-  const { code, stdout } = await run([
-    tool('.bin/attw'),
-    '--no-definitely-typed',
-    '--profile',
-    'esm-only',
-    path,
-  ]);
-  expect(code, stdout).toBe(0);
-});
+// The codemod is only a command, and has no types to check.
+test.each(TOOLS.filter((name) => name !== 'failure-codemod'))(
+  '%s passes publint and arethetypeswrong',
+  async (name) => {
+    const path = tarballs.find((one) => one.includes(name));
+    const tarball = new Uint8Array(readFileSync(path)).buffer;
+    expect((await publint({ pack: { tarball }, level: 'warning', strict: true })).messages).toEqual([]);
+    const { code, stdout } = await run([
+      tool('.bin/attw'),
+      '--no-definitely-typed',
+      '--profile',
+      'esm-only',
+      path,
+    ]);
+    expect(code, stdout).toBe(0);
+  },
+);
 
 describe('eslint-plugin-failure', () => {
   const README = 'packages/eslint-plugin-failure/README.md';
@@ -88,4 +92,22 @@ test('unplugin-failure gives a return trace, in Vite and by register', async () 
   expect(await shell('compile', 'node --import unplugin-failure/register src/app.js')).toMatch(
     printedBy('src/app.js'),
   );
+});
+
+test('failure-codemod moves a project by the command of its page', async () => {
+  write('port/package.json', '{ "private": true, "type": "module" }');
+  write(
+    'port/tsconfig.json',
+    '{ "compilerOptions": { "strict": true, "module": "nodenext", "allowJs": true } }',
+  );
+  write('port/main.js', `import { ok } from 'neverthrow';\nconsole.log(ok(1).match(String, String));`);
+  expect(await shell('port', `npm install neverthrow@8\n${commandsOf('docs/coming-from.md')}`)).toContain(
+    '.: failure-core',
+  );
+  expect(
+    await shell(
+      'port',
+      'npm remove -s neverthrow; npm install -s "$TARBALLS"/failure-core-*.tgz; node main.js',
+    ),
+  ).toBe('1\n');
 });

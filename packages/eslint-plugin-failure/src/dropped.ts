@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import ts from 'typescript';
 import { branchesOf, methodCall } from './syntax.ts';
 import type { Types } from './types.ts';
 
@@ -24,12 +25,39 @@ function isKeptElsewhere(node: TSESTree.Expression, types: Types): boolean {
   }
 }
 
-/** The results, and arrays of them, that are lost if nobody takes the value of an expression. */
-export function droppedBy(expression: TSESTree.Expression, types: Types) {
-  return branchesOf(expression).flatMap((node) => {
+/** Whether a chain ends by handling its error in `mapErr`, whose callback then gives no error in its place. */
+function endsInHandler(written: TSESTree.Node, types: Types): boolean {
+  const node = written.type === 'AwaitExpression' ? written.argument : written;
+  const call = methodCall(node);
+  if (call?.name === 'map' || call?.name === 'tap') return endsInHandler(call.receiver, types);
+  return (
+    call?.name === 'mapErr' && !types.sideOf(types.of(node), 'error').some((error) => types.mayBeError(error))
+  );
+}
+
+/** Whether a node is a call of `partition` or `partitionAsync` that can give errors. */
+export function isPartition(written: TSESTree.Node, types: Types): boolean {
+  const node = written.type === 'AwaitExpression' ? written.argument : written;
+  if (!types.functionCalledBy(node)?.startsWith('partition')) return false;
+  const errors = types
+    .awaited(types.of(node))
+    .flatMap((pair) => types.propertyOf(pair, '1')?.getNumberIndexType() ?? []);
+  return errors.some(({ flags }) => !(flags & ts.TypeFlags.Never));
+}
+
+type Kind = 'dropped' | 'droppedList' | 'droppedErrors' | 'droppedHelper';
+
+/** What can hold an error, and is lost if nobody takes the value of an expression. */
+export function droppedBy(
+  expression: TSESTree.Expression,
+  types: Types,
+): { node: TSESTree.Expression; kind: Kind }[] {
+  return branchesOf(expression).flatMap((node): { node: TSESTree.Expression; kind: Kind }[] => {
     if (isKeptElsewhere(node, types)) return [];
     const type = types.of(node);
-    if (types.mayBeResult(type)) return { node, isList: false };
-    return types.mayBeResultList(type) ? { node, isList: true } : [];
+    if (types.mayFail(type)) return endsInHandler(node, types) ? [] : [{ node, kind: 'dropped' }];
+    if (types.mayHoldFailures(type)) return [{ node, kind: 'droppedList' }];
+    if (types.mayBeHelper(type)) return [{ node, kind: 'droppedHelper' }];
+    return isPartition(node, types) ? [{ node, kind: 'droppedErrors' }] : [];
   });
 }

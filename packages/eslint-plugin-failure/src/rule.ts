@@ -24,9 +24,12 @@ export function defineRule<Id extends string>(definition: Definition<Id>): TSESL
     defaultOptions: [],
     create(context) {
       const services = context.sourceCode.parserServices;
+      if (services?.program) return create(context, new Types(services as ParserServicesWithTypeInformation));
+      // `disableTypeChecked` sets both of these, to say that a file has no types on purpose.
+      const { project, projectService } = context.languageOptions.parserOptions ?? {};
+      if ((project === false && projectService === false) || /\.[cm]?jsx?$/.test(context.filename)) return {};
       // Throwing ends the run, so the message comes once and not for each rule and file.
-      if (!services?.program) throw new Error(NEEDS_TYPES);
-      return create(context, new Types(services as ParserServicesWithTypeInformation));
+      throw new Error(NEEDS_TYPES);
     },
   };
 }

@@ -51,3 +51,11 @@ export function yieldFix(node: TSESTree.Node, operand: string): TSESLint.ReportF
   const needsBrackets = node.parent?.type === 'LogicalExpression';
   return (fixer) => fixer.replaceText(node, needsBrackets ? `(yield* ${operand})` : `yield* ${operand}`);
 }
+
+/** The `catch` clauses that would see a throw at a node, within its function. */
+export function handlersAround(node: TSESTree.Node): TSESTree.CatchClause[] {
+  const around = enclosing(node);
+  return around.flatMap((outer) =>
+    outer.type === 'TryStatement' && outer.handler && around.includes(outer.block) ? outer.handler : [],
+  );
+}

@@ -55,12 +55,67 @@ export class Types {
     return this.awaited(type).some((member) => this.isSyncResult(member));
   }
 
-  /** Whether a value may be an array or tuple that holds results, or a promise of one. */
-  mayBeResultList(type: ts.Type): boolean {
+  /** The value types, or the error types, of the results that a value may be or promise. */
+  sideOf(type: ts.Type, side: 'value' | 'error'): ts.Type[] {
+    return this.awaited(type)
+      .flatMap((member) => (this.isSyncResult(member) && this.propertyOf(member, side)) || [])
+      .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
+  }
+
+  /** Whether a value may be a result that can be an `Err`, or a promise of one. */
+  mayFail(type: ts.Type): boolean {
+    return this.sideOf(type, 'error').length > 0;
+  }
+
+  /** Whether a value may be an array or tuple of such results, as they are or as `allSettled` gives them. */
+  mayHoldFailures(type: ts.Type): boolean {
+    const settledValue = (item: ts.Type) =>
+      item.getSymbol()?.name === 'PromiseFulfilledResult' && this.propertyOf(item, 'value');
     return this.awaited(type).some((member) => {
       const item = this.isList(member) && member.getNumberIndexType();
-      return item && this.mayBeResult(item);
+      return item && this.membersOf(item).some((one) => this.mayFail(settledValue(one) || one));
     });
+  }
+
+  /** Whether a value may be a generator that passes errors on with `yield*`. */
+  mayBeHelper(type: ts.Type): boolean {
+    return this.membersOf(type).some((member) => {
+      const isGenerator = /^(?:Async)?Generator$/.test(member.getSymbol()?.name ?? '');
+      const [yielded] = isGenerator ? this.checker.getTypeArguments(member as ts.TypeReference) : [];
+      const exits = yielded
+        ? this.membersOf(yielded).flatMap((one) => this.propertyOf(one, 'exit') ?? [])
+        : [];
+      return exits.some((exit) => this.mayBeResult(exit));
+    });
+  }
+
+  /** Whether a value may be a result of another library, or a promise of one. */
+  mayBeForeign(type: ts.Type): boolean {
+    return this.awaited(type).some(
+      (member) =>
+        isObject(member) &&
+        !this.isSyncResult(member) &&
+        ['isOk', 'isErr', 'map'].every((name) => member.getProperty(name)),
+    );
+  }
+
+  /** Whether a type looks like one that tells of an error: text, a record written for it, or what has a message. */
+  mayBeError(type: ts.Type): boolean {
+    const { Any, Unknown, StringLike, EnumLike, Instantiable } = ts.TypeFlags;
+    return this.membersOf(type).some(
+      (member) =>
+        member.flags & (Any | Unknown | StringLike | EnumLike | Instantiable) ||
+        (member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral) ||
+        ['message', 'kind', 'code'].some(
+          (name) =>
+            member.getProperty(name) && this.returnsOf(this.propertyOf(member, name) as ts.Type).length === 0,
+        ),
+    );
+  }
+
+  /** The type that the place of an expression asks for. */
+  expectedOf(node: TSESTree.Expression): ts.Type | undefined {
+    return this.checker.getContextualType(this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);
   }
 
   isList(member: ts.Type): boolean {
@@ -89,8 +144,7 @@ export class Types {
 
   /** Whether the place where a function is written promises to ignore what it returns. */
   isReturnIgnored(node: TSESTree.Expression): boolean {
-    const written = this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
-    const expected = this.checker.getContextualType(written);
+    const expected = this.expectedOf(node);
     const returns = expected ? this.returnsOf(expected) : [];
     return returns.length > 0 && returns.every((type) => type.flags & ts.TypeFlags.Void);
   }

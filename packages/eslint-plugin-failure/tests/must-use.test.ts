@@ -3,6 +3,8 @@ import { check, inAsyncBody, inBody } from './tester.ts';
 
 const yielding = (wrap, before, after) => [wrap(before), 'dropped', { suggest: ['addYield', wrap(after)] }];
 
+const HELPER = 'function* helper() { yield* save(); } ';
+
 check('must-use', mustUse, {
   valid: [
     'use(save());',
@@ -19,6 +21,10 @@ check('must-use', mustUse, {
     'let last; ids.forEach((id) => (last = save(id)));',
     'use(save); new Map().set(1, save());',
     'theirs(); await fetch("/"); ({ ok: true, value: 1 });',
+    'ok(1); save().orElse(() => ok()); await saveAsync().orElse(() => ok());',
+    'save().map(use).mapErr((error) => console.error(error)); await saveAsync().mapErr((error) => ids.push(1)).map(use);',
+    'const [values, errors] = partition([save()]); partition([ok(1)]); await Promise.allSettled([fetch("/")]);',
+    'function* other() { yield 1; } other();',
     inBody('yield* save(); x && (yield* save());'),
     inAsyncBody('yield* saveAsync(); yield* await savePromise();'),
   ],
@@ -44,6 +50,10 @@ check('must-use', mustUse, {
       'for (; x; save()) use();',
       'save().context("a");',
       'save().tapErr(use);',
+      'save().mapErr(() => new Error());',
+      'save().mapErr(() => "full");',
+      'save().mapErr(() => ({ status: 500 }));',
+      'save().mapErr(() => {}).andThen(save);',
       'fail(1);',
       'f.bail("no");',
       'function run<R extends Result<number>>(make: () => R) { make(); }',
@@ -55,6 +65,15 @@ check('must-use', mustUse, {
     ['await Promise.all([saveAsync(), saveAsync()]);', 'droppedList'],
     ['await Promise.all(ids.map((id) => saveAsync(id)));', 'droppedList'],
     ['ids.map(save);', 'droppedList'],
+    ['await Promise.allSettled([saveAsync()]);', 'droppedList'],
+    ['partition([save()]);', 'droppedErrors'],
+    ['await partitionAsync([saveAsync()]);', 'droppedErrors'],
+    ['const [values] = partition([save()]);', 'droppedErrors'],
+    [
+      HELPER + inBody('helper();'),
+      'droppedHelper',
+      { suggest: ['addYield', HELPER + inBody('yield* helper();')] },
+    ],
     ['ids.forEach((id) => save(id));', 'ignoredReturn'],
     ['ids.forEach(async (id) => { return await saveAsync(id); });', 'ignoredReturn'],
     ...[

@@ -12,6 +12,7 @@ check('yield-errors', yieldErrors, {
   valid: [
     inBody('return yield* err(1);'),
     inBody('return save();'),
+    inBody('try { return err(1); } catch { use(); }'),
     inBody('return ok(1);'),
     inBody('return err(1).orElse(() => ok(2));'),
     inBody('const err = use; return err(1);'),
@@ -21,6 +22,7 @@ check('yield-errors', yieldErrors, {
   ],
   invalid: [
     fixed(inBody('return @err(new NoUser());')),
+    fixed(inBody('try { use(); } catch { return @err(1); }')),
     fixed(inBody('return @bail("no");')),
     fixed(inBody('return @fail(1).context("a");')),
     fixed(inBody('return x ? 1 : @f.err(1);')),

@@ -1,5 +1,6 @@
 export { DeserializeError } from './wire/reading/deserialize-error.ts';
 export { deserialize, deserializeResult } from './wire/reading/deserialize.ts';
+export { fromResult } from './foreign/from-result.ts';
 export { fromError } from './native/from-error.ts';
 export { serialize, type SerializeOptions, serializeResult } from './wire/writing/serialize.ts';
 export { raise } from './native/raise.ts';

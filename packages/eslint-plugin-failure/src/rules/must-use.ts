@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
-import { droppedBy } from '../dropped.ts';
+import { droppedBy, isPartition } from '../dropped.ts';
 import { defineRule } from '../rule.ts';
 import { type AnyFunction, functionAround, yieldFix } from '../syntax.ts';
 
@@ -15,6 +15,10 @@ export const mustUse = defineRule({
       'This result is dropped, so if it is an error the program goes on as if it had succeeded. Pass it on with `yield*` or `return`, test `.ok`, or write `void` to ignore it.',
     droppedList:
       'These results are dropped, so any error among them is lost. Collect them with `all` or `allAsync`, and use the result of that.',
+    droppedErrors:
+      'The errors that this sorts out are dropped. Take both lists, as in `const [values, errors] = …`, or name the second `_errors` to ignore it.',
+    droppedHelper:
+      'A generator does nothing until it is run, so this step is skipped. Write `yield*` before it.',
     ignoredReturn:
       'The caller ignores what this callback returns, so its error is lost. Use `for…of` with `yield*`, or `all(items.map(…))`, or handle the result in the callback.',
     addYield: 'Pass the error on with `yield*`.',
@@ -39,10 +43,11 @@ export const mustUse = defineRule({
     }
 
     function checkDropped(expression: TSESTree.Expression) {
-      for (const { node, isList } of droppedBy(expression, types)) {
-        const operand = isList ? undefined : operandFor(node);
+      for (const { node, kind } of droppedBy(expression, types)) {
+        const canDelegate = kind === 'droppedHelper' && functionAround(node)?.generator;
+        const operand = kind === 'dropped' ? operandFor(node) : canDelegate && textOf(node);
         const suggest = operand ? [{ messageId: 'addYield' as const, fix: yieldFix(node, operand) }] : [];
-        context.report({ node, messageId: isList ? 'droppedList' : 'dropped', suggest });
+        context.report({ node, messageId: kind, suggest });
       }
     }
 
@@ -55,7 +60,7 @@ export const mustUse = defineRule({
     function checkPassed(node: TSESTree.Node) {
       if (!FUNCTION_BY_VALUE.includes(node.type)) return;
       const returns = types.returnsOf(types.of(node));
-      const givesResults = returns.some((type) => types.mayBeResult(type) || types.mayBeResultList(type));
+      const givesResults = returns.some((type) => types.mayFail(type) || types.mayHoldFailures(type));
       if (givesResults && types.isReturnIgnored(node as TSESTree.Expression)) {
         context.report({ node, messageId: 'ignoredReturn' });
       }
@@ -80,6 +85,12 @@ export const mustUse = defineRule({
       },
       ReturnStatement(node) {
         if (node.argument) checkReturned(node.argument, functionAround(node));
+      },
+      VariableDeclarator({ id, init }) {
+        const takesOnlyValues =
+          id.type === 'ArrayPattern' && id.elements.length === 1 && id.elements[0]?.type !== 'RestElement';
+        if (takesOnlyValues && init && isPartition(init, types))
+          context.report({ node: id, messageId: 'droppedErrors' });
       },
       CallExpression: checkArguments,
       NewExpression: checkArguments,

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { defineRule } from '../rule.ts';
-import { bodyAround, enclosing } from '../syntax.ts';
+import { bodyAround, handlersAround } from '../syntax.ts';
 
 export const noCatchAroundYield = defineRule({
   description: 'Forbid a `catch` around `yield*`, which it never sees',
@@ -13,10 +13,7 @@ export const noCatchAroundYield = defineRule({
     return {
       YieldExpression(node) {
         if (!node.delegate || !node.argument) return;
-        const around = enclosing(node);
-        const handlers = around.flatMap((outer) =>
-          outer.type === 'TryStatement' && outer.handler && around.includes(outer.block) ? outer.handler : [],
-        );
+        const handlers = handlersAround(node);
         if (handlers.length === 0) return;
         if (!types.mayBeResult(types.of(node.argument)) && !bodyAround(node, types)) return;
         for (const handler of handlers.filter((one) => !reported.has(one))) {

@@ -2,11 +2,16 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { defineRule } from '../rule.ts';
 import { bodyAround, methodCall } from '../syntax.ts';
 
+/** The methods after which an `Ok` has the same value. */
+const KEEPS_VALUE = ['context', 'withContext', 'wrapErr', 'mapErr', 'tap', 'tapErr'];
+
 export const noNestedResult = defineRule({
   description: 'Forbid a result or a promise where it would be taken for a successful value',
   messages: {
     inAttempt:
       '`{{name}}` takes whatever does not throw for a success, so an error here becomes `ok(err(…))`. Call it without `{{name}}`, lift a promise with `asyncResult`, or add `.andThen((inner) => inner)`.',
+    inMap:
+      '`map` takes whatever its callback gives for a success, so an error here becomes `ok(err(…))`. Use `andThen`.',
     inTap: '`{{name}}` ignores what its callback returns, so an error here is lost. Use `{{remedy}}`.',
     promise:
       'A `function*` does not wait for this promise, and gives `ok(promise)` even if it fails. Write `async function*`.',
@@ -15,8 +20,30 @@ export const noNestedResult = defineRule({
     function returnsResult(node: TSESTree.Node): boolean {
       // `() => (last = save())` stores its result.
       if (node.type === 'ArrowFunctionExpression' && node.body.type === 'AssignmentExpression') return false;
-      return types.returnsOf(types.of(node)).some((type) => types.mayBeResult(type));
+      return types.returnsOf(types.of(node)).some((type) => types.mayFail(type));
     }
+
+    /** Whether the code that follows a nested result knows of the inner one. */
+    function isOpened(node: TSESTree.Expression): boolean {
+      const { parent } = node;
+      if (parent.type === 'YieldExpression') return parent.parent.type === 'YieldExpression';
+      if (parent.type === 'AwaitExpression' || types.functionCalledBy(parent) === 'asyncResult')
+        return isOpened(parent as TSESTree.Expression);
+      const next = parent.type === 'MemberExpression' ? methodCall(parent.parent)?.name : undefined;
+      if (next)
+        return (
+          next === 'andThen' || (KEEPS_VALUE.includes(next) && isOpened(parent.parent as TSESTree.Expression))
+        );
+      const expected = parent.type === 'CallExpression' ? undefined : types.expectedOf(node);
+      return (
+        expected !== undefined && types.sideOf(expected, 'value').some((value) => types.mayBeResult(value))
+      );
+    }
+
+    /** `tap(attemptFn(log))` says that whatever goes wrong in `log` is to be ignored. */
+    const isSwallowed = (node: TSESTree.Node) =>
+      /^attempt\w*Fn$/.test(types.functionCalledBy(node) ?? '') &&
+      /^tap(?:Err)?$/.test(methodCall(node.parent as TSESTree.Node)?.name ?? '');
 
     return {
       CallExpression(call) {
@@ -24,12 +51,18 @@ export const noNestedResult = defineRule({
         if (!node) return;
         const method = methodCall(call);
         if (method?.name === 'tap' || method?.name === 'tapErr') {
-          if (!types.mayBeResult(types.of(method.receiver)) || !returnsResult(node)) return;
+          if (!types.mayBeResult(types.of(method.receiver)) || !returnsResult(node) || isSwallowed(node))
+            return;
           const remedy = method.name === 'tap' ? 'andThen' : 'orElse';
           return context.report({ node, messageId: 'inTap', data: { name: method.name, remedy } });
         }
+        if (method?.name === 'map' && types.mayBeResult(types.of(method.receiver))) {
+          if (returnsResult(node) && !isOpened(call)) context.report({ node, messageId: 'inMap' });
+          return;
+        }
         const name = types.functionCalledBy(call);
-        if (name?.startsWith('attempt') && (returnsResult(node) || types.mayBeResult(types.of(node)))) {
+        if (!name?.startsWith('attempt') || isSwallowed(call)) return;
+        if ((returnsResult(node) || types.mayFail(types.of(node))) && !isOpened(call)) {
           context.report({ node, messageId: 'inAttempt', data: { name } });
         }
       },

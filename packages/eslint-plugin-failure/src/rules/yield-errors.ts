@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { defineRule } from '../rule.ts';
-import { bodyAround, branchesOf, enclosing, methodCall, yieldFix } from '../syntax.ts';
+import { bodyAround, branchesOf, enclosing, handlersAround, methodCall, yieldFix } from '../syntax.ts';
 
 /** The methods after which an `Err` is still an `Err`. */
 const KEEPS_ERR = ['context', 'withContext', 'wrapErr', 'mapErr', 'tapErr'];
@@ -26,6 +26,8 @@ export const yieldErrors = defineRule({
       ReturnStatement(statement) {
         const body = statement.argument && bodyAround(statement, types);
         if (!body || !statement.argument) return;
+        // There no-catch-around-yield forbids a `yield*`.
+        if (handlersAround(statement).length > 0) return;
         const makers = body.async ? ['err', 'bail', 'errAsync'] : ['err', 'bail'];
         // A `finally` can overrule a `return`, but not a `yield*`. A declared type may allow no `yield`.
         const mayChangeMeaning =

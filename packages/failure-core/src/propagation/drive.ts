@@ -1,4 +1,5 @@
 import { read } from 'failure-readers';
+import { panic } from '../printing/panic.ts';
 import { follow } from '../results/async-result.ts';
 import type { AnyResult, Err } from '../results/result-types.ts';
 import { isResult, ok } from '../results/result.ts';
@@ -11,15 +12,22 @@ type Step = IteratorResult<unknown, unknown>;
 /** The early exit whose clean-up is running, once there is one. */
 type Leaving = Err<unknown> | undefined;
 
+/** The error for a body that has yielded anything but an exit. The `yield*` of another library's `Err` yields that. */
+const misuseOf = (yielded: unknown): Error =>
+  read(yielded, 'isErr') && !isResult(yielded)
+    ? panic("yield* of another library's Err needs fromResult", read(yielded, 'error'))
+    : new TypeError('write yield*, not yield');
+
 /** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */
-const close = (body: Body, exit: Leaving, earlier: Leaving): Outcome => {
+const close = (body: Body, yielded: unknown, earlier: Leaving): Outcome => {
+  const exit = read(yielded, 'exit') as Leaving;
   const leaving = exit ? outcomeOf(exit, earlier) : earlier;
   const rethrow = (thrown: unknown) => {
     throw thrownOf(thrown, leaving);
   };
   let next;
   try {
-    next = exit ? body.return(undefined) : body.throw(new TypeError('write yield*, not yield'));
+    next = exit ? body.return(undefined) : body.throw(misuseOf(yielded));
   } catch (thrown) {
     return rethrow(thrown);
   }
@@ -30,9 +38,7 @@ const close = (body: Body, exit: Leaving, earlier: Leaving): Outcome => {
 
 /** Acts on a step of the body: its end, or the early exit that a failed `yield*` hands over. */
 const advance = (body: Body, { done, value }: Step, leaving?: Leaving): Outcome =>
-  done
-    ? outcomeOf(isResult(value) ? value : ok(value), leaving)
-    : close(body, read(value, 'exit') as Leaving, leaving);
+  done ? outcomeOf(isResult(value) ? value : ok(value), leaving) : close(body, value, leaving);
 
 /** Runs a generator function to its end. An `Ok` never suspends it, so success takes a single step. */
 export const drive = (start: AnyBody, self: unknown, args: unknown[]): Outcome => {

@@ -8,6 +8,9 @@ type Awaitable<T> = T | PromiseLike<T>;
 /** The result that a callback gives, at once or later. */
 type Later = Awaitable<AnyResult>;
 
+/** What an `AsyncResult` from a callback settles with. It is inferred apart, so that another branch may give a value. */
+type Inner<V, F> = [V | F] extends [never] ? never : Result<V, F>;
+
 /**
  * A real promise of a `Result`, with the methods of one. Callbacks may be async. It rejects only for a
  * bug: a callback that throws.
@@ -20,7 +23,9 @@ export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>>
   match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;
 
   /** Changes the value, and leaves an error alone. */
-  map<U>(change: (value: T) => Awaitable<U>): AsyncResult<U, E>;
+  map<U, V = never, F = never>(
+    change: (value: T) => Awaitable<U> | AsyncResult<V, F>,
+  ): AsyncResult<U | Inner<V, F>, E>;
   /** Changes the error, and leaves a value alone. */
   mapErr<F>(change: (error: E) => Awaitable<F>): AsyncResult<T, F>;
   /** Goes on with a step that can fail too. The error types are joined. */

@@ -135,7 +135,7 @@ export const asyncResult = <R extends AnyResult>(
 /** `ok` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
 export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as {
   (): AsyncResult<void, never>;
-  <T>(value: T): AsyncResult<T, never>;
+  <T, E = never>(value: T): AsyncResult<T, E>;
 };
 
 /** `err` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */

@@ -1,0 +1,86 @@
+// Says in the source what neverthrow's signatures said, where ours infer it another way.
+import ts from 'typescript';
+import { type File, walk } from './file.ts';
+
+export type Callback = ts.ArrowFunction | ts.FunctionExpression;
+
+export const isCallback = (node: ts.Node | undefined): node is Callback =>
+  node !== undefined && (ts.isArrowFunction(node) || ts.isFunctionExpression(node));
+
+/** A type as it can be written at a node, if it can be with the names that are in scope there. */
+export function printed(
+  type: ts.Type | undefined,
+  at: ts.Node,
+  { checker, source }: File,
+): string | undefined {
+  const flags =
+    ts.TypeFormatFlags.NoTruncation |
+    ts.TypeFormatFlags.UseFullyQualifiedType |
+    ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
+  const text =
+    type && !/\.[cm]?jsx?$/.test(source.fileName) ? checker.typeToString(type, at, flags) : undefined;
+  return text && !/import\(|\b(?:ResultAsync|Ok|Err)</.test(text) ? text : undefined;
+}
+
+/** The value type and the error type of one of their results. */
+export function sidesOf(type: ts.Type, { checker }: File): readonly ts.Type[] {
+  return checker.getTypeArguments((type.isUnion() ? type.types[0] : type) as ts.TypeReference);
+}
+
+/** Whether the place of an expression says what type is expected, which keeps its literals from widening. */
+export function isExpected(node: ts.Expression, { checker }: File): boolean {
+  const expected = checker.getContextualType(node);
+  return expected !== undefined && !(expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
+}
+
+/** Whether an expression has a part whose type depends on what is expected of it. */
+export function hasLiteral(node: ts.Node): boolean {
+  let isFound = false;
+  walk(node, (inner) => {
+    const isBoolean = inner.kind === ts.SyntaxKind.TrueKeyword || inner.kind === ts.SyntaxKind.FalseKeyword;
+    isFound ||=
+      isBoolean ||
+      ts.isLiteralExpression(inner) ||
+      ts.isTemplateExpression(inner) ||
+      ts.isArrayLiteralExpression(inner) ||
+      (inner !== node && isCallback(inner));
+  });
+  return isFound;
+}
+
+/** Declares what a function that is written in place returns, unless it says so itself. */
+export function declareReturn(callback: Callback, type: string, file: File): void {
+  if (callback.type) return;
+  const bracket = callback.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  if (bracket) file.text.appendLeft(bracket.end, `: ${type}`);
+  else file.wrap(callback.parameters[0] as ts.Node, '(', `): ${type}`);
+}
+
+/** Makes any callback return a type. */
+export function giveReturn(callback: ts.Expression | undefined, type: string | undefined, file: File): void {
+  if (!callback || !type) return;
+  if (isCallback(callback)) {
+    const isAsync = ts.getCombinedModifierFlags(callback) & ts.ModifierFlags.Async;
+    return declareReturn(callback, isAsync && !type.startsWith('Promise<') ? `Promise<${type}>` : type, file);
+  }
+  const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
+  if (!signature || printed(signature.getReturnType(), callback, file) === type) return;
+  const parameter =
+    signature.parameters[0] && printed(file.checker.getTypeOfSymbol(signature.parameters[0]), callback, file);
+  file.wrap(callback, '(', ` as (value: ${parameter ?? 'unknown'}) => ${type})`);
+}
+
+/** Removes the type arguments of a call, and gives their text. */
+export function takeTypeArguments(call: ts.CallExpression | ts.NewExpression, file: File): string[] {
+  const { typeArguments } = call;
+  if (!typeArguments) return [];
+  const texts = typeArguments.map((type) => file.textOf(type));
+  const end =
+    call.getChildren().find(({ kind }) => kind === ts.SyntaxKind.GreaterThanToken)?.end ?? typeArguments.end;
+  file.text.overwrite(typeArguments.pos - 1, end, '');
+  return texts;
+}
+
+/** Whether a printed type may be one that a literal would not be given unasked. An alias may stand for any. */
+export const isNarrow = (type: string): boolean =>
+  !/^(?:string|number|boolean|bigint|void|unknown|any)(?:\[\])?$/.test(type);

@@ -1,0 +1,63 @@
+// Where results meet code that is not being rewritten, or that can see their shape.
+import ts from 'typescript';
+import type { File } from './file.ts';
+import { isTheirFile, mayBeTheirs } from './known.ts';
+import { use } from './names.ts';
+
+/** Whether a call is of a function that will go on returning their results: a package's, or one outside the paths. */
+function givesForeign(
+  call: ts.CallExpression,
+  { checker }: File,
+  isRewritten: (fileName: string) => boolean,
+): boolean {
+  if (!mayBeTheirs(checker.getTypeAtLocation(call), checker, true)) return false;
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  const source = declaration?.getSourceFile();
+  if (
+    !declaration ||
+    !source ||
+    ts.isJSDocSignature(declaration) ||
+    isTheirFile(source) ||
+    isRewritten(source.fileName)
+  )
+    return false;
+  // The declarations of a sibling package are built again from its source.
+  if (source.isDeclarationFile && !source.fileName.includes('/node_modules/')) return false;
+  // A generic function, such as `Promise.resolve`, only hands on what it is given.
+  const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+  return declared !== undefined && mayBeTheirs(declared, checker, true);
+}
+
+export function guardCall(
+  call: ts.CallExpression,
+  file: File,
+  isRewritten: (fileName: string) => boolean,
+): void {
+  const { checker } = file;
+  const [first] = call.arguments;
+  if (
+    first &&
+    /^(?:JSON\.stringify|structuredClone|Object\.(?:keys|values|entries))$|\.json$/.test(
+      call.expression.getText(),
+    )
+  ) {
+    if (mayBeTheirs(checker.getTypeAtLocation(first), checker))
+      file.note(call, 'a result now has the field ok beside value or error');
+  }
+  const { parent } = call;
+  const isConverted = ts.isCallExpression(parent) && /[fF]romResult\d*$/.test(parent.expression.getText());
+  if (isConverted || !givesForeign(call, file, isRewritten)) return;
+  if (ts.isOptionalChain(call))
+    return file.note(call, "this gives one of neverthrow's results: convert it with fromResult");
+  file.uses++;
+  file.wrap(call, `${use('fromResult', call, file, 'failure-compat')}(`, ')');
+}
+
+export function guardPromiseTest(test: ts.BinaryExpression, file: File): void {
+  if (
+    test.right.getText() === 'Promise' &&
+    mayBeTheirs(file.checker.getTypeAtLocation(test.left), file.checker)
+  ) {
+    file.note(test, 'an AsyncResult is a promise, which a ResultAsync was not');
+  }
+}

@@ -1,0 +1,102 @@
+// The arguments of neverthrow's functions. Their names are rewritten in references.ts.
+import ts from 'typescript';
+import {
+  giveReturn,
+  hasLiteral,
+  isExpected,
+  isNarrow,
+  printed,
+  sidesOf,
+  takeTypeArguments,
+} from './annotate.ts';
+import type { File } from './file.ts';
+import { rewriteSafeTry } from './generators.ts';
+import { counterpartOf, nameAt } from './known.ts';
+import { rewriteMaker } from './makers.ts';
+import { use } from './names.ts';
+
+/** The error of their `combineWithAllErrors` is a plain array. */
+export const TO_ARRAY = '.mapErr(({ errors }) => errors)';
+
+function asReceiver(node: ts.Expression, file: File): void {
+  if (!ts.isLeftHandSideExpression(node) || (ts.isNewExpression(node) && !node.arguments))
+    file.wrap(node, '(', ')');
+}
+
+/** Gives a promise the value type that a type argument gave it. */
+function castPromise(promise: ts.Expression, type: string | undefined, file: File): void {
+  const own = file.checker.getAwaitedType(file.checker.getTypeAtLocation(promise));
+  if (!type || printed(own, promise, file) === type) return;
+  asReceiver(promise, file);
+  file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
+}
+
+function rewriteThrowable(call: ts.CallExpression, name: string, file: File): void {
+  const [run, toError] = call.arguments;
+  if (!run) return;
+  const written = takeTypeArguments(call, file);
+  giveReturn(toError, written[name === 'attemptFn' ? 1 : 2], file);
+  // With no mapper, ours would put what is no `Error` in a `Failure`.
+  if (!toError) file.text.appendLeft(run.end, ', (thrown) => thrown');
+  const returned = file.checker.getTypeAtLocation(run).getCallSignatures()[0]?.getReturnType();
+  if (name === 'attemptFn' && returned?.getProperty('then')) {
+    file.note(call, 'this function returns a promise, whose rejection was never caught: use attemptAsyncFn');
+  }
+}
+
+function rewriteSafePromise(call: ts.CallExpression, promise: ts.Expression, file: File): void {
+  const [written] = takeTypeArguments(call, file);
+  const expected =
+    isExpected(call, file) && hasLiteral(promise)
+      ? printed(sidesOf(file.checker.getTypeAtLocation(call), file)[0], call, file)
+      : undefined;
+  const type = written ?? expected;
+  asReceiver(promise, file);
+  if (type && (written || isNarrow(type))) file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
+  // `then(ok)` would lose the type, since `ok` has overloads.
+  file.text.appendLeft(promise.end, `.then((value) => ${use('ok', call, file)}(value))`);
+}
+
+export function rewriteCall(call: ts.CallExpression, file: File): void {
+  const name = counterpartOf(call.expression, file);
+  if (!name) return;
+  file.uses++;
+  const [first, second] = call.arguments;
+  if (/^(?:ok|err)/.test(name)) return rewriteMaker(call, name, file);
+  if (call.arguments.some(ts.isSpreadElement))
+    return file.note(call, `check that these spread arguments suit ${name}`);
+  if (name === 'gen') return rewriteSafeTry(call, file);
+  if (name.endsWith('Fn')) return rewriteThrowable(call, name, file);
+  if (!first) return;
+  if (name === 'asyncResult') return rewriteSafePromise(call, first, file);
+  if (name === 'attemptAsync') {
+    const [value, error] = takeTypeArguments(call, file);
+    castPromise(first, value, file);
+    return giveReturn(second, error, file);
+  }
+  // Through a variable, the function that it holds has been given this already.
+  const isDirect = nameAt(call.expression, file) !== undefined;
+  if (name.startsWith('gather') && isDirect) file.text.appendLeft(call.end, TO_ARRAY);
+}
+
+/** `new Ok(…)`, `new Err(…)` and `new ResultAsync(…)`. */
+export function rewriteNew(call: ts.NewExpression, file: File): void {
+  const name = { Ok: 'ok', Err: 'err', ResultAsync: 'asyncResult' }[nameAt(call.expression, file) ?? ''];
+  if (!name) return;
+  file.uses++;
+  file.remove(call.getStart(), call.expression.getStart());
+  file.replace(call.expression, use(name, call, file));
+  if (name !== 'asyncResult') return rewriteMaker(call, name, file);
+
+  const [promise] = call.arguments ?? [];
+  const written = takeTypeArguments(call, file);
+  const isContextual =
+    promise && isExpected(call, file) && (hasLiteral(promise) || ts.isNewExpression(promise));
+  const sides =
+    written.length || !isContextual
+      ? written
+      : sidesOf(file.checker.getTypeAtLocation(call), file).map((type) => printed(type, call, file));
+  if (sides.length === 2 && !sides.includes(undefined)) {
+    file.text.appendLeft(call.expression.end, `<${use('Result', call, file)}<${sides.join(', ')}>>`);
+  }
+}

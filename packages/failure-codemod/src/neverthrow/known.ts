@@ -1,0 +1,64 @@
+// Knows neverthrow's values by where their types are declared, whatever they are called here.
+import ts from 'typescript';
+import type { File } from './file.ts';
+
+/** Our name for each of neverthrow's exports and static functions. */
+export const COUNTERPARTS: Record<string, string> = {
+  ok: 'ok',
+  err: 'err',
+  okAsync: 'okAsync',
+  errAsync: 'errAsync',
+  Ok: 'Ok',
+  Err: 'Err',
+  Result: 'Result',
+  ResultAsync: 'AsyncResult',
+  safeTry: 'gen',
+  fromThrowable: 'attemptFn',
+  fromAsyncThrowable: 'attemptAsyncFn',
+  fromPromise: 'attemptAsync',
+  fromSafePromise: 'asyncResult',
+  'Result.fromThrowable': 'attemptFn',
+  'Result.combine': 'all',
+  'Result.combineWithAllErrors': 'gather',
+  'ResultAsync.fromThrowable': 'attemptAsyncFn',
+  'ResultAsync.fromPromise': 'attemptAsync',
+  'ResultAsync.fromSafePromise': 'asyncResult',
+  'ResultAsync.combine': 'allAsync',
+  'ResultAsync.combineWithAllErrors': 'gatherAsync',
+};
+
+/** Ours of these names are types and no values. */
+export const isTypeName = (name: string): boolean => /^[A-Z]/.test(name);
+
+export const isTheirFile = ({ fileName }: ts.SourceFile): boolean =>
+  /\/neverthrow(?:@[^/]*|\/[\d.]+)?\/dist\/[^/]+$/.test(fileName);
+
+/** neverthrow's name for a symbol, as `ok`, `Result.combine` or, for a method, `Ok#map`. */
+export function nameOfSymbol(given: ts.Symbol | undefined, checker: ts.TypeChecker): string | undefined {
+  const symbol = given && given.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(given) : given;
+  const declaration = symbol?.declarations?.find((one) => isTheirFile(one.getSourceFile()));
+  const name = declaration && ts.getNameOfDeclaration(declaration)?.getText();
+  if (!name) return undefined;
+  const { parent } = declaration;
+  if (ts.isModuleBlock(parent)) return `${parent.parent.name.getText()}.${name}`;
+  if (!ts.isClassDeclaration(parent) && !ts.isInterfaceDeclaration(parent)) return name;
+  const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
+  return `${parent.name?.text}${isStatic ? '.' : '#'}${name}`;
+}
+
+export const nameAt = (node: ts.Node, { checker }: File): string | undefined =>
+  nameOfSymbol(checker.getSymbolAtLocation(node), checker);
+
+/** Our name for the function that an expression holds, even through a variable. */
+export function counterpartOf(callee: ts.Node, { checker }: File): string | undefined {
+  const name = nameOfSymbol(checker.getTypeAtLocation(callee).getSymbol(), checker);
+  return name && !isTypeName(COUNTERPARTS[name] ?? '') ? COUNTERPARTS[name] : undefined;
+}
+
+/** Whether a value may be one of their results, or with `orPromise`, a promise of one. */
+export function mayBeTheirs(type: ts.Type, checker: ts.TypeChecker, orPromise = false): boolean {
+  const settled = (orPromise && checker.getAwaitedType(type)) || type;
+  return (settled.isUnion() ? settled.types : [settled]).some((member) =>
+    /^(?:Ok|Err|ResultAsync)$/.test(nameOfSymbol(member.getSymbol(), checker) ?? ''),
+  );
+}

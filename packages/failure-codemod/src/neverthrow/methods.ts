@@ -1,0 +1,183 @@
+// The methods of neverthrow's results.
+import ts from 'typescript';
+import {
+  giveReturn,
+  hasLiteral,
+  isCallback,
+  isExpected,
+  isNarrow,
+  printed,
+  sidesOf,
+  takeTypeArguments,
+} from './annotate.ts';
+import type { File } from './file.ts';
+import { nameAt } from './known.ts';
+import { use } from './names.ts';
+
+export const RENAMED = new Map([
+  ['_unsafeUnwrap', 'unwrap'],
+  ['_unsafeUnwrapErr', 'unwrapErr'],
+]);
+/** Names that no other library has, and so are theirs even on a value of type `any`. */
+const TELLTALE =
+  /^(?:_unsafeUnwrap(?:Err)?|safeUnwrap|asyncAndThen|asyncAndThrough|andThrough|andTee|orTee)$/;
+const UNCHANGED = /^(?:value|error|isOk|isErr|then|map|mapErr|andThen|orElse|unwrapOr)$/;
+
+interface Method {
+  readonly call: ts.CallExpression;
+  readonly access: ts.PropertyAccessExpression;
+  readonly isAsync: boolean;
+  readonly callback: ts.Expression;
+  readonly file: File;
+}
+
+function rewriteUnwrap(call: ts.CallExpression, file: File): void {
+  file.remove(call.arguments.pos, call.end - 1);
+  const isCaught = (node: ts.Node) =>
+    ts.isFunctionLike(node)
+      ? 'quit'
+      : ts.isTryStatement(node.parent) &&
+        node.parent.tryBlock === node &&
+        node.parent.catchClause?.variableDeclaration !== undefined;
+  if (ts.findAncestor(call, (node) => !ts.isSourceFile(node) && isCaught(node))) {
+    file.note(call, 'the catch now gets an Error named Panic, with the content of the result as its cause');
+  }
+}
+
+function rewriteMatch({ call, file }: Method): void {
+  const [onOk, onErr] = call.arguments;
+  if (!onOk || !onErr) return file.note(call, 'match now takes { ok, err }');
+  const [first, second = first] = takeTypeArguments(call, file);
+  giveReturn(onOk, first, file);
+  giveReturn(onErr, second, file);
+  const space = file.source.text.slice(call.arguments.pos, onOk.getStart()).includes('\n') ? '' : ' ';
+  file.text.appendLeft(call.arguments.pos, `{${space}`);
+  file.wrap(onOk, 'ok: ', '');
+  file.wrap(onErr, 'err: ', '');
+  file.text.appendLeft(call.end - 1, `${space}}`);
+}
+
+/** Theirs swallow what the callback throws. */
+function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
+  file.replace(access.name, access.name.text === 'andTee' ? 'tap' : 'tapErr');
+  const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
+  if (isAsync || !signature?.getReturnType().getProperty('then')) {
+    return file.wrap(callback, `${use(isAsync ? 'attemptAsyncFn' : 'attemptFn', call, file)}(`, ')');
+  }
+  const neverThrows =
+    signature.declaration &&
+    ts.getCombinedModifierFlags(signature.declaration as ts.Declaration) & ts.ModifierFlags.Async;
+  if (!neverThrows)
+    file.note(call, 'a throw before this callback returns its promise is no longer swallowed');
+}
+
+/** Puts a callback inside a function of ours, where it is evaluated only for an `Ok`. */
+function nest(
+  { callback, file }: Method,
+  before: (value: string) => string,
+  after: (value: string) => string,
+): void {
+  const value = file.fresh('value', callback);
+  const isInert =
+    isCallback(callback) || ts.isIdentifier(callback) || ts.isPropertyAccessExpression(callback);
+  if (!isInert) file.note(callback, 'this argument is now evaluated only when there is a value');
+  file.wrap(callback, `(${value}) => ${before(value)}`, `${after(value)}.map(() => ${value})`);
+}
+
+function rewriteThrough(method: Method): void {
+  const { call, access, isAsync, file } = method;
+  takeTypeArguments(call, file);
+  file.replace(access.name, 'andThen');
+  nest(
+    method,
+    (value) => `${use(isAsync ? 'okAsync' : 'ok', call, file)}(${value}).andThen(`,
+    () => ')',
+  );
+}
+
+/** `asyncAndThen` and its kin start the callback at once, which `asyncResult(result).andThen` would not. */
+function rewriteAsyncStep(method: Method): void {
+  const { call, access, callback, file } = method;
+  const name = access.name.text;
+  const [value, error] = takeTypeArguments(call, file);
+  if (name === 'asyncAndThrough') {
+    nest(
+      method,
+      (given) => `${use('ok', call, file)}(${given}).map(`,
+      () => ').unwrap()',
+    );
+  } else if (name === 'asyncAndThen' && value) {
+    giveReturn(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
+  } else if (name === 'asyncMap') {
+    const isContextual = isExpected(call, file) && isCallback(callback) && hasLiteral(callback);
+    const expected = isContextual
+      ? printed(sidesOf(file.checker.getTypeAtLocation(call), file)[0], call, file)
+      : undefined;
+    const type = value ?? (expected && isNarrow(expected) ? expected : undefined);
+    giveReturn(callback, type && `Promise<${type}>`, file);
+  }
+
+  if (name !== 'asyncMap' && (isExpected(call, file) || ts.isOptionalChain(call))) {
+    // What is expected of a `match` reaches its handlers, so their literals do not widen.
+    file.replace(access.name, 'match');
+    return file.wrap(callback, '{ ok: ', `, err: (error) => ${use('errAsync', call, file)}(error) }`);
+  }
+  if (ts.isOptionalChain(call))
+    return file.note(call, 'asyncMap after ?. was left: test for the result first');
+  file.replace(access.name, 'map');
+  const flatten = name === 'asyncMap' ? 'map((pending) => pending)' : 'andThen((pending) => pending)';
+  file.wrap(call, `${use('asyncResult', call, file)}(`, `).${flatten}`);
+}
+
+/** Our sync methods take their receiver as the first type argument, so the callback says the type instead. */
+function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method): void {
+  const name = access.name.text;
+  if (!call.typeArguments || name === 'then' || (isAsync && /^(?:map|mapErr|unwrapOr)$/.test(name))) return;
+  if (isAsync && call.typeArguments.length === 1) return;
+  const [first, second] = takeTypeArguments(call, file);
+  if (name === 'unwrapOr') return file.wrap(callback, '(', `) as ${first}`);
+  const both = second && `${use('Result', call, file)}<${first}, ${second}>`;
+  giveReturn(
+    callback,
+    both && isAsync ? `${both} | ${use('AsyncResult', call, file)}<${first}, ${second}>` : (both ?? first),
+    file,
+  );
+}
+
+export function rewriteMember(access: ts.PropertyAccessExpression, file: File): void {
+  const name = access.name.text;
+  if (!TELLTALE.test(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap') return;
+  const call =
+    ts.isCallExpression(access.parent) && access.parent.expression === access ? access.parent : undefined;
+  if (UNCHANGED.test(name) && !call?.typeArguments) return;
+  const owner = nameAt(access.name, file)?.split('#')[0];
+  const isAny = !owner && file.checker.getTypeAtLocation(access.expression).flags & ts.TypeFlags.Any;
+  if (isAny && name === 'match' && call?.arguments.length === 2) {
+    return file.note(
+      access.name,
+      'this value has the type any: if it is a result, match now takes { ok, err }',
+    );
+  }
+  if (!owner && !(isAny && TELLTALE.test(name)) && !RENAMED.has(name)) return;
+
+  file.uses++;
+  const renamed = RENAMED.get(name);
+  if (renamed) file.replace(access.name, renamed);
+  if (!call)
+    return renamed ? undefined : file.note(access.name, `${name} is used without being called, and was left`);
+  if (renamed) return rewriteUnwrap(call, file);
+  // A result can be given to `yield*` as it is.
+  if (name === 'safeUnwrap') return file.remove(access.expression.end, call.end);
+  const [callback] = call.arguments;
+  if (!callback || ts.isSpreadElement(callback))
+    return file.note(call, `${name} has spread arguments, and was left`);
+  if (isAny && !name.startsWith('async'))
+    return file.note(call, `this value has the type any, so ${name} was left`);
+
+  const method = { call, access, isAsync: owner === 'ResultAsync', callback, file };
+  if (name === 'match') rewriteMatch(method);
+  else if (name.endsWith('Tee')) rewriteTee(method);
+  else if (name === 'andThrough') rewriteThrough(method);
+  else if (name.startsWith('async')) rewriteAsyncStep(method);
+  else rewriteTypeArguments(method);
+}

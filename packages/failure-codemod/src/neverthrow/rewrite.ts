@@ -1,0 +1,84 @@
+// Rewrites one file.
+import ts from 'typescript';
+import { shown, Stop } from '../stop.ts';
+import { guardCall, guardPromiseTest } from './borders.ts';
+import { File, walk } from './file.ts';
+import { rewriteCall, rewriteNew } from './functions.ts';
+import { checkYield } from './generators.ts';
+import { rewriteExport, rewriteImports } from './imports.ts';
+import { isTheirFile } from './known.ts';
+import { RENAMED, rewriteMember } from './methods.ts';
+import {
+  rewriteIdentifier,
+  rewriteInstanceOf,
+  rewritePattern,
+  rewriteStatic,
+  rewriteType,
+} from './references.ts';
+
+function rewriteString(node: ts.StringLiteralLike, file: File): void {
+  const { parent } = node;
+  const inside = (text: string) => file.replaceRange(node.getStart() + 1, node.end - 1, text);
+  const method = RENAMED.get(node.text);
+  if (method && (ts.isElementAccessExpression(parent) || ts.isLiteralTypeNode(parent))) return inside(method);
+  if (node.text !== 'neverthrow') return;
+  const isLoaded = ts.isCallExpression(parent) && /^(?:import|require)$/.test(parent.expression.getText());
+  const isMocked =
+    ts.isCallExpression(parent) &&
+    /\.(?:mock|doMock|importActual|requireActual)$/.test(parent.expression.getText());
+  const isImported =
+    'moduleSpecifier' in parent || ts.isExternalModuleReference(parent) || ts.isImportTypeNode(parent.parent);
+  if (isMocked) file.note(node, "this mock is now of failure-core, but still has neverthrow's names");
+  if (ts.isModuleDeclaration(parent)) file.note(node, "this augments neverthrow's types, and was left");
+  if (!isLoaded && !isMocked && !isImported) return;
+
+  const hasTypes = file.checker
+    .getSymbolAtLocation(node)
+    ?.declarations?.some((one) => isTheirFile(one.getSourceFile()));
+  if (isImported && !hasTypes) {
+    throw new Stop(
+      `${shown(file.source.fileName)} imports neverthrow, whose types are not installed: install the project's packages first`,
+    );
+  }
+  inside('failure-core');
+}
+
+export function rewriteFile(
+  source: ts.SourceFile,
+  program: ts.Program,
+  isRewritten: (fileName: string) => boolean,
+): File {
+  const file = new File(source, program.getTypeChecker());
+  const hasTheirs = program.getSourceFiles().some(isTheirFile);
+  if (!hasTheirs && !source.text.includes('neverthrow')) return file;
+
+  walk(source, (node) => {
+    if (ts.isIdentifier(node)) rewriteIdentifier(node, file);
+    else if (ts.isStringLiteralLike(node)) rewriteString(node, file);
+    else if (
+      ts.isTypeReferenceNode(node) ||
+      ts.isImportTypeNode(node) ||
+      ts.isExpressionWithTypeArguments(node)
+    )
+      rewriteType(node, file);
+    else if (ts.isNewExpression(node)) rewriteNew(node, file);
+    else if (ts.isYieldExpression(node)) checkYield(node, file);
+    else if (ts.isExportSpecifier(node)) rewriteExport(node, file);
+    else if (ts.isObjectBindingPattern(node)) rewritePattern(node, file);
+    else if (ts.isQualifiedName(node)) rewriteStatic(node, file);
+    else if (ts.isPropertyAccessExpression(node)) {
+      rewriteStatic(node, file);
+      // A call waits until its arguments have been rewritten.
+      if (!ts.isCallExpression(node.parent) || node.parent.expression !== node) rewriteMember(node, file);
+    } else if (ts.isCallExpression(node)) {
+      if (ts.isPropertyAccessExpression(node.expression)) rewriteMember(node.expression, file);
+      rewriteCall(node, file);
+      guardCall(node, file, isRewritten);
+    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+      guardPromiseTest(node, file);
+      rewriteInstanceOf(node, file);
+    }
+  });
+  rewriteImports(file);
+  return file;
+}

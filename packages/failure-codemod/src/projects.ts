@@ -1,0 +1,98 @@
+// Finds the TypeScript projects, and says which files are to be rewritten.
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import ts from 'typescript';
+import { shown, Stop } from './stop.ts';
+
+export interface Project {
+  readonly path: string;
+  readonly config: ts.ParsedCommandLine;
+}
+
+const SKIPPED = /^(?:\.|node_modules$|dist$)/;
+/** "No inputs were found", which is usual beside references, and options that only a newer compiler knows. */
+const HARMLESS = [18002, 18003, 5023, 5025, 6046];
+
+export function* filesUnder(folder: string): Generator<string> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory() && !SKIPPED.test(entry.name)) yield* filesUnder(join(folder, entry.name));
+    else if (entry.isFile()) yield join(folder, entry.name);
+  }
+}
+
+const messageOf = ({ messageText }: ts.Diagnostic) => ts.flattenDiagnosticMessageText(messageText, ' ');
+
+/** A project, or what is wrong with it. */
+function read(path: string): Project | string {
+  let fatal = 'it cannot be read';
+  const host = {
+    ...ts.sys,
+    onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => (fatal = messageOf(error)),
+  };
+  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
+  const error =
+    config && ts.getConfigFileParsingDiagnostics(config).find(({ code }) => !HARMLESS.includes(code));
+  return config && !error ? { path, config } : `${shown(path)}: ${error ? messageOf(error) : fatal}`;
+}
+
+function configAt(given: string): string {
+  const path = existsSync(given) && statSync(given).isDirectory() ? join(given, 'tsconfig.json') : given;
+  if (!existsSync(path))
+    throw new Stop(`there is no ${shown(path)}: give the project's tsconfig with --project`);
+  return realpathSync(path);
+}
+
+/** The projects with their references, the deepest first, so that a file is read with its own settings. */
+export function projectsOf(given: string[], warn: (line: string) => void): Project[] {
+  const found = given.length
+    ? []
+    : [...filesUnder(resolve('.'))].filter((path) => basename(path) === 'tsconfig.json');
+  const paths = new Set(
+    given.length || found.length === 0 ? (given.length ? given : ['.']).map(configAt) : found,
+  );
+  const projects: Project[] = [];
+  for (const path of paths) {
+    const project = read(path);
+    if (typeof project !== 'string') {
+      projects.push(project);
+      for (const reference of project.config.projectReferences ?? [])
+        paths.add(ts.resolveProjectReferencePath(reference));
+    } else if (given.length || found.length <= 1 || dirname(path) === resolve('.')) {
+      throw new Stop(project);
+    } else {
+      // One that was merely found may be a sample, or be generated. Its files are listed if they use neverthrow.
+      warn(`Passing over ${project}`);
+    }
+  }
+  const depthOf = ({ path }: Project) => path.split(/[\\/]/).length;
+  return projects.sort((a, b) => depthOf(b) - depthOf(a));
+}
+
+const isInside = (path: string, folder: string) => {
+  const way = relative(folder, path);
+  return !way.startsWith('..') && !isAbsolute(way);
+};
+
+/** Which files are the user's to rewrite. */
+export class Scope {
+  readonly roots: string[];
+  private readonly listed: Set<string>;
+
+  constructor(projects: Project[], isGiven: boolean, paths: string[]) {
+    const missing = paths.find((path) => !existsSync(path));
+    if (missing) throw new Stop(`there is no ${missing}`);
+    const folders = isGiven ? projects.map(({ path }) => dirname(path)) : ['.'];
+    this.roots = [...new Set((paths.length ? paths : folders).map((path) => realpathSync(path)))];
+    this.listed = new Set(
+      paths.length ? [] : projects.flatMap(({ config }) => config.fileNames.map((name) => resolve(name))),
+    );
+  }
+
+  has(fileName: string): boolean {
+    const path = resolve(fileName);
+    if (/[\\/]node_modules[\\/]/.test(path)) return false;
+    // A declaration file that no project lists is the output of a build.
+    if (/\.d\.[cm]?ts$/.test(path) && this.listed.size > 0) return this.listed.has(path);
+    return this.listed.has(path) || this.roots.some((root) => isInside(path, root));
+  }
+}

@@ -1,0 +1,40 @@
+import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
+import type { Change } from './migrate.ts';
+import { shown, Stop } from './stop.ts';
+
+function checkWritable(path: string): void {
+  accessSync(path, constants.W_OK);
+  // The superuser could write it all the same.
+  if ((statSync(path).mode & 0o222) === 0) throw new Error('it is read-only');
+}
+
+/** Gives the paths of the files that could not be put back. */
+function restore(changes: Change[]): string[] {
+  return changes.flatMap(({ path, before }) => {
+    try {
+      if (!before.equals(readFileSync(path))) writeFileSync(path, before);
+      return [];
+    } catch {
+      return [shown(path)];
+    }
+  });
+}
+
+/** Writes every file or none. Each is written in place, which keeps its mode, its owner and the links to it. */
+export function writeAll(changes: Change[]): void {
+  const started: Change[] = [];
+  let current = '';
+  try {
+    for (const { path } of changes) checkWritable((current = path));
+    for (const change of changes) {
+      started.push(change);
+      writeFileSync((current = change.path), change.after);
+    }
+  } catch (error) {
+    const stuck = restore(started);
+    const outcome = stuck.length
+      ? `These could not be put back: ${stuck.join(', ')}`
+      : 'No file was changed.';
+    throw new Stop(`cannot write ${shown(current)}: ${(error as Error).message}. ${outcome}`);
+  }
+}
