@@ -4,13 +4,14 @@ import tseslint from 'typescript-eslint';
 // By its path, because npm installs the root from git and cannot read a `workspace:` dependency.
 import failure from './packages/eslint-plugin-failure/dist/index.js';
 
-const UNTYPED = ['**/*.js', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
+const UNTYPED = ['**/*.{js,mjs}', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 
 export default defineConfig(
   {
     ignores: [
       '**/dist',
       '**/.scratch',
+      '**/.wrangler',
       'tests/released/*/compiled',
       'packages/failure-codemod/tests/fixtures',
     ],

@@ -141,6 +141,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/wrangler:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      failure-core:
+        specifier: workspace:*
+        version: link:../../packages/failure-core
+      failure-web:
+        specifier: workspace:*
+        version: link:../../packages/failure-web
+      unplugin-failure:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-failure
+      wrangler:
+        specifier: 4.86.0
+        version: 4.86.0(@cloudflare/workers-types@5.20261217.1)
+
   internal/above-core/capture:
     devDependencies:
       error-stack-parser-es:

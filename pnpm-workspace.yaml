@@ -3,10 +3,9 @@ packages:
   - internal/*/*
   - apps/*
   - examples
+  - examples/wrangler
   - tests
   - tests/runtimes
-
-verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
   - bun

@@ -25,6 +25,13 @@ function restoreClassNames(file: string): void {
   );
 }
 
+/** Behind an import map, Deno finds a module's types only by this comment. Its line moves the source map down. */
+function addSelfTypes(file: string, types: string): void {
+  writeFileSync(file, `// @ts-self-types="${types}"\n${readFileSync(file, 'utf8')}`);
+  const map = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as { mappings: string };
+  writeFileSync(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
+}
+
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(
   folder: string,
@@ -53,10 +60,16 @@ export async function bundlePackage(
     config: false,
     silent: true,
   };
-  await build({ ...shared, format: 'cjs', clean: true, dts: { compilerOptions: { baseUrl: root, paths } } });
+  await build({ ...shared, format: 'cjs', clean: true });
   await build({ ...shared, format: 'esm' });
+  // One build for each entry, so that no declarations import another file, which Deno would not find.
+  const dts = { only: true, compilerOptions: { baseUrl: root, paths } };
+  await Promise.all(
+    entries.map((name) => build({ ...shared, entry: { [name]: source(`${name}.ts`) }, format: 'cjs', dts })),
+  );
   for (const name of entries) {
     for (const extension of ['js', 'cjs']) restoreClassNames(join(outDir, `${name}.${extension}`));
+    addSelfTypes(join(outDir, `${name}.js`), `./${name}.d.cts`);
     const ambient = source(`${name}.ambient.d.ts`);
     // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
     // Deno needs the comment to find them when a package is linked rather than installed.

@@ -8,13 +8,14 @@ import { releases } from './released/releases.ts';
 import { root } from './support/root.ts';
 
 const inPackages = (path) => join(root, 'packages', path);
-const BUNDLERS = ['vite', 'esbuild', 'rollup', 'rolldown', 'webpack', 'rspack', 'bun'];
+const BUNDLERS = ['vite', 'esbuild', 'rollup', 'rolldown', 'webpack', 'rspack', 'bun', 'loader', 'jest'];
 
 /** Each entry point. Only those that people import by hand are in the reference. */
 const ENTRIES = [
   ...PACKAGES.map((name) => ({ name, path: `${name}/dist/index.d.cts`, isInReference: true })),
   { name: 'failure-compat/testing', path: 'failure-compat/dist/testing.d.cts', isInReference: true },
-  { name: 'failure-core/compiled', path: 'failure-core/dist/compiled.d.cts' },
+  { name: 'failure-web/response', path: 'failure-web/dist/response.d.cts', isInReference: true },
+  ...PACKAGES.map((name) => ({ name: `${name}/compiled`, path: `${name}/dist/compiled.d.cts` })),
   { name: 'eslint-plugin-failure', path: 'eslint-plugin-failure/dist/index.d.ts' },
   ...BUNDLERS.map((tool) => ({
     name: `unplugin-failure/${tool}`,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { canRun, executables } from 'failure-runtimes';
 import { expect, test } from 'vitest';
+import { pages } from '../docs/pages.ts';
 import { root } from '../support/root.ts';
 import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
@@ -144,6 +145,16 @@ test('a file from which tsx has removed its only import of ours, a type, still h
     'at relay (typed/relay.ts:2:53)',
   );
 });
+
+test.each([['Node', [node, ...TSX, ...REGISTER]], ...PRELOADS].filter(canRun))(
+  "the README's example prints its trace on %s",
+  async (_, command) => {
+    const { blocks } = pages.find(({ path }) => path === 'README.md');
+    const index = blocks.findIndex(({ file }) => file === 'order.ts');
+    write('order.ts', blocks[index].body);
+    expect(await output([...command, 'order.ts'], here)).toBe(blocks[index + 1].body.replace(/^\$ .*\n/, ''));
+  },
+);
 
 test('a CommonJS config can require an entry', async () => {
   const config = write('config.cjs', `console.log(typeof require('unplugin-failure/webpack')().apply);`);

@@ -24,18 +24,26 @@ test('a quick run measures every workload, and all that the targets need', () =>
 
 test('without --all, only the headline workloads run', () => {
   const { rows } = JSON.parse(bench('--quick', '--json').stdout);
-  expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(['classes', 'service', 'yield']);
+  expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(['classes', 'service', 'return']);
 });
 
-test.each(['deno', 'bun'])('it prints a table of the filtered cases on %s', (runtime) => {
+test.each(['deno', 'bun', 'workerd'])('it prints a table of the filtered cases on %s', (runtime) => {
   const { status, stdout, stderr } = bench('--quick', '--runtime', runtime, '--filter', 'chain');
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/andThen, andThen, map[^]*neverthrow +\d/);
   expect(stdout).not.toContain('yield*');
 });
 
+test('it loads each version of the HTTP service at each rate', () => {
+  const { status, stdout, stderr } = bench('--http', '--quick', '--json');
+  expect(status, stderr).toBe(0);
+  expect(
+    JSON.parse(stdout).filter(({ perSecond, slowest }) => perSecond[0] > 0 && slowest[0] > 0),
+  ).toHaveLength(15);
+});
+
 test.each([
-  [['--runtime', 'rhino'], '--runtime must be node, deno or bun, not rhino'],
+  [['--runtime', 'rhino'], '--runtime must be node, deno, bun or workerd, not rhino'],
   [['--filter', 'no such case'], 'no case matches'],
   [['--quick', '--check'], 'too brief'],
   [['--fast'], 'bad arguments'],

@@ -4,7 +4,8 @@ import process from 'node:process';
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
 import { measure } from 'mitata';
-import { type Case, type Cases, type Workload, type WorkloadId, workloads } from './workloads.ts';
+import { runnerFor } from './runner.ts';
+import type { Cases, WorkloadId } from './workloads.ts';
 
 /** What one process found, per operation. */
 export interface Findings {
@@ -20,29 +21,7 @@ const BATCHES_PER_TURN = 2;
 
 const [entrant = '', id = '', label = '', warming = '', turns = ''] = process.argv.slice(2);
 const { cases } = (await import(new URL(`entrants/${entrant}.js`, import.meta.url).href)) as { cases: Cases };
-const workload: Workload = workloads[id as WorkloadId];
-const { run, read = (output) => output, setUp } = cases[id as WorkloadId]?.[label] as Case;
-const inputs = workload.inputs() as never[];
-
-// Every output is stored, so the engine cannot skip the work of making it.
-const outputs = new Array<unknown>(1024).fill(null);
-let cursor = 0;
-
-function runSync(count: number): void {
-  let at = cursor;
-  for (let done = 0; done < count; done++) {
-    outputs[done & 1023] = run(inputs[at] as never);
-    if (++at === inputs.length) at = 0;
-  }
-  cursor = at;
-}
-
-async function runAsync(count: number): Promise<void> {
-  for (let done = 0; done < count; done++)
-    outputs[done & 1023] = await run(inputs[done % inputs.length] as never);
-}
-
-const runBatch: (count: number) => unknown = workload.isAsync ? runAsync : runSync;
+const { workload, setUp, runBatch, checkAnswers } = runnerFor(cases, id as WorkloadId, label);
 
 /** Has the heap grow to its steady size now. The first touch of each new page would otherwise be timed. */
 function warmHeap(): void {
@@ -79,14 +58,6 @@ async function bytesPerOperation(batch: number): Promise<number | null> {
   // Slow operations allocate more, and too many of them would never fit between two collections.
   const count = batch < 5000 ? 100 : 500;
   return Math.max(0, Math.round(((await growth(count)) - (await growth(0))) / count));
-}
-
-async function checkAnswers(): Promise<void> {
-  for (const input of [...inputs.slice(0, 200), ...((workload.extraInputs ?? []) as never[])]) {
-    const answer = read((await run(input)) as never);
-    const expected = workload.answer(input);
-    if (answer !== expected) throw new Error(`${label} answered ${String(answer)}, not ${String(expected)}`);
-  }
 }
 
 const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();

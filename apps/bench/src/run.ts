@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -7,9 +8,10 @@ import { executables } from 'failure-runtimes';
 import failure from 'unplugin-failure/esbuild';
 import { runRound } from './round.ts';
 import { estimate, quantile } from './statistics.ts';
+import { runRoundOnWorkerd } from './workerd.ts';
 import { type Cases, type WorkloadId, workloads } from './workloads.ts';
 
-export const RUNTIMES = ['node', 'deno', 'bun'] as const;
+export const RUNTIMES = ['node', 'deno', 'bun', 'workerd'] as const;
 export type Runtime = (typeof RUNTIMES)[number];
 
 export interface Settings {
@@ -82,6 +84,24 @@ async function buildEntrants(entrants: string[]): Promise<void> {
   });
 }
 
+function commandOf(runtime: Exclude<Runtime, 'workerd'>): string[] {
+  const permissions = runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : [];
+  return [executables[runtime], ...permissions, here('../dist/measure.js')];
+}
+
+function versionOf(runtime: Runtime): string {
+  if (runtime !== 'workerd') {
+    return (
+      /\d[\d.]+/.exec(execFileSync(executables[runtime], ['--version'], { encoding: 'utf8' }))?.[0] ??
+      'unknown'
+    );
+  }
+  const manifest = createRequire(import.meta.url)('miniflare/package.json') as {
+    dependencies: { workerd: string };
+  };
+  return manifest.dependencies.workerd;
+}
+
 /** Measures the wanted cases. The rounds of a workload are spread over the whole run. */
 export async function runCases(
   { runtime, isWanted, rounds, turns, warming }: Settings,
@@ -95,21 +115,24 @@ export async function runCases(
   const ids = [...new Set(cases.map(({ workload }) => workload))];
   const queue = Array.from({ length: rounds }, () => ids).flat();
 
-  const program = executables[runtime];
-  const permissions = runtime === 'deno' ? ['run', '--allow-read', '--allow-env', '--allow-sys'] : [];
-  const script = [program, ...permissions, here('../dist/measure.js')];
   for (const [done, id] of queue.entries()) {
     onProgress(done, queue.length, id);
     const group = cases.filter(({ workload }) => workload === id);
-    const commands = group.map(({ entrant, label }) => [
-      ...script,
-      entrant,
-      id,
-      label,
-      `${warming}`,
-      `${turns}`,
-    ]);
-    for (const [index, { times, bytes }] of (await runRound(commands, turns)).entries()) {
+    const findings =
+      runtime === 'workerd'
+        ? await runRoundOnWorkerd(id, group, Math.ceil(turns / 2), warming)
+        : await runRound(
+            group.map(({ entrant, label }) => [
+              ...commandOf(runtime),
+              entrant,
+              id,
+              label,
+              `${warming}`,
+              `${turns}`,
+            ]),
+            turns,
+          );
+    for (const [index, { times, bytes }] of findings.entries()) {
       group[index]?.times.push(quantile(times, QUANTILE));
       if (bytes !== null) group[index]?.sizes.push(bytes);
     }
@@ -117,7 +140,7 @@ export async function runCases(
 
   return {
     runtime,
-    version: /\d[\d.]+/.exec(execFileSync(program, ['--version'], { encoding: 'utf8' }))?.[0] ?? 'unknown',
+    version: versionOf(runtime),
     machine: `${cpus()[0]?.model.trim() ?? 'unknown processor'}, ${cpus().length} cores`,
     rows: cases.map(({ workload, label, times, sizes }) => ({
       workload,

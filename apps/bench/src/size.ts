@@ -1,50 +1,91 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import failure from 'unplugin-failure/esbuild';
 
 export interface Bundle {
-  from: string;
-  /** What is imported. Empty means everything. */
-  names: string[];
-  /** What the docs call the names, where they are too many to list. */
-  label?: string;
+  label: string;
+  /** The entry module. Its imports are resolved from the folder of the Workers. */
+  source: string;
   /** The most bytes allowed, where there is a limit. */
   budget?: number;
-  /** Weighs usual.ts, built by unplugin-failure with these options. */
-  compiled?: { trace: boolean };
+  isCompiled?: boolean;
 }
 
-/** The values that `failure-core` exported at `cffce42`. */
-const FIRST_RELEASE = `AggregateFail Backtrace Context Fail Failure all asyncResult attempt attemptAsync
-  backtraceOf bail causes chain defineEnum defineFail downcastRef ensure err errMsg
-  fallible findCause formatChain gather gen genFn isFail isResult matchError ok okOr
-  partition report rootCause setBacktraceProvider`.split(/\s+/);
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const worker = (name: string) => `export { default } from './${name}.ts';`;
+
+const WITH_RESPONSE = `import { toResponse } from 'failure-web/response';
+${readFileSync(here('workers/failure.ts'), 'utf8').replace('new Response(null, ', 'toResponse(error, ')}`;
+
+export const WORKERS = {
+  failure: { label: 'The Worker', source: worker('failure'), budget: 4100 },
+  neverthrow: { label: 'The Worker on neverthrow', source: worker('neverthrow') },
+  'better-result': { label: 'The Worker on better-result', source: worker('better-result') },
+} satisfies Record<string, Bundle>;
 
 export const BUNDLES: Bundle[] = [
-  { from: 'failure-core', names: ['ok', 'err'], budget: 1850 },
-  { from: 'failure-core', names: ['ok', 'err', 'defineFail', 'genFn', 'matchError'], budget: 2650 },
-  { from: 'failure-core', names: FIRST_RELEASE, label: 'every name of the first release', budget: 4200 },
-  { from: 'failure-core', names: [] },
-  { from: 'failure-core', names: [], label: 'the five usual imports, compiled', compiled: { trace: true } },
-  { from: 'failure-core', names: [], label: 'the same, with `trace: false`', compiled: { trace: false } },
-  { from: 'failure-web', names: [] },
-  { from: 'failure-compat', names: [] },
-  { from: 'neverthrow', names: ['ok', 'err'] },
-  { from: 'better-result', names: ['Result', 'TaggedError'] },
+  ...Object.values(WORKERS),
+  { label: 'The Worker, compiled with traces', source: worker('failure'), budget: 5500, isCompiled: true },
+  { label: 'The Worker, with `toResponse` from `failure-web/response`', source: WITH_RESPONSE, budget: 5550 },
+  { label: '`isResult` alone', source: `export { isResult } from 'failure-core';`, budget: 200 },
+  { label: '`report` alone', source: `export { report } from 'failure-core';`, budget: 1200 },
+  {
+    label: 'An import that is never used',
+    source: `import * as core from 'failure-core'; import * as response from 'failure-web/response';`,
+    budget: 0,
+  },
 ];
 
-/** The bytes that an import adds to a program, bundled by esbuild, minified and gzipped. */
-export async function sizeOf({ from, names, compiled }: Bundle): Promise<number> {
-  const imported = names.length ? `{ ${names.join(', ')} }` : '*';
-  const contents = `export ${imported} from '${compiled ? './usual.ts' : from}';`;
+/** A program, bundled by esbuild and minified. */
+export async function codeOf({ source, isCompiled }: Omit<Bundle, 'label'>): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: { contents: source, resolveDir: here('workers'), loader: 'ts' },
+    absWorkingDir: here('.'),
+    // As JavaScript would, so that an import that is not used is left for the bundler to drop.
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
-    plugins: compiled ? [failure({ ...compiled, strict: true })] : [],
+    plugins: isCompiled ? [failure({ strict: true })] : [],
   });
-  return gzipSync(outputFiles.map(({ text }) => text).join('')).length;
+  return outputFiles.map(({ text }) => text).join('');
+}
+
+/** The gzipped bytes of a bundle. An empty one has none. */
+export async function sizeOf(bundle: Omit<Bundle, 'label'>): Promise<number> {
+  const code = await codeOf(bundle);
+  return code.trim() ? gzipSync(code).length : 0;
+}
+
+const STYLES = [
+  (name: string, next: string) =>
+    `export function ${name}(id) {\n  const found = ${next}(id);\n  if (!found.ok) return found;\n  return ok(found.value + 1);\n}`,
+  (name: string, next: string) =>
+    `export function ${name}(id) {\n  const found = ${next}(id);\n  if (found.isErr()) return err(found.error);\n  return ok(id);\n}`,
+  (name: string, next: string) => `export const ${name} = (id) => ${next}(id).map(String);`,
+  (name: string, next: string) => `export const ${name} = async (id) => ${next}(id);`,
+];
+const VERBS = 'load save check parse find send count price open merge'.split(' ');
+const NOUNS = 'User Order Basket Invoice Address Token Report Stock Coupon Parcel'.split(' ');
+
+/** What the compile step adds for each further place, in a module of a hundred functions in four styles. */
+export async function bytesPerPlace(): Promise<number> {
+  const names = VERBS.flatMap((verb) => NOUNS.map((noun) => verb + noun));
+  const functions = names.map((name, index) =>
+    STYLES[index % STYLES.length]?.(name, names[index - 1] ?? 'ok'),
+  );
+  const added = async (count: number) => {
+    mkdirSync(here('../dist'), { recursive: true });
+    writeFileSync(
+      here('../dist/orders.js'),
+      [`import { err, ok } from 'failure-core';`, ...functions.slice(0, count)].join('\n\n'),
+    );
+    const source = `export * from '../../dist/orders.js';`;
+    return (await sizeOf({ source, isCompiled: true })) - (await sizeOf({ source }));
+  };
+  // The first few bring in the helpers.
+  return ((await added(names.length)) - (await added(STYLES.length))) / (names.length - STYLES.length);
 }

@@ -1,3 +1,4 @@
+import type { HttpRow } from './http/load.ts';
 import type { Row, Run } from './run.ts';
 import { estimate } from './statistics.ts';
 import type { Verdict } from './targets.ts';
@@ -9,7 +10,7 @@ export function figure(value: number): string {
 }
 
 /** Half the interval of a time, as a share of it. */
-export function spreadOf({ rounds }: Row): string {
+export function spreadOf({ rounds }: Pick<Row, 'rounds'>): string {
   const { median, low, high } = estimate(rounds);
   return `±${Math.round(((high - low) / 2 / median) * 100)}%`;
 }
@@ -60,3 +61,21 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
     ...(targets.length ? [['Targets', ...targets].join('\n')] : []),
   ].join('\n\n');
 }
+
+/** The cells of each row of an HTTP run, under HTTP_HEAD. */
+export function httpCells(rows: HttpRow[]): string[][] {
+  const cell = (rounds: number[]) => `${figure(estimate(rounds).median)} ${spreadOf({ rounds })}`;
+  return rows.map(({ label, failing, perSecond, slowest }) => [
+    label,
+    `${failing}%`,
+    cell(perSecond),
+    cell(slowest),
+  ]);
+}
+
+export const HTTP_HEAD = ['Written with', 'Failing', 'Requests a second', '99th percentile, ms'];
+
+export const formatHttp = (rows: HttpRow[]): string =>
+  [HTTP_HEAD, ...httpCells(rows)]
+    .map(([label = '', ...cells]) => label.padEnd(20) + cells.map((cell) => cell.padStart(21)).join(''))
+    .join('\n');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { estimate } from './statistics.ts';
-import { judge } from './targets.ts';
+import { judge, judgeWorkerd } from './targets.ts';
 
 const row = (workload, label, rounds, bytes = 0) => ({
   workload,
@@ -17,12 +17,12 @@ test.each([
   [[11, 12, 13], '1.20× (1.10 to 1.30)', 'too close to call'],
   [[11.6, 12, 13], '1.20× (1.16 to 1.30)', 'missed'],
 ])('against a limit of 1.15 times 10, rounds of %j are %s, %s', (rounds, measured, outcome) => {
-  const rival = row('chain', 'neverthrow', [10, 10, 10]);
-  expect(judged(row('chain', 'failure', rounds), rival)).toEqual([[measured, outcome]]);
+  const rival = row('return', 'bare objects', [10, 10, 10]);
+  expect(judged(row('return', 'failure', rounds), rival)).toEqual([[measured, outcome]]);
 });
 
 test('a round that was slow for every entrant changes no ratio', () => {
-  const rows = [row('chain', 'failure', [11, 33, 11]), row('chain', 'neverthrow', [10, 30, 10])];
+  const rows = [row('return', 'failure', [11, 33, 11]), row('return', 'bare objects', [10, 30, 10])];
   expect(judged(...rows)).toEqual([['1.10× (1.10 to 1.10)', 'met']]);
 });
 
@@ -47,4 +47,12 @@ test.each([
 ])('the error path is held against the faster form of native errors, at %d', (ns, measured, outcome) => {
   const natives = [row('error', 'native throw', [200]), row('error', 'native errors, not thrown', [ns])];
   expect(judged(row('error', 'failure, backtraces on', [100]), ...natives)).toEqual([[measured, outcome]]);
+});
+
+test.each([
+  [24, 'met'],
+  [26, 'missed'],
+])("on workerd, a ratio is held to Node's, at %d", (ns, outcome) => {
+  const rows = (ours) => [row('chain', 'failure', [ours]), row('chain', 'neverthrow', [10])];
+  expect(judgeWorkerd(rows(ns), rows(20))).toMatchObject([{ outcome }]);
 });

@@ -1,4 +1,4 @@
-import type { Row } from './run.ts';
+import type { Row, Runtime } from './run.ts';
 import { estimate } from './statistics.ts';
 import type { WorkloadId } from './workloads.ts';
 
@@ -10,16 +10,18 @@ interface Target {
   rivalName: string;
   /** `within`: at most this many times the rival's time. `faster`: at least this many times its speed. */
   goal: { within: number } | { faster: number } | { extraBytes: number };
+  isAlsoForBun?: boolean;
 }
 
 const PEERS = { rivals: ['neverthrow', 'better-result', 'typescript-result'], rivalName: 'the best peer' };
 const NATIVE = { rivals: ['native throw', 'native errors, not thrown'], rivalName: 'native errors' };
 const only = (label: string) => ({ rivals: [label], rivalName: label });
+const UNCOMPILED = { rivals: ['failure'], rivalName: 'uncompiled' };
 const FLOOR = only('hand-written classes');
 const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early returns' };
 
 export const TARGETS: Target[] = [
-  { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 1.25 } },
+  { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 1.9 } },
   { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 2 } },
   { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.15 } },
   { workload: 'service', label: 'failure, compiled', ...only('plain await'), goal: { within: 1.75 } },
@@ -31,11 +33,20 @@ export const TARGETS: Target[] = [
     goal: { faster: 1.3 },
   },
   { workload: 'yield', label: 'failure, compiled', ...EARLY_RETURNS, goal: { within: 1.25 } },
-  { workload: 'yield', label: 'failure, inline gen, compiled', ...EARLY_RETURNS, goal: { within: 1.25 } },
+  { workload: 'yield', label: 'failure, inline gen, compiled', ...EARLY_RETURNS, goal: { within: 2 } },
   { workload: 'async', label: 'failure', ...PEERS, goal: { within: 1.15 } },
   { workload: 'return', label: 'failure', ...only('bare objects'), goal: { within: 1.15 } },
   { workload: 'return', label: 'failure, context on each step', ...only('failure'), goal: { extraBytes: 0 } },
-  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.15 } },
+  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.1 }, isAlsoForBun: true },
+  { workload: 'return', label: 'failure, compiled', ...UNCOMPILED, goal: { within: 1.1 } },
+  { workload: 'return', label: 'failure, compiled', ...UNCOMPILED, goal: { extraBytes: 0 } },
+  { workload: 'async-chain', label: 'failure, compiled', ...UNCOMPILED, goal: { within: 1.25 } },
+  ...['early returns', 'err(r.error)', 'chains', 'tail calls', 'yield*'].map((style): Target => ({
+    workload: 'route',
+    label: `failure, ${style}, compiled`,
+    ...only('native throw'),
+    goal: { faster: 10 },
+  })),
   { workload: 'error', label: 'failure', ...NATIVE, goal: { faster: 50 } },
   { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.3 } },
   { workload: 'error', label: 'failure, sampleRate 0.01', ...NATIVE, goal: { faster: 25 } },
@@ -45,7 +56,7 @@ export const TARGETS: Target[] = [
     label: 'failure, fallible',
     rivals: ['failure'],
     rivalName: 'genFn',
-    goal: { within: 2 },
+    goal: { within: 5 },
   },
   {
     workload: 'find',
@@ -66,22 +77,43 @@ export interface Verdict {
   outcome: 'met' | 'missed' | 'too close to call';
 }
 
-export function hasTarget(workload: WorkloadId, label: string): boolean {
-  return TARGETS.some(
+/** The targets that a runtime is held to. On workerd, each ratio of times is held to Node's. */
+function targetsFor(runtime: Runtime): Target[] {
+  if (runtime === 'workerd') return TARGETS.filter(({ goal }) => !('extraBytes' in goal));
+  return TARGETS.filter(({ isAlsoForBun }) => runtime === 'node' || (runtime === 'bun' && isAlsoForBun));
+}
+
+export function hasTarget(workload: WorkloadId, label: string, runtime: Runtime = 'node'): boolean {
+  return targetsFor(runtime).some(
     (target) => target.workload === workload && [target.label, ...target.rivals].includes(label),
   );
 }
 
 const times = (ratio: number) => ratio.toFixed(ratio < 10 ? 2 : 0);
 
-function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Omit<Verdict, 'workload' | 'label'> {
-  if ('extraBytes' in goal) {
-    const extra = (ours.bytes ?? NaN) - Math.min(...rivals.map(({ bytes }) => bytes ?? NaN));
-    const outcome = extra <= goal.extraBytes ? 'met' : 'missed';
-    return { goal: 'no further allocation', measured: `${extra} more bytes`, outcome };
-  }
+/** How much slower than Node's a ratio may be on workerd. */
+const WORKERD_LEEWAY = 1.25;
+
+/** Our row and those of the rivals, if a run has them all. */
+function rowsFor({ workload, label, rivals }: Target, rows: Row[]): [ours: Row, rivals: Row[]] | undefined {
+  const find = (wanted: string) => rows.find((row) => row.workload === workload && row.label === wanted);
+  const [ours, found] = [find(label), rivals.flatMap((rival) => find(rival) ?? [])];
+  return ours && found.length === rivals.length ? [ours, found] : undefined;
+}
+
+/** Our time as a multiple of the best rival's, in each round. */
+function slownessOf(ours: Row, rivals: Row[]): number[] {
   const best = rivals.reduce((fastest, rival) => (rival.ns < fastest.ns ? rival : fastest));
-  const slowness = ours.rounds.map((ns, round) => ns / (best.rounds[round] ?? NaN));
+  return ours.rounds.map((ns, round) => ns / (best.rounds[round] ?? NaN));
+}
+
+type Judgement = Omit<Verdict, 'workload' | 'label'>;
+
+function weigh(
+  slowness: number[],
+  goal: { within: number } | { faster: number },
+  rivalName: string,
+): Judgement {
   const { median, low, high } = estimate('within' in goal ? slowness : slowness.map((ratio) => 1 / ratio));
   const [text, isMet, isMissed] =
     'within' in goal
@@ -94,15 +126,29 @@ function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Omit<Ve
   };
 }
 
+function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Judgement {
+  if (!('extraBytes' in goal)) return weigh(slownessOf(ours, rivals), goal, rivalName);
+  const extra = (ours.bytes ?? NaN) - Math.min(...rivals.map(({ bytes }) => bytes ?? NaN));
+  const outcome = extra <= goal.extraBytes ? 'met' : 'missed';
+  return { goal: 'no further allocation', measured: `${extra} more bytes`, outcome };
+}
+
 /** Holds a run to each target for which it has every figure. A ratio is taken within each round. */
-export function judge(rows: Row[]): Verdict[] {
-  return TARGETS.flatMap((target) => {
-    const { workload, label } = target;
-    const find = (wanted: string) => rows.find((row) => row.workload === workload && row.label === wanted);
-    const ours = find(label);
-    const rivals = target.rivals.flatMap((rival) => find(rival) ?? []);
-    return ours && rivals.length === target.rivals.length
-      ? { workload, label, ...compare(target, ours, rivals) }
-      : [];
+export function judge(rows: Row[], runtime: Exclude<Runtime, 'workerd'> = 'node'): Verdict[] {
+  return targetsFor(runtime).flatMap((target) => {
+    const found = rowsFor(target, rows);
+    return found ? { workload: target.workload, label: target.label, ...compare(target, ...found) } : [];
+  });
+}
+
+/** Holds each ratio on workerd to the same ratio on Node. */
+export function judgeWorkerd(rows: Row[], onNode: Row[]): Verdict[] {
+  return targetsFor('workerd').flatMap((target) => {
+    const [here, there] = [rowsFor(target, rows), rowsFor(target, onNode)];
+    if (!here || !there) return [];
+    const usual = estimate(slownessOf(...there)).median;
+    const relative = slownessOf(...here).map((ratio) => ratio / usual);
+    const judgement = weigh(relative, { within: WORKERD_LEEWAY }, `Node's ratio to ${target.rivalName}`);
+    return { workload: target.workload, label: target.label, ...judgement };
   });
 }

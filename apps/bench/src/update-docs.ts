@@ -3,18 +3,31 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.ts';
+import { runHttp } from './http/load.ts';
 import { sections } from './markdown.ts';
 import { clearProgress, showProgress } from './progress.ts';
-import { EFFORT, runCases, type Runtime } from './run.ts';
+import { EFFORT, runCases, type Runtime, type Settings } from './run.ts';
+import { hasTarget, TARGETS } from './targets.ts';
 import { toolCosts } from './tools/costs.ts';
+import { HEADLINES, type WorkloadId } from './workloads.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const measure = (runtime: Runtime, effort = EFFORT.usual) =>
-  runCases({ runtime, isWanted: () => true, ...effort }, showProgress);
+const isTargeted = (id: WorkloadId) => TARGETS.some(({ workload }) => workload === id);
+const measure = (runtime: Runtime, isWanted: Settings['isWanted'], effort = EFFORT.usual) =>
+  runCases({ runtime, isWanted, ...effort }, showProgress);
+const measureOther = (runtime: Runtime) =>
+  measure(runtime, (id, label) => HEADLINES.includes(id) || hasTarget(id, label, runtime));
 
-// Only Node has targets, which need the narrower intervals.
-const node = await measure('node', EFFORT.thorough);
-const generated = await sections([node, await measure('deno'), await measure('bun')], await toolCosts());
+// The targets need the narrower intervals.
+const node = await measure('node', isTargeted, EFFORT.thorough);
+node.rows.push(...(await measure('node', (id) => !isTargeted(id))).rows);
+const runs = {
+  node,
+  deno: await measureOther('deno'),
+  bun: await measureOther('bun'),
+  workerd: await measureOther('workerd'),
+};
+const generated = await sections(runs, await runHttp(false, showProgress), await toolCosts());
 clearProgress();
 
 for (const filepath of ['README.md', 'docs/performance.md'].map(inRepository)) {

@@ -68,6 +68,8 @@ export const workloads = {
   async: { title: 'Three async yield*', ...threeSteps, isAsync: true },
   return: { title: 'Three steps that succeed, early return', ...threeSteps },
   chain: { title: 'andThen, andThen, map', ...threeSteps },
+  'async-chain': { title: 'An async chain of three that succeeds', ...threeSteps, isAsync: true },
+  route: { title: 'An error through five functions', ...noUser },
   exit: { title: 'Early exit at the third yield*', inputs: numbers, answer: () => 'negative' },
   error: { title: 'One failure class, two contexts, find the root', ...noUser },
   bail: { title: "bail('text')", inputs: numbers, answer: () => 'text' },
@@ -93,7 +95,7 @@ export const workloads = {
 export type WorkloadId = keyof typeof workloads;
 
 /** What a plain `pnpm bench` runs, and the chart shows. */
-export const HEADLINES: WorkloadId[] = ['classes', 'service', 'yield'];
+export const HEADLINES: WorkloadId[] = ['return', 'classes', 'service'];
 
 /** One entrant's way of doing a workload. Only `run` is timed. */
 export interface Case {

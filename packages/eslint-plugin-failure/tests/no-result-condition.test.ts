@@ -11,6 +11,7 @@ check('no-result-condition', noResultCondition, {
     'declare const byName: Record<string, Result<void>>; const r = byName["a"]; if (r) use(); if (byName.b === undefined) use();',
     'const [first] = ids.map(save); if (!first) use(); if (maybe() == null) use();',
     'const r = save(); use(typeof r.isOk, r.isOk.call(r), maybe()?.isErr());',
+    'const next = [save()].values().next(); if (next.done || !next.value) use();',
     'if (theirs() && (await fetch("/"))) use();',
     'ids.filter((id) => isAdmin(id).unwrapOr(false));',
     inBody('if (yield* isAdmin()) use();'),

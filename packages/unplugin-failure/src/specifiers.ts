@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 
 /** Deno may spell a package as `npm:name@version`. */
 const OWN =
-  /^((?:npm:)?failure(-(?:core|node|web|compat))?(?:@[^/]+)?)(?:\/(?:core|node|web|compat|response))?$/;
+  /^((?:npm:)?failure(-(?:core|node|web|compat))?(?:@[^/]+)?)(?:\/(?:core|node|web|compat))?(?:\/response)?$/;
 const SPECIFIER = /\b(?:from|import\s*\(|require\s*\()\s*(['"])([^'"\n]+)\1/g;
 const STATEMENT = /^\s*(?:import\b[^;'"]*|(?:const|let|var)\b[^;'"]*\brequire\s*\(\s*)(['"])([^'"\n]+)\1/gm;
 const PACKAGES = ['failure-core', 'failure', 'failure-node', 'failure-web', 'failure-compat'];

@@ -9,6 +9,7 @@ export const WORLD = `
   const note = (what, ...values) => { log.push(what + '(' + values.map(show).join(' ') + ')'); return [1, 0, 2, null, 'a', 3, undefined][tick++ % 7]; };
   const step = (value) => (note('step', value), steps++ === failing ? err('step ' + failing) : ok(note('value')));
   const later = (value) => okAsync().andThen(() => step(value));
+  const compiled = genFn(async function* (value) { note('compiled', this); return yield* later(value); });
   const promised = (value) => step(value).map((item) => Promise.resolve(item));
   const risky = () => { note('risky'); if (tick % 4 === 0) throw new Error('thrown ' + tick); };
   function* helper(value) { try { return note('helper', yield* step(value), yield* step(value)); } finally { risky(); } }
@@ -142,6 +143,8 @@ const OPERANDS = ['step(E)', 'step(E)', 'step(E).context(E)', 'helper(E)'];
 const ASYNC_OPERANDS = [
   'later(E)',
   'later(E).context(note("why"))',
+  'compiled(E)',
+  'compiled(x).context(note("why"))',
   'promised(E)',
   'asyncHelper(E)',
   '(await later(E))',

@@ -15,4 +15,7 @@ export const cases: Cases = {
   yield: compiled('yield', ['failure', 'failure, inline gen']),
   async: compiled('async'),
   exit: compiled('exit'),
+  return: compiled('return'),
+  'async-chain': compiled('async-chain'),
+  route: compiled('route', Object.keys(asWritten.route ?? {})),
 };

@@ -12,10 +12,12 @@ import {
   gen,
   genFn,
   ok,
+  okAsync,
   report,
   type Result,
   rootCause,
 } from 'failure-node';
+import { routes } from '../routes.ts';
 import { type Cases, everyRate, messageOf, type Person, twenty } from '../workloads.ts';
 
 class NotFound extends defineFail('NotFound', (data: { id: number }) => `no user ${data.id}`) {}
@@ -40,6 +42,7 @@ const rootOf = (result: Result<number>) => {
   return explained.ok ? explained.value : rootCause(explained.error);
 };
 const findRoot = { run: (id: number) => rootOf(err(new NotFound({ id }))), read: messageOf };
+const findClass = { run: (id: number) => rootOf(err(new (classes(id))({ id }))), read: messageOf };
 
 const built: Error[] = [];
 const output = (run: (error: unknown) => unknown, readOutput: (output: never) => unknown) => ({
@@ -143,7 +146,14 @@ export const cases: Cases = {
       setUp: () => configureBacktraces({ enabled: true, sampleRate: 0.01 }),
     },
   },
-  classes: { failure: { run: (id: number) => rootOf(err(new (classes(id))({ id }))), read: messageOf } },
+  classes: {
+    failure: findClass,
+    'failure, backtraces on': { ...findClass, setUp: () => configureBacktraces({ enabled: true }) },
+  },
+  'async-chain': {
+    failure: { run: (n: number) => okAsync(n).andThen(step).andThen(step).map(addOne), read },
+  },
+  route: routes,
   bail: {
     failure: { run: () => bail('text'), read: errorMessage },
     'err of a native error': { run: () => err(new Error('text')), read: errorMessage },

@@ -33,6 +33,11 @@ function render(id: number): never {
   }
 }
 
+const second = (id: number): number => Number(find(id)) + 1;
+const third = (id: number) => second(id) + 1;
+const fourth = (id: number) => third(id) + 1;
+const fifth = (id: number) => fourth(id) + 1;
+
 function check(person: Person): Person {
   if (person.age < 0) throw new Typed(`age ${person.age} is out of range`, { age: person.age });
   return person;
@@ -69,6 +74,18 @@ export const cases: Cases = {
     },
     'native errors, not thrown': {
       run: (id: number) => lastCause(explain(new Typed(`no user ${id}`, { id }))),
+      read: messageOf,
+    },
+  },
+  route: {
+    'native throw': {
+      run(id: number) {
+        try {
+          return fifth(id);
+        } catch (error) {
+          return error;
+        }
+      },
       read: messageOf,
     },
   },

@@ -23,13 +23,16 @@ export const noResultCondition = defineRule({
   create(context, types) {
     const isAlwaysResult = (type: Type) => types.membersOf(type).every((member) => types.mayBeResult(member));
 
-    /** Whether a value may be missing, whatever its type says: a look-up by index, or a variable that is set later. */
+    /** Whether a value may be missing, whatever its type says: a look-up by index, an iterator's value, or one set later. */
     function mayBeMissing(node: TSESTree.Node, seen = new Set<TSESTree.Node>()): boolean {
       if (seen.has(node)) return false;
       seen.add(node);
       if (node.type === 'AwaitExpression') return mayBeMissing(node.argument, seen);
-      if (node.type === 'MemberExpression')
-        return node.computed || !types.of(node.object).getProperty(node.property.name);
+      if (node.type === 'MemberExpression') {
+        const holder = types.of(node.object);
+        const isIteratorStep = holder.getProperty('done') !== undefined;
+        return node.computed || isIteratorStep || !holder.getProperty(node.property.name);
+      }
       const variable =
         node.type === 'Identifier' ? findVariable(context.sourceCode.getScope(node), node) : null;
       const [definition] = variable?.defs ?? [];

@@ -4,7 +4,7 @@ import type { AnyResult } from './steps.ts';
 import type { Place } from './store.ts';
 import { catching, forwarding, passing, record, type Route, starting } from './trace.ts';
 import { now } from './tracer.ts';
-import { kindOf, onErr, watchOf } from './watch.ts';
+import { isOwnOk, kindOf, onErr, watchOf } from './watch.ts';
 
 /** Records a place if a result fails, now or later. Anything else is left alone. */
 const recordFor = <T>(outcome: T, route: Route, place: Place, since: number): T => {
@@ -51,7 +51,8 @@ export const watch = (operand: unknown, place: Place, since: number): unknown =>
   kindOf(operand) === 'promise' ? operand : recordAwaited(operand, place, since);
 
 /** What a function returns. `since` comes first, so that it can be read in the same call. */
-export const back = <T>(since: number, value: T, place: Place): T => recordFor(value, passing, place, since);
+export const back = <T>(since: number, value: T, place: Place): T =>
+  isOwnOk(value) ? value : recordFor(value, passing, place, since);
 
 /** What an async function returns, and so waits for. */
 export const backAsync = <T>(since: number, value: T, place: Place): T => recordAwaited(value, place, since);

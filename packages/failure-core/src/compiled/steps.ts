@@ -17,6 +17,7 @@ type Caught = { thrown: unknown } | undefined;
 const isPlainResult = (operand: unknown): operand is AnyResult => (operand as Readable)?.['~role'] === RESULT;
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  (typeof value === 'object' || typeof value === 'function') &&
   typeof (value as Readable)?.then === 'function';
 
 /** Whether a value is an `AsyncResult`, of any copy of the package. */
@@ -66,8 +67,8 @@ export const step = (operand: unknown, run?: Run): AnyResult =>
 
 /** What to await for a `yield*` in an async body. There the language also waits for a promise inside an `Ok`. */
 export const stepAsync = (operand: unknown, run?: Run): AnyResult | Promise<AnyResult> => {
-  if (isAsync(operand)) return operand;
   if (isPlainResult(operand) && !(operand.ok && isThenable(operand.value))) return operand;
+  if (isAsync(operand)) return operand;
   return delegateAsync(operand as AsyncIterable<never>, run);
 };
 

@@ -48,5 +48,5 @@ export const shared = <T>(name: string, value: T): T => {
   return (Reflect.get(globalThis, name) as T | undefined) ?? value;
 };
 
-/** The clock counts what has been recorded. The note of an error is its trace, and that of a promise its watch. */
+/** The clock counts what has been recorded. An error's note is its trace, a promise's its watch, a function's its body. */
 export const store = /* @__PURE__ */ shared('~failure.store', { clock: 0, notes: Notes });

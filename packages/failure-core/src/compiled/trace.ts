@@ -28,7 +28,11 @@ export const beneath = (error: object): unknown => {
   return fields.cause ?? (role === FAIL ? fields.errors?.[0] : undefined);
 };
 
-export const ownTrace = (error: object): Trace | undefined => store.notes.get(error) as Trace | undefined;
+export const ownTrace = (error: object): Trace | undefined => {
+  const note = store.notes.get(error);
+  // An error may be a promise, whose note is no trace.
+  return note && 'place' in note ? (note as Trace) : undefined;
+};
 
 /** The trace of an error, or else of the nearest error beneath it that has one. It may throw, as a getter may. */
 export const traceOf = (error: unknown): Trace | undefined => {
@@ -59,8 +63,6 @@ export type Route = (error: object, place: Place, since: number) => Trace;
 export const record = (error: unknown, route: Route, place: Place, since: number): void => {
   if (!isObject(error)) return;
   try {
-    // The note of a promise is no trace.
-    if (error instanceof Promise) return;
     const trace = route(error, place, since);
     // A trace that goes on has begun at an error that is not quiet.
     if (trace.earlier || !isQuiet(error)) store.notes.set(error, trace);

@@ -4,7 +4,7 @@ import { hide, type Tracer } from 'failure-readers';
 import { returnTraceOf } from './return-trace.ts';
 import { shared, store } from './store.ts';
 import { inherit } from './trace.ts';
-import { failedOf, onErr, watchOf } from './watch.ts';
+import { failedOf, isOwnOk, onErr, watchOf } from './watch.ts';
 
 const tracer: Tracer = {
   replace(earlier, outcome) {
@@ -12,6 +12,7 @@ const tracer: Tracer = {
     if (failed) inherit(earlier, failed.error);
   },
   settle(promise, input, output) {
+    if (isOwnOk(output)) return;
     const failed = failedOf(output);
     if (failed) return watchOf(promise).fail(failed);
     // A callback has given a promise. It matters if places wait for it, or if it is to replace an error.

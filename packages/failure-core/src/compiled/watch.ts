@@ -8,6 +8,15 @@ import { isObject, record, type Route } from './trace.ts';
 
 const Result = /* @__PURE__ */ (() => err(0).constructor)();
 
+/** Whether a value is an `Ok` of this copy. It is apart from `kindOf`, so that V8 inlines it on the happy path. */
+export const isOwnOk = (value: unknown): boolean => {
+  try {
+    return value instanceof Result && (value as AnyResult).ok;
+  } catch {
+    return false; // A revoked proxy.
+  }
+};
+
 /** What a value is to us. It reads no property of the value, so none of its getters runs. */
 export const kindOf = (value: unknown): 'result' | 'ours' | 'promise' | undefined => {
   if (!isObject(value)) return undefined;
@@ -53,31 +62,32 @@ interface Hop {
 
 /** The functions that a promise has come back through, while it is pending. */
 export class Watch {
-  private hops: Hop[] = [];
+  private hops: Hop[] | undefined;
   /** When the last function returned it. */
-  private time = Infinity;
+  private time: number | undefined;
   private failed: Failed | undefined;
 
   add(route: Route, place: Place, since: number): void {
     if (this.failed) return record(this.failed.error, route, place, since);
     // A promise that is older than this call has several callers, and one error cannot show all their routes.
-    if (this.time <= since) {
+    if (this.time !== undefined && this.time <= since) {
       this.time = 0;
-      this.hops = this.hops.slice(0, 1);
+      this.hops = this.hops?.slice(0, 1);
       return;
     }
     this.time = ++store.clock;
-    this.hops.push({ route, place, since });
+    if (this.hops) this.hops.push({ route, place, since });
+    else this.hops = [{ route, place, since }];
   }
 
   fail(result: Failed): void {
     this.failed = result;
-    for (const { route, place, since } of this.hops) record(result.error, route, place, since);
+    for (const { route, place, since } of this.hops ?? []) record(result.error, route, place, since);
   }
 }
 
 export const watchOf = (promise: object): Watch => {
   let watch = store.notes.get(promise) as Watch | undefined;
-  if (!watch) store.notes.set(promise, (watch = new Watch()));
+  if (!watch?.add) store.notes.set(promise, (watch = new Watch()));
   return watch;
 };

@@ -27,6 +27,27 @@ export const setBacktrace = (failure: Error, backtrace: Backtrace | undefined): 
   if (backtrace) ownStack(hide(failure, 'backtrace', backtrace));
 };
 
+// These two run as static fields marked pure. A `static` block would keep its class in every bundle.
+const inheritFromError = ({
+  prototype,
+}: {
+  prototype: Error & { [Symbol.toStringTag]?: string };
+}): object => {
+  // Own defaults keep `this.name = …` working when Error.prototype is frozen.
+  prototype.name = prototype.message = '';
+  // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
+  // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
+  prototype[Symbol.toStringTag] = 'Error';
+  Object.setPrototypeOf(prototype, Error.prototype);
+  return Error;
+};
+
+const inherit = (type: { prototype: object }, base: { prototype: object }): object => {
+  Object.setPrototypeOf(type, base);
+  Object.setPrototypeOf(type.prototype, base.prototype);
+  return base;
+};
+
 // The class cannot extend Error without running its constructor. This says that it does, for the sake
 // of lint rules that allow only errors to be thrown.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -54,14 +75,8 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   /** The error that led to this one. The property is absent when there is none. */
   declare cause: C;
 
-  static {
-    // Own defaults keep `this.name = …` working when Error.prototype is frozen.
-    this.prototype.name = this.prototype.message = '';
-    // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
-    // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
-    (this.prototype as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] = 'Error';
-    Object.setPrototypeOf(this.prototype, Error.prototype);
-  }
+  /** @internal */
+  static readonly '~base': object = /* @__PURE__ */ inheritFromError(this);
 
   constructor(kind: K, message: string, data?: D, options?: FailOptions<C>) {
     const cause = options?.cause;
@@ -133,10 +148,8 @@ export class Context<D = unknown, E = unknown> {
   /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
   declare static backtrace: boolean | undefined;
 
-  static {
-    Object.setPrototypeOf(this, Fail);
-    Object.setPrototypeOf(this.prototype, Fail.prototype);
-  }
+  /** @internal */
+  static readonly '~base': object = /* @__PURE__ */ inherit(this, Fail);
 
   constructor(value: D, options?: FailOptions<E>) {
     const cause = options?.cause;

@@ -30,11 +30,13 @@ export const setBacktraceProvider = (next: BacktraceProvider | undefined): void 
   provider = next;
 };
 
+const traceOf = (error: unknown) => realm['~failure.tracer']?.backtraceOf(error) as Backtrace | undefined;
+
 /** The calls that led to a failure. This class is the empty one; providers extend it. */
 export class Backtrace {
   /** For this library's own packages: the return trace that compiled code has recorded for an error. */
   static '~traceOf'?(error: unknown): Backtrace | undefined {
-    return realm['~failure.tracer']?.backtraceOf(error) as Backtrace | undefined;
+    return traceOf(error);
   }
 
   /** Captures the current calls. With backtraces off, gives one shared empty value. */
@@ -76,5 +78,5 @@ export const backtraceOf = (error: unknown): Backtrace | undefined => {
   let nearest = capturedBy<Backtrace>(error);
   // Causes, not links: a `Failure` may hold the backtrace, and `chain` leaves it out.
   for (const link of chain(error)) nearest = capturedBy(causeOf(link)) ?? nearest;
-  return nearest ?? Backtrace['~traceOf']?.(error);
+  return nearest ?? traceOf(error);
 };

@@ -20,48 +20,61 @@ const toPlain = (links: Tree, hidden: string[]): Fields | undefined =>
   }, undefined);
 
 // The state of the line that is being written. It is no parameter, since a cycle can pass through a `toJSON`.
-/** The objects met so far, and for each whether the walk is still inside it. */
-let met: Map<unknown, boolean> | undefined;
+/** The objects that the walk is inside. */
+const above: unknown[] = [];
 let length = 0;
+/** The objects met so far. A list costs less than a set, and nothing is looked up within the budget. */
+let met: unknown[] | Set<unknown> = [];
+
+/** Notes an object, and says whether it is one that has been met before and is now past the budget. */
+const isRepeated = (value: unknown): boolean => {
+  if (Array.isArray(met)) {
+    if (length <= REPEAT_BUDGET) {
+      met.push(value);
+      return false;
+    }
+    met = new Set(met);
+  }
+  const isKnown = met.has(value);
+  met.add(value);
+  return isKnown;
+};
 
 /** A value on which `JSON.stringify` neither throws nor explodes. Only the parts that have to change are copied. */
-const toSafe = (value: unknown, isOpen: Map<unknown, boolean>): unknown => {
+const toSafe = (value: unknown): unknown => {
   if (typeof value !== 'object' || !value) {
     length += typeof value === 'string' ? value.length : 1;
     return typeof value === 'bigint' ? String(value) : value;
   }
-  if (isOpen.get(value)) return '[circular]';
-  if (length > REPEAT_BUDGET && isOpen.has(value)) return '[repeated]';
-  isOpen.set(value, true);
+  if (above.includes(value)) return '[circular]';
+  if (isRepeated(value)) return '[repeated]';
+  above.push(value);
   try {
     if (isNative(value)) return toJson(value);
     const source: { toJSON?: (key: string) => unknown } = value;
     const json = typeof source.toJSON === 'function' ? source.toJSON('') : value;
-    if (hasFailRole(value)) return json;
-    if (typeof json !== 'object' || !json || isNative(json)) return toSafe(json, isOpen);
+    if (json !== value) return hasFailRole(value) ? json : toSafe(json);
     let copy: Fields | undefined;
-    for (const [key, member] of Object.entries(json)) {
+    for (const key of Object.keys(value)) {
       length += key.length + 4;
-      const safe = toSafe(member, isOpen);
+      const member = (value as Fields)[key];
+      const safe = toSafe(member);
       if (Object.is(safe, member)) continue;
-      copy ??= (Array.isArray(json) ? [...(json as unknown[])] : { ...json }) as Fields;
+      copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as Fields;
       copy[key] = safe;
     }
-    return copy ?? json;
+    return copy ?? value;
   } catch {
     return '[unprintable]';
   } finally {
-    isOpen.set(value, false);
+    above.pop();
+    if (above.length === 0) {
+      met = [];
+      length = 0;
+    }
   }
 };
 
 /** An error and its causes as data for `JSON.stringify`, in time and space that are in step with what they hold. */
-export const toJson = (error: unknown, hidden: string[] = []): unknown => {
-  const outer = met;
-  if (!outer) length = 0;
-  try {
-    return toSafe(toPlain(treeOf(error), hidden), (met ??= new Map()));
-  } finally {
-    met = outer;
-  }
-};
+export const toJson = (error: unknown, hidden: string[] = []): unknown =>
+  toSafe(toPlain(treeOf(error), hidden));

@@ -36,6 +36,23 @@ export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: St
   return promise;
 };
 
+const firstStep = (result: AnyResult) => result[Symbol.iterator]().next();
+
+/** The iterator of an `AsyncResult`. It has no closure, since each `yield*` makes one. */
+class Arrival {
+  declare private pending: Pending | undefined;
+
+  constructor(pending: Pending) {
+    this.pending = pending;
+  }
+
+  next() {
+    const { pending } = this;
+    this.pending = undefined;
+    return pending ? plainThen(pending, firstStep) : Promise.resolve({ done: true });
+  }
+}
+
 /** Passes one side of a result to a callback, waits for it, and builds the next result from its output. */
 const onSide = (
   side: boolean,
@@ -89,10 +106,7 @@ const createMethods = () => {
       return adopt(plainThen(this, onValue, onThrow));
     },
     [Symbol.asyncIterator]() {
-      let steps: Iterator<unknown>;
-      return {
-        next: () => plainThen(this, (result: AnyResult) => (steps ??= result[Symbol.iterator]()).next()),
-      };
+      return new Arrival(this);
     },
   };
   for (const name of FORWARDED) {

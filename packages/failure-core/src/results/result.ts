@@ -35,12 +35,6 @@ class Result {
   declare readonly value: unknown;
   declare readonly error: unknown;
 
-  constructor(isOk: boolean, content: unknown) {
-    this.ok = isOk;
-    if (isOk) this.value = content;
-    else this.error = content;
-  }
-
   isOk() {
     return this.ok;
   }
@@ -133,14 +127,28 @@ class Result {
   }
 }
 
+// One constructor for each side. A shared one would store into two shapes, which V8 does not inline as well.
+type Fields = { ok: boolean; value?: unknown; error?: unknown };
+const sharing = (construct: (this: Fields, content: unknown) => void) =>
+  Object.assign(construct, { prototype: Result.prototype }) as unknown as new (content: unknown) => Result;
+
+const OkResult = /* @__PURE__ */ sharing(function (value) {
+  this.ok = true;
+  this.value = value;
+});
+const ErrResult = /* @__PURE__ */ sharing(function (error) {
+  this.ok = false;
+  this.error = error;
+});
+
 /** A successful result. With no argument it is `Ok<void>`, for work that is done for its effect. */
-export const ok = ((value: unknown): unknown => new Result(true, value)) as {
+export const ok = ((value: unknown): unknown => new OkResult(value)) as {
   (): Ok<void>;
   <T>(value: T): Ok<T>;
 };
 
 /** A failed result. The error may be a failure, a native error or any other value. */
-export const err = ((error: unknown): unknown => new Result(false, error)) as <const E>(error: E) => Err<E>;
+export const err = ((error: unknown): unknown => new ErrResult(error)) as <const E>(error: E) => Err<E>;
 
 /** Whether a value is an `Ok` or an `Err`, even one made by another copy of this package. */
 export const isResult = (value: unknown): value is Ok<unknown> | Err<unknown> => roleOf(value) === RESULT;

@@ -36,6 +36,8 @@ function runnerOf(body: Tree.FunctionExpression, inside: Code, frame: Frame): Co
   const { editor, isAsync, run } = frame;
   const ending = run ? '' : js`; return ${editor.helper('finish')}(); `;
   if (!isAsync && !run) return [inside, ending];
+  if (frame.isDirect)
+    return js`const ${frame.call ?? ''} = ${editor.helper('current')}(); ${inside}${ending}`;
   const plain = js`${isAsync ? 'async ' : ''}(${run ?? ''}) => { ${inside}${ending}}`;
   // Stacks show the name that the author gave.
   const arrow = body.id ? [`{ ['${body.id.name}']: `, plain, ` }['${body.id.name}']`] : plain;
@@ -51,17 +53,18 @@ function plainFunction(body: Tree.FunctionExpression, frame: Frame): Code {
   const params = commaList(body.params.map((param) => [toLineOf(param), editor.emit(param)]));
   const [directives, statements] = insideOf(body.body, unit);
   const inside = runnerOf(body, [frame.prologue(), statements], frame);
-  return js`function ${body.id?.name ?? ''}${types}(${params}) ${toLineOf(body.body)}{${directives}${inside}}`;
+  return js`${frame.isDirect ? 'async ' : ''}function ${body.id?.name ?? ''}${types}(${params}) ${toLineOf(body.body)}{${directives}${inside}}`;
 }
 
 function compileCall({ name, node }: Call, body: Tree.FunctionExpression, unit: Unit): void {
   const { editor } = unit;
-  const frame = new Frame(body, unit);
+  const frame = new Frame(body, name, unit);
   const { yields, returns } = unit.partsOf(body);
   for (const start of [...yields, ...returns]) lowerStatementAround(start, frame);
 
   const helper =
-    { genFn: 'define', fallible: 'defineFallible' }[name] ?? (node.arguments[1] ? 'callOn' : 'call');
+    { genFn: frame.isDirect ? 'defineAsync' : 'define', fallible: 'defineFallible' }[name] ??
+    (node.arguments[1] ? 'callOn' : 'call');
   const replace = (part: Node, make: () => Code) =>
     editor.replace(part, () => [make(), { offset: endOf(part) }]);
   replace(node.callee, () => editor.helper(helper));

@@ -9,31 +9,50 @@ import { keyName, type Node, type Tree } from '../syntax.ts';
 
 export const startLowering = (frame: Frame): Lowering => new Lowering(frame, lowerByKind);
 
+/** Evaluates an operand. If it calls a compiled async function by name, the second variable holds that one's body. */
+function start(node: Node, lowering: Lowering): [outcome: Code, body?: string] {
+  const { frame } = lowering;
+  const { calls, trace } = frame.unit;
+  const isByName =
+    node.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    !/^(?:eval|require)$/.test(node.callee.name);
+  if (!isByName || !trace || calls.has(node) || frame.yields(node)) return [lowering.lower(node)];
+  const callee = lowering.evaluate(node.callee);
+  const body = lowering.store(`${frame.editor.helper('bodyOf')}(${callee})`);
+  const call = frame.editor.splice(node, new Map([[node.callee, `(${body} || ${callee})`]]));
+  return [lowering.store(call), body];
+}
+
+/** The receiver and the argument in `receiver.context(argument)`. */
+function contextCall(node: Node): [receiver: Node, argument: Node] | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  const [argument, ...more] = node.arguments;
+  const isPlain =
+    keyName(node.callee) === 'context' && argument && argument.type !== 'SpreadElement' && more.length === 0;
+  return isPlain ? [node.callee.object, argument] : undefined;
+}
+
 /** What to await for an operand. `call().context(x)` is awaited first, which saves a promise for the context. */
 function pending(operand: Node, lowering: Lowering, run: string): Code {
-  const { frame } = lowering;
-  const helper = (name: string) => frame.editor.helper(name);
-  const awaited = (code: Code) => js`await ${helper('stepAsync')}((${code})${run})`;
+  const helper = (name: string) => lowering.frame.editor.helper(name);
+  const general = (code: Code) => js`${helper('stepAsync')}((${code})${run})`;
   if (operand.type === 'AwaitExpression') {
     // The body has just paused, so a plain result need not wait again.
-    const given = lowering.store(js`${helper('stepAsync')}((${lowering.lower(operand)})${run})`);
+    const given = lowering.store(general(lowering.lower(operand)));
     return `${given}.then ? await ${given} : ${given}`;
   }
-  if (operand.type !== 'CallExpression' || operand.callee.type !== 'MemberExpression')
-    return awaited(lowering.lower(operand));
+  const [object, argument] = contextCall(operand) ?? [];
+  const [outcome, body] = start(object ?? operand, lowering);
+  if (!argument)
+    return body ? js`await (${body} ? ${outcome} : ${general(outcome)})` : js`await ${general(outcome)}`;
 
-  const {
-    callee,
-    arguments: [argument, ...more],
-  } = operand;
-  if (keyName(callee) !== 'context' || !argument || argument.type === 'SpreadElement' || more.length) {
-    return awaited(lowering.lower(operand));
-  }
-  const receiver = lowering.evaluate(callee.object);
+  const receiver =
+    typeof outcome === 'string' && body ? outcome : lowering.store([toLineOf(operand), outcome]);
   const method = lowering.store(`${receiver}.context`);
   const value = lowering.evaluate(argument);
-  const general = awaited(`${helper('apply')}(${method}, ${receiver}, [${value}])`);
-  return js`${helper('isAsync')}(${receiver}) ? (await ${receiver}).context(${value}) : ${general}`;
+  const isOurs = `${body ? `${body} || ` : ''}${helper('isAsync')}(${receiver})`;
+  return js`${isOurs} ? (await ${receiver}).context(${value}) : await ${general(`${helper('apply')}(${method}, ${receiver}, [${value}])`)}`;
 }
 
 function lowerYield(node: Tree.YieldExpression, lowering: Lowering): Code {

@@ -13,18 +13,23 @@ export class Frame {
   readonly run: string | undefined;
   /** The variable through which an async body tells the functions that return its promise of its outcome. */
   readonly call: string | undefined;
+  /** Whether the body becomes an async function that compiled code may call directly. */
+  readonly isDirect: boolean;
   /** The arguments that record each `yield*`. */
   private readonly places = new Map<Node, string>();
   private readonly yielding = new Set<Node>();
-  private readonly temporaries: string[] = [];
+  private readonly temporaries = new Set<string>();
 
-  constructor(body: AnyFunction, unit: Unit) {
+  constructor(body: AnyFunction, runner: string, unit: Unit) {
     const { yields, hasCleanUp } = unit.partsOf(body);
     this.unit = unit;
     this.editor = unit.editor;
     this.isAsync = body.async;
     this.run = hasCleanUp ? unit.editor.name('run') : undefined;
     this.call = unit.trace && body.async && !hasCleanUp ? unit.editor.name('outcome') : undefined;
+    // A parameter's default or pattern must throw at the call, where an async function would reject.
+    this.isDirect =
+      this.call !== undefined && runner === 'genFn' && body.params.every(({ type }) => type === 'Identifier');
     for (const start of yields) {
       if (unit.trace) this.places.set(start, traceYield(start, body, unit));
       for (let node: Node | undefined = start; node && node !== body; node = node.parent)
@@ -37,15 +42,21 @@ export class Frame {
     return this.yielding.has(node as Node);
   }
 
-  temporary(): string {
-    const name = this.editor.name(this.temporaries.length);
-    this.temporaries.push(name);
+  /** A variable for one expression. Each starts again at 0, since an `await` has to save every variable there is. */
+  temporary(index: number | string): string {
+    const name = this.editor.name(index);
+    this.temporaries.add(name);
     return name;
+  }
+
+  /** A variable that has to last while other statements run. */
+  lasting(): string {
+    return this.temporary(`kept${this.temporaries.size}`);
   }
 
   /** The declarations with which the body starts. They are known once all of it has been lowered. */
   prologue(): string {
-    return this.temporaries.length ? `let ${this.temporaries.join(', ')}; ` : '';
+    return this.temporaries.size ? `let ${[...this.temporaries].join(', ')}; ` : '';
   }
 
   /** The code that returns an outcome that may be an `Err`. */

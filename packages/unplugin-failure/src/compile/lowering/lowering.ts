@@ -10,6 +10,7 @@ export class Lowering {
   readonly frame: Frame;
   /** The statements that must run before the code that is left. */
   readonly before: Code[] = [];
+  private stored = 0;
   private readonly rules: (node: Node, lowering: Lowering) => Code;
 
   constructor(frame: Frame, rules: (node: Node, lowering: Lowering) => Code) {
@@ -24,7 +25,7 @@ export class Lowering {
   }
 
   /** Evaluates code now, and gives the variable that holds its value. */
-  store(code: Code, name = this.frame.temporary()): string {
+  store(code: Code, name = this.frame.temporary(this.stored++)): string {
     this.before.push(js`${name} = (${code}); `);
     return name;
   }

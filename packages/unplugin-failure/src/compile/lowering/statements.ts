@@ -31,7 +31,7 @@ const breakUnless = (test: Node | null, frame: Frame): Code =>
 
 /** A loop that starts each turn but the first with `again`, which is where `continue` then leads. */
 function loop(head: Code, again: Code, rest: Code, frame: Frame): Code {
-  const isFirst = frame.temporary();
+  const isFirst = frame.lasting();
   return js`${isFirst} = true; ${head} { if (${isFirst}) ${isFirst} = false; else { ${again}} ${rest} }`;
 }
 
@@ -46,7 +46,7 @@ function lowerInit(init: Tree.ForStatement['init'], frame: Frame): [before: Code
   if (init.type !== 'VariableDeclaration') return [effectOf(init, frame), ''];
   if (init.kind !== 'let') return [declare(init, frame), ''];
 
-  const copies = frame.unit.scopes.getDeclaredVariables(init).map(({ name }) => [name, frame.temporary()]);
+  const copies = frame.unit.scopes.getDeclaredVariables(init).map(({ name }) => [name, frame.lasting()]);
   const saves = copies.map(([name, copy]) => `${copy} = ${name}; `);
   const restores = copies.map(([name, copy]) => `${name} = ${copy}`);
   return [[declare(init, frame), saves], copies.length ? js`let ${commaList(restores)}` : ''];

@@ -1,0 +1,3 @@
+export interface Env {
+  readonly KV: { get(key: string): Promise<string | null> };
+}

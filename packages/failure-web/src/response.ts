@@ -1,0 +1,2 @@
+// `toResponse` alone: no stack capture, and no effect at import.
+export { type ResponseOptions, toResponse } from './to-response.ts';

@@ -1,0 +1,46 @@
+// Installs for Deno by the lines of docs/install.md, in a folder that has no node_modules above it.
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { executables } from 'failure-runtimes';
+import { beforeAll, expect, test } from 'vitest';
+import { pages } from '../docs/pages.ts';
+import { output, run } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { pack } from './consumer.ts';
+
+const { dir, write } = scratch(tmpdir());
+const here = { cwd: dir, env: { TARBALLS: join(dir, 'tarballs'), NO_COLOR: '1' } };
+const deno = (...args) => run([executables.deno, ...args], here);
+
+const PROGRAM = `import { defineFail, err, ok, type Result } from 'failure-core';
+import { report } from 'failure-web';
+import { toResponse } from 'failure-web/response';
+class NoUser extends defineFail('NoUser', (id: number) => 'no user ' + id) {}
+const find = (id: number): Result<string, NoUser> => (id ? ok('root') : err(new NoUser(id)));
+const error = find(0).unwrapErr();
+console.log(report(error), toResponse(error, { status: 404 }).status);
+`;
+
+beforeAll(async () => {
+  await pack(here.env.TARBALLS, ['failure-core', 'failure-web']);
+  const { blocks } = pages.find(({ path }) => path === 'docs/install.md');
+  await output(['bash', '-ec', blocks.find(({ body }) => body.includes('deno.json')).body], here);
+});
+
+test('a program checks and runs', async () => {
+  write('main.ts', PROGRAM);
+  expect(await deno('check', 'main.ts')).toMatchObject({ code: 0 });
+  expect(await deno('run', 'main.ts')).toMatchObject({ code: 0, stdout: 'no user 0 404\n' });
+});
+
+test.each([
+  `new NoUser('a');`,
+  `const text: number = report(error);`,
+  `toResponse(error, { status: '404' });`,
+])('deno check refuses %s', async (line) => {
+  write('wrong.ts', PROGRAM + line);
+  expect(await deno('check', 'wrong.ts')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/is not assignable[^]*wrong\.ts:8:/),
+  });
+});
