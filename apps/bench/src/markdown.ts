@@ -1,7 +1,7 @@
 import type { HttpRow } from './http/load.ts';
 import type { Row, Run, Runtime } from './run.ts';
 import { type Bundle, BUNDLES, bytesPerPlace, sizeOf, WORKERS } from './size.ts';
-import { byWorkload, figure, HTTP_HEAD, httpCells, rowsOf, spreadOf } from './table.ts';
+import { byWorkload, figure, HTTP_HEAD, httpCells, spreadOf } from './table.ts';
 import { judge, judgeWorkerd, type Verdict } from './targets.ts';
 import type { Cost } from './tools/costs.ts';
 import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';

@@ -65,8 +65,7 @@ function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
     return file.wrap(callback, `${use(isAsync ? 'attemptAsyncFn' : 'attemptFn', call, file)}(`, ')');
   }
   const neverThrows =
-    signature.declaration &&
-    ts.getCombinedModifierFlags(signature.declaration as ts.Declaration) & ts.ModifierFlags.Async;
+    signature.declaration && ts.getCombinedModifierFlags(signature.declaration) & ts.ModifierFlags.Async;
   if (!neverThrows)
     file.note(call, 'a throw before this callback returns its promise is no longer swallowed');
 }

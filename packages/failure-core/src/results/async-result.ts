@@ -132,6 +132,7 @@ const adopt = (promise: Promise<unknown>): Pending => {
       __proto__: Object.getPrototypeOf(promise) as object,
       ...methods,
       '~then'(onValue: unknown, onThrow: unknown): unknown {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-member-access -- a literal's `super` has no type
         return (super.then as Callback)(onValue, onThrow);
       },
     };

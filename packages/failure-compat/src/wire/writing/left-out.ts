@@ -20,7 +20,10 @@ const RULES: Record<string, Rule> = {
   cookies: { name: /cookies?$|^cookiejar$/ },
   headers: { name: /headers$|^(?:raw)?trailers$/ },
   // A CSV parser's `header` is a line of text. Node's is the head of a request.
-  header: { name: /^header$/, when: (_, value) => isObject(value) || /\r\n/.test(String(value)) },
+  header: {
+    name: /^header$/,
+    when: (_, value) => isObject(value) || (typeof value === 'string' && value.includes('\r\n')),
+  },
   request: { name: /^req(?:uest)?$/, when: (_, value) => isObject(value) },
   settings: {
     name: /(?:config|options|opts|init|settings)$/,
