@@ -17,3 +17,7 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - sharp
   - unrs-resolver
+
+overrides:
+  # It is a peer of vitest, so two versions would give two copies of vitest, and the matchers' types would extend one.
+  '@opentelemetry/api': ~1.9.1
