@@ -1,17 +1,29 @@
 import { isNative } from './guards.ts';
 import { read, readText } from './properties.ts';
 
-/** The JSON of a native error may hold a whole request. `value` has been through `toJSON`, so the holder is asked. */
-function nativeAsName(this: unknown, key: string, value: unknown): unknown {
-  const member = read(this, key);
-  return isNative(member) ? read(member, 'name') : value;
-}
+/** In JSON, an object that is met again is written again until the text has about this many characters. */
+export const REPEAT_BUDGET = 100_000;
+
+const jsonOf = (value: unknown): string => {
+  const met = new Set<unknown>();
+  let length = 0;
+  return JSON.stringify(value, function (key, converted: unknown) {
+    // `converted` has been through `toJSON`, which for a native error may give a whole request.
+    const member = read(this, key);
+    if (isNative(member)) return read(member, 'name');
+    if (length > REPEAT_BUDGET && met.has(member)) return '[repeated]';
+    length += key.length;
+    if (converted && typeof converted === 'object') met.add(member);
+    else length += String(converted).length;
+    return converted;
+  });
+};
 
 /** The text of any value: its `message`, else what its `toString` gives, else its JSON. Never throws. */
 export const display = (value: unknown): string => {
   try {
     const text = readText(value, 'message') ?? String(value);
-    return String(text === '[object Object]' ? JSON.stringify(value, nativeAsName) : text);
+    return String(text === '[object Object]' ? jsonOf(value) : text);
   } catch {
     return '[unprintable]';
   }

@@ -8,8 +8,7 @@ export type Tree = [link: unknown, members: Tree[]][];
 export const treeOf = (error: unknown, seen?: Set<unknown>, levelsLeft = 100): Tree =>
   chain(error).map((link) => {
     const members = levelsLeft === 0 || seen?.has(link) ? [] : membersOf(link);
-    if (members.length === 0) return [link, []];
-    (seen ??= new Set()).add(link);
+    if (members.length) (seen ??= new Set()).add(link);
     return [link, members.map((member) => treeOf(member, seen, levelsLeft - 1))];
   });
 

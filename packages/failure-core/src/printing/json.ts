@@ -1,14 +1,17 @@
-import { hasFailRole, hide, isNative, nameOf, read, safeMessage } from 'failure-readers';
+import { hasFailRole, hide, isNative, nameOf, read, REPEAT_BUDGET, safeMessage } from 'failure-readers';
 import { type Tree, treeOf } from '../chains/tree.ts';
 
 type Fields = Record<string, unknown>;
 
-/** An object that is met again is written again until the line has about this many characters. */
-const REPEAT_BUDGET = 100_000;
+/** About how many characters the shortest link takes. */
+const LINK_LENGTH = 30;
+/** `JSON.stringify` recurses, and on Node its stack ends a little deeper than this. */
+const MAX_DEPTH = 2000;
 
 /** Nested plain objects. Of a native error, JSON sees only the name and message. `hidden` lists what else is kept. */
-const toPlain = (links: Tree, hidden: string[]): Fields | undefined =>
-  links.reduceRight<Fields | undefined>((cause, [link, members]) => {
+const toPlain = (links: Tree, hidden: string[]): unknown =>
+  links.reduceRight<unknown>((cause, [link, members], depth) => {
+    if (depth > 0 && isRepeatedCause(link)) return '[repeated]';
     // The spread is not first: V8 would give each such copy a shape of its own, which is slow to add to.
     const plain: Fields = { name: '', ...(hasFailRole(link) ? (link as Fields) : undefined) };
     plain.name = nameOf(link);
@@ -40,12 +43,19 @@ const isRepeated = (value: unknown): boolean => {
   return isKnown;
 };
 
+/** A chain is unfolded before any of it is written, so a cause counts towards the budget as it is met. */
+const isRepeatedCause = (link: unknown): boolean => {
+  length += LINK_LENGTH;
+  return isRepeated(link);
+};
+
 /** A value on which `JSON.stringify` neither throws nor explodes. Only the parts that have to change are copied. */
 const toSafe = (value: unknown): unknown => {
   if (typeof value !== 'object' || !value) {
     length += typeof value === 'string' ? value.length : 1;
     return typeof value === 'bigint' ? String(value) : value;
   }
+  if (above.length === MAX_DEPTH) return '[unprintable]';
   if (above.includes(value)) return '[circular]';
   if (isRepeated(value)) return '[repeated]';
   above.push(value);
