@@ -72,6 +72,21 @@ test.each([`err(new Gone({ cause: first().error }))`, `attempt(() => first().orT
   },
 );
 
+test('an operand of ?? keeps the route that it came by, and a cached one gathers no earlier calls', () => {
+  const { given, orFirst, orCached } = run([
+    `const first = () => err(new Gone());`,
+    `export const given = () => first();`,
+    `export const orFirst = (result) => result ?? first();`,
+    `const cached = err(new Gone());`,
+    `export const orCached = (result) => result ?? cached;`,
+  ]);
+  expect([orFirst(given()), orFirst()].map(routeOf)).toEqual([
+    'first:2 given:3 orFirst:4',
+    'first:2 orFirst:4',
+  ]);
+  expect([orCached(), orCached()].map(routeOf)).toEqual([':5 orCached:6', ':5 orCached:6']);
+});
+
 test('a method is named with its class', () => {
   const { Shop } = run([
     `export class Shop { buy() { return gen(this, function* () { yield* bail('no'); }); } }`,

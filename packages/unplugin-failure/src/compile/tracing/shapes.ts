@@ -34,9 +34,16 @@ export function methodOf(node: Node): [receiver: Node, name: string] | [] {
 export const isChainMethod = (name = ''): boolean =>
   RESULT_METHOD.test(name) || /^(?:map|tap|match)$/.test(name);
 
+/** The operands of which an operator gives one. The left of `&&` is given only if it is no object. */
+function choicesOf(node: Node): Node[] | undefined {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  if (node.type !== 'LogicalExpression') return undefined;
+  return node.operator === '&&' ? [node.right] : [node.left, node.right];
+}
+
 /**
- * An expression, and then each that it was taken from: the receiver of a chain, the result of an `error`, the argument
- * of `err`, the first value of a variable or the list that it runs over. It ends on a circle of variables.
+ * An expression, and each that it may have been taken from: a branch, the receiver of a chain, the result of an `error`,
+ * the argument of `err`, the first value of a variable or the list that it runs over. It ends on a circle of variables.
  */
 export function lineage(written: Node, { calls, variableOf }: Unit): Node[] {
   const sourceOf = (node: Node): Node | null | undefined => {
@@ -56,13 +63,11 @@ export function lineage(written: Node, { calls, variableOf }: Unit): Node[] {
     const loop = declaration.parent.parent;
     return loop.type === 'ForOfStatement' && loop.left === declaration.parent ? loop.right : declaration.init;
   };
-  const nodes = new Set<Node>();
-  for (
-    let node: Node | null | undefined = written;
-    node && !nodes.has(bare(node));
-    node = sourceOf(bare(node))
-  )
-    nodes.add(bare(node));
+  const nodes = new Set([bare(written)]);
+  // The loop also visits what it adds.
+  for (const node of nodes) {
+    for (const source of choicesOf(node) ?? [sourceOf(node)]) if (source) nodes.add(bare(source));
+  }
   return [...nodes];
 }
 

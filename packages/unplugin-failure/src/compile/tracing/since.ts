@@ -26,8 +26,10 @@ function usesLocals(value: Node, body: AnyFunction, { variableOf }: Unit): boole
 
 /** Code for the time after which the route of a value is this call's own. It is to run before the value does. */
 export function sinceFor(value: Node, body: AnyFunction, unit: Unit): string {
+  const sources = lineage(value, unit);
+  const mayBeCached = sources.some((node) => unit.variableOf(node)?.scope.type === 'module');
   // What the caller gave has come by a route that began before this call.
-  if (lineage(value, unit).some((node) => isGiven(node, body, unit))) return '0';
+  if (!mayBeCached && sources.some((node) => isGiven(node, body, unit))) return '0';
   const isMadeHere = !body.generator && !usesLocals(value, body, unit);
   return isMadeHere ? `${unit.editor.helper('now')}()` : startOfCall(body, unit);
 }
