@@ -23,6 +23,7 @@ check('must-use', mustUse, {
     'theirs(); await fetch("/"); ({ ok: true, value: 1 });',
     'ok(1); save().orElse(() => ok()); await saveAsync().orElse(() => ok());',
     'save().map(use).mapErr((error) => console.error(error)); await saveAsync().mapErr((error) => ids.push(1)).map(use);',
+    'const errors = partition([save()])[1]; const values = partition([ok(1)])[0];',
     'const [values, errors] = partition([save()]); partition([ok(1)]); await Promise.allSettled([fetch("/")]);',
     'function* other() { yield 1; } other();',
     inBody('yield* save(); x && (yield* save());'),
@@ -69,6 +70,7 @@ check('must-use', mustUse, {
     ['partition([save()]);', 'droppedErrors'],
     ['await partitionAsync([saveAsync()]);', 'droppedErrors'],
     ['const [values] = partition([save()]);', 'droppedErrors'],
+    ['const values = (await partitionAsync([saveAsync()]))[0];', 'droppedErrors'],
     [
       HELPER + inBody('helper();'),
       'droppedHelper',

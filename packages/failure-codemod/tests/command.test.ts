@@ -87,3 +87,10 @@ test('given paths, it converts what the other files return', async () => {
     '1 no\n',
   ]);
 });
+
+test('a method of theirs that is named in brackets is listed, and others are not', async () => {
+  const { migrate } = project({
+    'a.ts': `${SOURCE}ok(1)['match'](String, String);\nok(1)['map'](String);\n'text'['match'](/t/);\n`,
+  });
+  expect((await migrate()).stdout).toMatch(/^a\.ts:3: match is named in brackets, and was left\n\n/);
+});

@@ -92,6 +92,11 @@ export const mustUse = defineRule({
         if (takesOnlyValues && init && isPartition(init, types))
           context.report({ node: id, messageId: 'droppedErrors' });
       },
+      MemberExpression(node) {
+        const takesOnlyValues = node.property.type === 'Literal' && node.property.value === 0;
+        if (takesOnlyValues && isPartition(node.object, types))
+          context.report({ node, messageId: 'droppedErrors' });
+      },
       CallExpression: checkArguments,
       NewExpression: checkArguments,
       JSXExpressionContainer: (node) => checkPassed(node.expression),

@@ -143,6 +143,12 @@ function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method)
   );
 }
 
+/** Lists a method that is named in brackets, as in `result['match']`, unless ours is the same. */
+export function checkBracketed(name: ts.StringLiteralLike, file: File): void {
+  if (UNCHANGED.test(name.text) || !nameAt(name, file)?.includes('#')) return;
+  file.note(name, `${name.text} is named in brackets, and was left`);
+}
+
 export function rewriteMember(access: ts.PropertyAccessExpression, file: File): void {
   const name = access.name.text;
   if (!TELLTALE.test(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap') return;

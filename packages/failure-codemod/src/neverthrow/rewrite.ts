@@ -7,7 +7,7 @@ import { rewriteCall, rewriteNew } from './functions.ts';
 import { checkYield } from './generators.ts';
 import { rewriteExport, rewriteImports } from './imports.ts';
 import { isTheirFile } from './known.ts';
-import { RENAMED, rewriteMember } from './methods.ts';
+import { checkBracketed, RENAMED, rewriteMember } from './methods.ts';
 import {
   rewriteIdentifier,
   rewriteInstanceOf,
@@ -21,6 +21,7 @@ function rewriteString(node: ts.StringLiteralLike, file: File): void {
   const inside = (text: string) => file.replaceRange(node.getStart() + 1, node.end - 1, text);
   const method = RENAMED.get(node.text);
   if (method && (ts.isElementAccessExpression(parent) || ts.isLiteralTypeNode(parent))) return inside(method);
+  if (ts.isElementAccessExpression(parent)) return checkBracketed(node, file);
   if (node.text !== 'neverthrow') return;
   const isLoaded = ts.isCallExpression(parent) && /^(?:import|require)$/.test(parent.expression.getText());
   const isMocked =
