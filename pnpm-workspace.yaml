@@ -7,6 +7,9 @@ packages:
   - tests
   - tests/runtimes
 
+# Each script installs what it needs. This ends that at once when nothing has changed.
+optimisticRepeatInstall: true
+
 onlyBuiltDependencies:
   - bun
   - deno

@@ -51,13 +51,13 @@ await runMain(() =>
     }
     yield* ensure(!values.check || !values.quick, '--quick is too brief for --check');
 
-    const effort = values.quick ? EFFORT.quick : values.check ? EFFORT.thorough : EFFORT.usual;
+    const isPlain = !values.all && !values.check && values.filter === '';
+    const effort = EFFORT[values.quick ? 'quick' : values.check ? 'thorough' : isPlain ? 'brief' : 'usual'];
     const isWanted = (workload: WorkloadId, label: string) =>
       `${workload} ${label}`.toLowerCase().includes(values.filter.toLowerCase()) &&
-      (values.all ||
-        (values.check
-          ? hasTarget(workload, label, runtime)
-          : values.filter !== '' || HEADLINES.includes(workload)));
+      (isPlain
+        ? HEADLINES.includes(workload)
+        : values.all || !values.check || hasTarget(workload, label, runtime));
     const run = await runCases({ runtime, isWanted, ...effort }, showProgress);
     clearProgress();
     yield* ensure(run.rows.length, `no case matches --filter ${values.filter}; try --help`);

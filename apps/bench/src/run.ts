@@ -27,6 +27,7 @@ export interface Settings {
 
 export const EFFORT = {
   quick: { rounds: 1, turns: 1, warming: 4 },
+  brief: { rounds: 3, turns: 20, warming: 150 },
   usual: { rounds: 5, turns: 20, warming: 150 },
   thorough: { rounds: 9, turns: 20, warming: 150 },
 };
