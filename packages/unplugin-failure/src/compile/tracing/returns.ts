@@ -4,7 +4,16 @@ import { type AnyFunction, functionAround, isTypeWrapper, type Node } from '../s
 import type { Unit } from '../unit.ts';
 import { isOrigin } from './origins.ts';
 import { endsItsCall, placeOf } from './places.ts';
-import { bare, callTaking, isChainMethod, isEvident, lineage, mayFail, methodOf } from './shapes.ts';
+import {
+  bare,
+  callTaking,
+  isChainMethod,
+  isEvident,
+  isModuleVariable,
+  lineage,
+  mayFail,
+  methodOf,
+} from './shapes.ts';
 import { sinceFor } from './since.ts';
 
 /** The expressions of which one is the value of another. */
@@ -41,9 +50,8 @@ function isOfThisModule(value: Node, unit: Unit): boolean {
             : (root.expressions.at(-1) as Node),
       );
     }
-    const variable = unit.variableOf(root);
-    if (start.type !== 'CallExpression') return root === start && variable?.scope.type === 'module';
-    return root.type === 'ThisExpression' || root.type === 'Super' || variable?.scope.type === 'module';
+    if (start.type !== 'CallExpression') return root === start && isModuleVariable(root, unit);
+    return root.type === 'ThisExpression' || root.type === 'Super' || isModuleVariable(root, unit);
   });
 }
 

@@ -134,6 +134,10 @@ export function callTaking(body: AnyFunction, { calls }: Unit): Node | undefined
   return holder && (calls.has(holder) || methodOf(holder)[1] === 'match') ? holder : undefined;
 }
 
+/** Whether a node names a variable of the module, which outlives any call. An import is one. */
+export const isModuleVariable = (name: Node, { variableOf }: Unit): boolean =>
+  variableOf(name)?.scope.type === 'module';
+
 /** Whether a variable was given to a function from outside: as a parameter, or to a callback by its closure. */
 export function isGiven(name: Node, body: AnyFunction, unit: Unit): boolean {
   const definition = unit.variableOf(name)?.defs[0];
