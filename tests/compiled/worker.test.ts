@@ -86,7 +86,7 @@ test('Sentry receives those frames', async () => {
     sendClientReports: false,
   });
   // Node cannot load the other modules, which this path does not use.
-  const code = readFileSync(bundle, 'utf8').replace(/import (\w+) from\s*"\.\/[^"]+";/g, 'var $1;');
+  const code = readFileSync(bundle, 'utf8').replace(/import ([\w$]+) from\s*"\.\/[^"]+";/g, 'var $1;');
   client.captureException(
     await (await import(write('alone.mjs', code))).handle(new Request('http://localhost/')).unwrapErr(),
   );
