@@ -81,3 +81,13 @@ test('a cause that is met once is written, however long the line', () => {
   const { data, cause } = JSON.parse(JSON.stringify(failure));
   expect([data[1].cause.message, cause.message]).toEqual(['c', 'root']);
 });
+
+test('a line that throws leaves nothing behind for the next', () => {
+  const root = new Fail('Root', 'root');
+  let long = root;
+  for (let count = 0; count < 4000; count++) long = new Fail('Link', 'link', undefined, { cause: long });
+  Object.defineProperty(long, 'broken', { enumerable: true, get: () => JSON.parse('') });
+  expect(() => JSON.stringify(long)).toThrow(SyntaxError);
+  const { cause } = JSON.parse(JSON.stringify(new Fail('A', 'a', undefined, { cause: root })));
+  expect(cause).toEqual({ name: 'Root', kind: 'Root', message: 'root' });
+});

@@ -8,20 +8,6 @@ const LINK_LENGTH = 30;
 /** `JSON.stringify` recurses, and on Node its stack ends a little deeper than this. */
 const MAX_DEPTH = 2000;
 
-/** Nested plain objects. Of a native error, JSON sees only the name and message. `hidden` lists what else is kept. */
-const toPlain = (links: Tree, hidden: string[]): unknown =>
-  links.reduceRight<unknown>((cause, [link, members], depth) => {
-    if (depth > 0 && isRepeatedCause(link)) return '[repeated]';
-    // The spread is not first: V8 would give each such copy a shape of its own, which is slow to add to.
-    const plain: Fields = { name: '', ...(hasFailRole(link) ? (link as Fields) : undefined) };
-    plain.name = nameOf(link);
-    plain.message = safeMessage(link);
-    plain.errors = members.length ? members.map((member) => toPlain(member, hidden)) : undefined;
-    plain.cause = cause;
-    for (const key of hidden) if (!hasFailRole(link)) hide(plain, key, read(link, key));
-    return plain;
-  }, undefined);
-
 // The state of the line that is being written. It is no parameter, since a cycle can pass through a `toJSON`.
 /** The objects that the walk is inside. */
 const above: unknown[] = [];
@@ -43,11 +29,23 @@ const isRepeated = (value: unknown): boolean => {
   return isKnown;
 };
 
-/** A chain is unfolded before any of it is written, so a cause counts towards the budget as it is met. */
-const isRepeatedCause = (link: unknown): boolean => {
-  length += LINK_LENGTH;
-  return isRepeated(link);
-};
+/** Nested plain objects. Of a native error, JSON sees only the name and message. `hidden` lists what else is kept. */
+const toPlain = (links: Tree, hidden: string[]): unknown =>
+  links.reduceRight<unknown>((cause, [link, members], depth) => {
+    // A chain is unfolded before any of it is written, so a cause counts towards the budget as it is met.
+    if (depth > 0) {
+      length += LINK_LENGTH;
+      if (isRepeated(link)) return '[repeated]';
+    }
+    // The spread is not first: V8 would give each such copy a shape of its own, which is slow to add to.
+    const plain: Fields = { name: '', ...(hasFailRole(link) ? (link as Fields) : undefined) };
+    plain.name = nameOf(link);
+    plain.message = safeMessage(link);
+    plain.errors = members.length ? members.map((member) => toPlain(member, hidden)) : undefined;
+    plain.cause = cause;
+    for (const key of hidden) if (!hasFailRole(link)) hide(plain, key, read(link, key));
+    return plain;
+  }, undefined);
 
 /** A value on which `JSON.stringify` neither throws nor explodes. Only the parts that have to change are copied. */
 const toSafe = (value: unknown): unknown => {
@@ -61,8 +59,8 @@ const toSafe = (value: unknown): unknown => {
   above.push(value);
   try {
     if (isNative(value)) return toJson(value);
-    const source: { toJSON?: (key: string) => unknown } = value;
-    const json = typeof source.toJSON === 'function' ? source.toJSON('') : value;
+    const { toJSON } = value as Fields;
+    const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : value;
     if (json !== value) return hasFailRole(value) ? json : toSafe(json);
     let copy: Fields | undefined;
     for (const key of Object.keys(value)) {
@@ -78,13 +76,17 @@ const toSafe = (value: unknown): unknown => {
     return '[unprintable]';
   } finally {
     above.pop();
+  }
+};
+
+/** An error and its causes as data for `JSON.stringify`, in time and space that are in step with what they hold. */
+export const toJson = (error: unknown, hidden: string[] = []): unknown => {
+  try {
+    return toSafe(toPlain(treeOf(error), hidden));
+  } finally {
     if (above.length === 0) {
       met = [];
       length = 0;
     }
   }
 };
-
-/** An error and its causes as data for `JSON.stringify`, in time and space that are in step with what they hold. */
-export const toJson = (error: unknown, hidden: string[] = []): unknown =>
-  toSafe(toPlain(treeOf(error), hidden));
