@@ -74,6 +74,32 @@ describe.each([
   });
 
   test.each([
+    ['main', `console.log('last');`],
+    ['a listener for exit', `process.on('exit', () => console.log('last'));`],
+  ])('a last line from %s into a closed pipe leaves the exit code alone', async (_, last) => {
+    // The reader closes its end, then says so. Several run at once, since a signal is late only on a busy machine.
+    const file = program(`import process from 'node:process';
+      await runMain(async () => {
+        while (!fs.existsSync(process.argv[2])) await new Promise((resolve) => setTimeout(resolve, 5));
+        process.exitCode = 3;
+        ${last}
+      });`);
+    const script = '"$@" "$0" | (exec 0<&-; touch "$0"); code=${PIPESTATUS[0]}; rm "$0"; exit $code';
+    const command = runtime.map((word) => word.replace('--allow-env', '--allow-all'));
+    const runs = Array.from({ length: 8 }, (_, index) =>
+      run(['bash', '-c', script, `${dir}/closed-${index}`, ...command, file]),
+    );
+    expect(await Promise.all(runs)).toEqual(Array(8).fill({ code: 3, stdout: '', stderr: '' }));
+  });
+
+  test('with an open pipe, what follows runMain and the listeners for exit all run', async () => {
+    const source = `import process from 'node:process';
+      await runMain(() => { process.on('exit', (code) => console.log('exit', String(code))); });
+      console.log('after');`;
+    expect(await piped(source, '| cat')).toEqual({ code: 0, stdout: 'after\nexit 0\n', stderr: '' });
+  });
+
+  test.each([
     [`attempt(() => fs.writeFileSync(fifo, Buffer.alloc(1 << 20)))`, ''],
     [`attemptAsync(pipeline(Array(99).fill(Buffer.alloc(1 << 16)), fs.createWriteStream(fifo)))`, ''],
     [

@@ -9,6 +9,19 @@ import { errorCode } from './error-code.ts';
 let isWatching = false;
 let hasBroken = false;
 
+/** How long Deno's signal thread is given to take a SIGPIPE. On a busy machine, 5 ms was too little. */
+const SIGNAL_GRACE_MS = 20;
+
+/**
+ * Once SIGPIPE has had a listener, Deno dies of one that finds none, and it drops listeners as it shuts down. Another
+ * thread takes the signals, so that of a last write could come too late and turn the exit code into 141.
+ */
+function outwaitSignals(): void {
+  const wait = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SIGNAL_GRACE_MS);
+  // Added this late, it follows the program's own listeners, which may write too.
+  process.once('beforeExit', () => process.once('exit', wait));
+}
+
 /**
  * On Deno and Bun the console goes round `process.stdout`, and ignores a closed pipe. A signal says that some
  * pipe has closed. The next line then goes through the stream, which finds out whether it was ours.
@@ -17,6 +30,7 @@ function watchConsole(): void {
   if (process.platform === 'win32' || !(host.Deno || host.Bun)) return;
   let isSuspect = false;
   process.on('SIGPIPE', () => (isSuspect = true));
+  if (host.Deno) outwaitSignals();
   for (const method of ['log', 'info', 'debug'] as const) {
     const print = console[method];
     console[method] = (...args: unknown[]) => {
