@@ -1,6 +1,6 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
 import { Backtrace, chain, type Frame } from 'failure-core';
-import { display, isNative, readText } from 'failure-readers';
+import { isNative, readText } from 'failure-readers';
 import { type Line, linesOf } from './frames.ts';
 import type { Trace } from './store.ts';
 import { traceOf } from './trace.ts';
@@ -17,7 +17,7 @@ const thrownAt = (trace: Trace): string => {
   let start = trace;
   while (start.earlier) start = start.earlier;
   const native = chain(start.source).filter(isNative).pop();
-  const lines = (readText(native, 'stack') ?? '').replace(display(native), '').split('\n');
+  const lines = (readText(native, 'stack') ?? '').replace(readText(native, 'message') ?? '', '').split('\n');
   const frames = lines.filter((line) => /:\d+:\d+\)?$/.test(line) && !/[ (](?:node|ext):/.test(line));
   return frames.length ? `Stack of ${readText(native, 'name')}:\n${frames.join('\n')}` : '';
 };

@@ -8,9 +8,9 @@ export const linkTexts = (links: Tree, layOut: (text: string, members: string[])
     const text = display(link) || (readText(link, 'name') ?? '');
     const isRepeat = above.endsWith(': ' + text);
     above = ': ' + text;
-    if (members.length === 0) return isRepeat ? [] : text;
     const memberTexts = members.map((member) => linkTexts(member, layOut).join(': '));
-    return layOut(text, memberTexts);
+    if (members.length) return layOut(text, memberTexts);
+    return isRepeat ? [] : text;
   });
 };
 

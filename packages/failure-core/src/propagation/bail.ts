@@ -2,7 +2,7 @@ import { isError } from 'failure-readers';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { Err, Result } from '../results/result-types.ts';
 import { err, ok } from '../results/result.ts';
-import { erase, Failure } from './failure.ts';
+import { erase, type Failure, forMessage } from './failure.ts';
 
 type Reason = string | Error;
 
@@ -11,7 +11,7 @@ type Raised<R> = R extends string ? Failure : R;
 
 const raise = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
   const given = typeof reason === 'function' ? reason() : reason;
-  return isError(given) ? given : erase(Failure.forMessage(given, boundary), boundary);
+  return isError(given) ? given : erase(forMessage(given, boundary), boundary);
 };
 
 /** An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error. */

@@ -58,12 +58,6 @@ export class Failure extends Fail {
     return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, boundary);
   }
 
-  /** @internal What to erase for a plain message. A separate failure is needed only to hold a backtrace. */
-  static forMessage(message: unknown, boundary: Boundary): Fail {
-    const text = display(message);
-    return provider ? new Fail('Failure', text, undefined, { boundary }) : new Failure(text);
-  }
-
   /** What this wraps: a failure, a native error, or whatever else was thrown. */
   asFail(): unknown {
     return this.wrapped;
@@ -84,5 +78,13 @@ export class Failure extends Fail {
 /** `Failure.from`, for library functions that must stay out of the backtrace. */
 export const erase = (value: unknown, boundary: Boundary): Failure => Failure['~from'](value, boundary);
 
+/** What to erase for a plain message. A separate failure is needed only to hold a backtrace. */
+export const forMessage = (message: unknown, boundary: Boundary): Fail => {
+  const text = display(message);
+  if (provider) return new Fail('Failure', text, undefined, { boundary });
+  // The constructor is private to users, not to this file.
+  return new (Failure as unknown as new (text: string) => Failure)(text);
+};
+
 /** A `Failure` that is only a message: a string, or anything with a useful `toString`. */
-export const errMsg = (message: unknown): Failure => erase(Failure.forMessage(message, errMsg), errMsg);
+export const errMsg = (message: unknown): Failure => erase(forMessage(message, errMsg), errMsg);
