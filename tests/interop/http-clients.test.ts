@@ -6,7 +6,8 @@ import { request as octokit } from '@octokit/request';
 import axios from 'axios';
 import express from 'express';
 import { deserialize, deserializeResult, serialize, serializeResult, toError } from 'failure-compat';
-import { attemptAsync, Context, Fail, Failure, ok, rootCause } from 'failure-core';
+import { AggregateFail, attemptAsync, Context, Fail, Failure, ok, rootCause } from 'failure-core';
+import { toResponse } from 'failure-web/response';
 import fastify from 'fastify';
 import { request as gaxios } from 'gaxios';
 import got from 'got';
@@ -95,6 +96,11 @@ describe.each([
 
   test('gives none of it to the JSON of a failure', () => {
     expect(JSON.stringify(holders)).not.toContain('SECRET');
+  });
+
+  test('gives none of it to toResponse, with everything exposed', async () => {
+    for (const form of [error, ...holders, new AggregateFail([error, ...holders])])
+      expect(await toResponse(form, { expose: true }).text()).not.toContain('SECRET');
   });
 
   test('gives none of it to the clients of Express and Fastify', async () => {

@@ -1,11 +1,12 @@
 import { STATUS_CODES } from 'node:http';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import {
   AggregateFail,
   configureBacktraces,
   Context,
   defineFail,
   errMsg,
+  Fail,
   Failure,
   toResponse,
 } from './index.ts';
@@ -57,6 +58,22 @@ test('withholds a message that quotes a native cause', async () => {
   expect(await bodyOf(new Io('a.txt', { cause: secret }))).toEqual({ ...BARE, kind: 'Io' });
 });
 
+test.each([
+  ['a member', new AggregateFail([new AggregateFail([secret])])],
+  ['the data of a cause', new Fail('A', 'a', secret)],
+  ['the cause of what a context holds', new Context(new Fail('A', 'a', 1, { cause: secret }))],
+  ['a thrown string', Failure.from(secret.message)],
+])('withholds a message that quotes %s', async (_, cause) => {
+  expect(await bodyOf(new Fail('B', `b: ${secret.message}`, 1, { cause }))).toEqual({ ...BARE, kind: 'B' });
+  expect(await bodyOf(new Fail('B', 'b', 1, { cause }))).toEqual({ ...BARE, kind: 'B', detail: 'b' });
+});
+
+test('an aggregate that lists itself is answered', async () => {
+  const error = new Fail('A', 'a');
+  error.errors = [error, secret];
+  expect(await bodyOf(error)).toEqual({ ...BARE, kind: 'A', detail: 'a' });
+});
+
 test('shows a context, and nothing of what is under it', async () => {
   expect(await bodyOf(new NotFound({ id: 7 }).context('could not load'))).toEqual({
     ...BARE,
@@ -85,6 +102,45 @@ test('exposes each part on request', async () => {
   expect(
     (await bodyOf(new AggregateFail([errMsg('a').context('b')]), { expose: ['causes'] })).errors,
   ).toEqual(['b: a']);
+});
+
+describe('what is exposed', () => {
+  const text = 'cannot reach\nhttps://app:hunter2@api.test/v1?q=hunter2 now';
+  const safe = 'cannot reach\nhttps://api.test/v1?[left out] now';
+  const native = Object.assign(new Error(text), { toJSON: () => ({ token: 'hunter2' }) });
+
+  test('has the name of a native error in data, and its message only if messages are exposed', async () => {
+    const error = new Fail('A', 'a', { list: [native] });
+    expect((await bodyOf(error, { expose: ['data'] })).data).toEqual({ list: [{ name: 'Error' }] });
+    expect((await bodyOf(new Fail('A', 'a', native), { expose: ['data'] })).data).toEqual({ name: 'Error' });
+    expect((await bodyOf(error, { expose: ['data', 'message'] })).data).toEqual({
+      list: [{ name: 'Error', message: safe }],
+    });
+  });
+
+  test('has no credentials from a native error, however far up it is quoted', async () => {
+    const inner = new Fail('A', `a: ${text}`, 1, { cause: native });
+    const outer = new Fail('B', `b: ${inner.message}`, 1, { cause: inner });
+    const { detail, causes } = await bodyOf(outer, { expose: true });
+    expect([detail, ...causes.map(({ message }) => message)]).toEqual([`b: a: ${safe}`, `a: ${safe}`, safe]);
+    expect((await bodyOf(text, { expose: ['message'] })).detail).toBe(safe);
+    expect((await bodyOf(new AggregateFail([native]), { expose: true })).errors).toEqual([
+      safe.replace('\n', '\\n'),
+    ]);
+  });
+
+  test("has a failure's own text and plain data as they are", async () => {
+    const data = { url: text, name: 'Error', message: text, headers: { a: 'b' }, at: new Date(0) };
+    const own = new Fail('A', text, data, { cause: secret });
+    expect(await bodyOf(own.context(text), { expose: true })).toMatchObject({
+      detail: text,
+      causes: [{ message: text }, { message: secret.message }],
+      data: { ...data, at: '1970-01-01T00:00:00.000Z' },
+    });
+    expect((await bodyOf(new AggregateFail([errMsg(text), native]), { expose: true })).errors[0]).toBe(
+      text.replace('\n', '\\n'),
+    );
+  });
 });
 
 test('cyclic data does not make it throw', async () => {
