@@ -3,9 +3,9 @@ import { BUNDLES, bytesPerPlace, codeOf, sizeOf, WORKERS } from './size.ts';
 
 /** The budgets that are missed, as the docs say, each with today's size. Lower a figure as you save. */
 const MISSED = new Map([
-  [4100, 4774],
-  [5500, 7443],
-  [5550, 6233],
+  [4100, 4765],
+  [5500, 7435],
+  [5550, 6231],
 ]);
 
 const budgeted = BUNDLES.filter(({ budget }) => budget !== undefined);

@@ -2,9 +2,9 @@
 import { chain, isFail } from 'failure-core';
 import { display, isError, MAX_LINKS, membersOf, read } from 'failure-readers';
 
-/** The texts in an error that are no failure's: among its causes, its members, and data that is itself an error. */
-export function foreignTextsOf(error: unknown): string[] {
-  const links = new Set(chain(error));
+/** The texts in a chain that are no failure's: among its links, their members, and data that is itself an error. */
+export function foreignTextsOf(start: unknown[]): string[] {
+  const links = new Set(start);
   // The loop also visits what it adds, and each link once.
   for (const link of links) {
     if (links.size > MAX_LINKS) break;

@@ -17,7 +17,7 @@ function textOf(link: unknown, foreign: string[]): string {
 /** The same for a member of an aggregate, with its causes on one line. */
 function lineOf(member: unknown): string {
   const line = formatChain(member);
-  return foreignTextsOf(member).length ? withoutCredentials(line, true) : line;
+  return foreignTextsOf(chain(member)).length ? withoutCredentials(line, true) : line;
 }
 
 /** Data that JSON cannot hold must not turn one error into another. */
@@ -35,8 +35,7 @@ function toJsonValue(data: unknown, detailOf: (link: unknown) => string | undefi
   }
 }
 
-function describeCauses(error: unknown, foreign: string[]) {
-  const links = chain(error);
+function describeCauses(links: unknown[], foreign: string[]) {
   const errors = links.flatMap(membersOf);
   return {
     causes: links.slice(1).map((link) => ({ name: readText(link, 'name'), message: textOf(link, foreign) })),
@@ -46,8 +45,9 @@ function describeCauses(error: unknown, foreign: string[]) {
 
 /** The members of a problem document that come from the error. */
 export function describeProblem(error: unknown, exposed: readonly Exposable[]): object {
-  const [outermost] = chain(error);
-  const foreign = foreignTextsOf(error);
+  const links = chain(error);
+  const [outermost] = links;
+  const foreign = foreignTextsOf(links);
   const detailOf = (link: unknown) =>
     exposed.includes('message') || hasOwnWords(link, foreign) ? textOf(link, foreign) : undefined;
   const subject = matchError(error, { _: (inner) => inner });
@@ -57,7 +57,7 @@ export function describeProblem(error: unknown, exposed: readonly Exposable[]): 
   return {
     detail: detailOf(outermost),
     kind: kind === 'Context' || kind === 'Failure' ? undefined : kind,
-    ...(exposed.includes('causes') && describeCauses(error, foreign)),
+    ...(exposed.includes('causes') && describeCauses(links, foreign)),
     data: exposed.includes('data') ? toJsonValue(read(subject, 'data'), detailOf) : undefined,
     backtrace: exposed.includes('backtrace') ? backtraceOf(error)?.frames : undefined,
   };

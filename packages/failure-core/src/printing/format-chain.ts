@@ -8,8 +8,12 @@ export const linkTexts = (links: Tree, layOut: (text: string, members: string[])
     const text = display(link) || (readText(link, 'name') ?? '');
     const isRepeat = above.endsWith(': ' + text);
     above = ': ' + text;
-    const memberTexts = members.map((member) => linkTexts(member, layOut).join(': '));
-    if (members.length) return layOut(text, memberTexts);
+    if (members.length) {
+      return layOut(
+        text,
+        members.map((member) => linkTexts(member, layOut).join(': ')),
+      );
+    }
     return isRepeat ? [] : text;
   });
 };
