@@ -34,6 +34,12 @@ test.each([
   expect(await printed(source)).toMatch(FRAMES);
 });
 
+test('the trace of a mapped context goes on growing', async () => {
+  const source = `const remap = () => top().mapErr((error) => error.map(String));
+    const last = f.genFn(function* () { yield* remap(); }); route(last().error.backtrace.frames);`;
+  expect(await printed(source)).toBe('start:2 middle:3 top:4 remap:6 last:7\n');
+});
+
 test('toResponse gives it only when it is exposed', async () => {
   const source = `import { toResponse } from 'failure-web';
     route((await toResponse(top().error, { expose: ['backtrace'] }).json()).backtrace); console.log((await toResponse(top().error).json()).backtrace);`;

@@ -4,8 +4,8 @@ import { BUNDLES, bytesPerPlace, codeOf, sizeOf, WORKERS } from './size.ts';
 /** The budgets that are missed, as the docs say, each with today's size. Lower a figure as you save. */
 const MISSED = new Map([
   [4100, 4765],
-  [5500, 7435],
-  [5550, 6231],
+  [5500, 7426],
+  [5550, 6227],
 ]);
 
 const budgeted = BUNDLES.filter(({ budget }) => budget !== undefined);

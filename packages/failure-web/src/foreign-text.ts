@@ -1,9 +1,10 @@
 // Tells the words of a failure's author from those of a native error or another thrown value.
 import { chain, isFail } from 'failure-core';
-import { display, isError, MAX_LINKS, membersOf, read } from 'failure-readers';
+import { isError, MAX_LINKS, membersOf, read } from 'failure-readers';
+import { display } from './display.ts';
 
 /** The texts in a chain that are no failure's: among its links, their members, and data that is itself an error. */
-export function foreignTextsOf(start: unknown[]): string[] {
+export const foreignTextsOf = (start: unknown[]): string[] => {
   const links = new Set(start);
   // The loop also visits what it adds, and each link once.
   for (const link of links) {
@@ -17,10 +18,10 @@ export function foreignTextsOf(start: unknown[]): string[] {
     .filter((link) => !isFail(link))
     .map(display)
     .filter(Boolean);
-}
+};
 
 /** Whether a link's text is its author's own: it is a failure, and quotes none of the foreign texts. */
-export function hasOwnWords(link: unknown, foreign: string[]): boolean {
+export const hasOwnWords = (link: unknown, foreign: string[]): boolean => {
   const message = display(link);
   return isFail(link) && !foreign.some((text) => message.includes(text));
-}
+};

@@ -1,5 +1,6 @@
 import { backtraceOf, chain, formatChain, isFail, matchError } from 'failure-core';
-import { display, isNative, membersOf, read, readText, withoutCredentials } from 'failure-readers';
+import { isNative, membersOf, read, readText, withoutCredentials } from 'failure-readers';
+import { display } from './display.ts';
 import { foreignTextsOf, hasOwnWords } from './foreign-text.ts';
 
 /** A part of an error that stays on the server unless it is named in `expose`. */
@@ -8,20 +9,20 @@ export type Exposable = 'message' | 'causes' | 'data' | 'backtrace';
 export const EXPOSABLE: readonly Exposable[] = ['message', 'causes', 'data', 'backtrace'];
 
 /** The text of a link. Where that is foreign, its addresses lose their user, password and query. */
-function textOf(link: unknown, foreign: string[]): string {
+const textOf = (link: unknown, foreign: string[]): string => {
   const text = display(link);
   // Few texts hold an address, and comparing each link of a long chain with every other is slow.
   return !text.includes('://') || hasOwnWords(link, foreign) ? text : withoutCredentials(text, true);
-}
+};
 
 /** The same for a member of an aggregate, with its causes on one line. */
-function lineOf(member: unknown): string {
+const lineOf = (member: unknown): string => {
   const line = formatChain(member);
   return foreignTextsOf(chain(member)).length ? withoutCredentials(line, true) : line;
-}
+};
 
 /** Data that JSON cannot hold must not turn one error into another. */
-function toJsonValue(data: unknown, detailOf: (link: unknown) => string | undefined): unknown {
+const toJsonValue = (data: unknown, detailOf: (link: unknown) => string | undefined): unknown => {
   try {
     const text = JSON.stringify(data, function (key, converted: unknown) {
       // `converted` has been through `toJSON`, which for a native error may give a whole request.
@@ -33,18 +34,18 @@ function toJsonValue(data: unknown, detailOf: (link: unknown) => string | undefi
   } catch {
     return '[not JSON]';
   }
-}
+};
 
-function describeCauses(links: unknown[], foreign: string[]) {
+const describeCauses = (links: unknown[], foreign: string[]) => {
   const errors = links.flatMap(membersOf);
   return {
     causes: links.slice(1).map((link) => ({ name: readText(link, 'name'), message: textOf(link, foreign) })),
     errors: errors.length ? errors.map(lineOf) : undefined,
   };
-}
+};
 
 /** The members of a problem document that come from the error. */
-export function describeProblem(error: unknown, exposed: readonly Exposable[]): object {
+export const describeProblem = (error: unknown, exposed: readonly Exposable[]): object => {
   const links = chain(error);
   const [outermost] = links;
   const foreign = foreignTextsOf(links);
@@ -61,4 +62,4 @@ export function describeProblem(error: unknown, exposed: readonly Exposable[]): 
     data: exposed.includes('data') ? toJsonValue(read(subject, 'data'), detailOf) : undefined,
     backtrace: exposed.includes('backtrace') ? backtraceOf(error)?.frames : undefined,
   };
-}
+};

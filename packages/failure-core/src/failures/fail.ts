@@ -1,6 +1,5 @@
 // Fail and Context share a file because each refers to the other.
 import {
-  capturedBy,
   CONTEXT,
   display,
   FAIL,
@@ -8,6 +7,7 @@ import {
   hide,
   nameOf,
   ownStack,
+  read,
   readText,
   unerased,
 } from 'failure-readers';
@@ -38,14 +38,12 @@ const inheritFromError = ({
   // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
   // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
   prototype[Symbol.toStringTag] = 'Error';
-  Object.setPrototypeOf(prototype, Error.prototype);
-  return Error;
+  return Object.setPrototypeOf(prototype, Error.prototype) as object;
 };
 
 const inherit = (type: { prototype: object }, base: { prototype: object }): object => {
   Object.setPrototypeOf(type, base);
-  Object.setPrototypeOf(type.prototype, base.prototype);
-  return base;
+  return Object.setPrototypeOf(type.prototype, base.prototype) as object;
 };
 
 // The class cannot extend Error without running its constructor. This says that it does, for the sake
@@ -94,7 +92,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   get stack(): string {
     // A `Failure` shows the stack of a native error that it wraps, which loggers could not reach otherwise.
     const wrapped = unerased(this);
-    const nativeStack = !isFail(wrapped) && readText(wrapped, 'stack');
+    const nativeStack = !hasFailRole(wrapped) && readText(wrapped, 'stack');
     const header = String(this);
     return nativeStack || this.backtrace?.toStack?.(header) || header;
   }
@@ -166,7 +164,8 @@ export class Context<D = unknown, E = unknown> {
   /** A context with another value, and the same cause and backtrace. */
   map<V>(change: (value: D) => V): Context<V, E> {
     const mapped = new Context(change(this.data), { cause: this.cause });
-    setBacktrace(mapped, capturedBy(this));
+    // A return trace may still grow, so the copy finds its own through the cause.
+    if (!read(this.backtrace, '~isTrace')) setBacktrace(mapped, this.backtrace);
     return mapped;
   }
 

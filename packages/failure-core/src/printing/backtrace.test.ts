@@ -27,3 +27,10 @@ test('a provider is asked once for a failure, and its backtrace is reported', ()
   expect(capture.mock.calls).toEqual([[Gone, 'why']]);
   expect(report(failure)).toBe('gone\n\nCaused by:\n    0: why\n\nBacktrace:\n    at here');
 });
+
+test("a mapped context has the first one's backtrace, not one from where it was mapped", () => {
+  setBacktraceProvider({ capture: () => new Backtrace() });
+  const context = new Gone().context(1);
+  expect(context.backtrace).toBeInstanceOf(Backtrace);
+  expect(context.map(String).backtrace).toBe(context.backtrace);
+});

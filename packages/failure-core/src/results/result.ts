@@ -1,7 +1,7 @@
-import { ownStack, readText, realm, RESULT, roleOf } from 'failure-readers';
+import { hasFailRole, ownStack, readText, realm, RESULT, roleOf } from 'failure-readers';
 import type { Class } from '../chains/downcast.ts';
 import { subjectOf } from '../chains/subject.ts';
-import { Context, isFail } from '../failures/fail.ts';
+import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
 import { panic } from '../printing/panic.ts';
 import type { Err, Ok } from './result-types.ts';
@@ -94,7 +94,7 @@ class Result {
 
   orThrow() {
     if (this.ok) return this.value;
-    if (isFail(this.error)) ownStack(this.error);
+    if (hasFailRole(this.error)) ownStack(this.error as object);
     throw this.error;
   }
   unwrap() {

@@ -43,6 +43,8 @@ function ownFields(error: Error, type: string): Field[] {
   const keys = new Set([...(isFail(error) ? ['kind'] : []), ...keysOf(error), ...hiddenKeysOf(type)]);
   return [...keys].map((key) => {
     const value = fieldOf(error, key, OWN);
+    // A context's text is both its message and its data.
+    if (key === 'data' && value === display(error)) return [key, messageOf(error), OWN];
     return [key, key === 'kind' && isFail(error) ? display(value) : value, OWN];
   });
 }

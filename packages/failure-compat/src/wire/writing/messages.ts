@@ -6,12 +6,12 @@ import {
   LEFT_OUT,
   read,
   readText,
-  safeMessage,
   unerased,
   withoutCredentials,
 } from 'failure-readers';
 import { originalOf } from '../../native/original.ts';
 import { isForeignError, makerOf } from './maker.ts';
+import { withSafeQuotes } from './quotes.ts';
 
 /** The JSON of a value with a marker for each object of another library, or `undefined` if it holds none. */
 function screenedJson(value: unknown): string | undefined {
@@ -29,18 +29,18 @@ function screenedJson(value: unknown): string | undefined {
 export function messageOf(error: Error): string {
   const original = originalOf(error);
   const message = display(error);
-  if (isForeignError(error)) return withoutCredentials(message, isFromClient(unerased(original)));
-  // A copy whose message was changed afterwards has nothing to do with its original's.
-  if (message !== display(original)) return message;
+  if (isForeignError(error))
+    return withSafeQuotes(withoutCredentials(message, isFromClient(unerased(original))), original);
   const link = unerased(original);
   const source = isError(link) ? read(link, 'data') : link;
   const isJson = typeof source === 'object' && message.startsWith('{') && message === display(source);
-  return (isJson ? screenedJson(source) : undefined) ?? safeMessage(original);
+  return (isJson ? screenedJson(source) : undefined) ?? withSafeQuotes(message, original);
 }
 
 /** The stack of a native error, which begins with its message. */
 export function stackOf(error: Error): string | undefined {
   const stack = readText(error, 'stack');
   if (!isForeignError(error)) return stack?.replace(display(error), () => messageOf(error));
-  return stack && withoutCredentials(stack, isFromClient(unerased(originalOf(error))));
+  const original = unerased(originalOf(error));
+  return stack && withSafeQuotes(withoutCredentials(stack, isFromClient(original)), original);
 }
