@@ -37,9 +37,11 @@ function isChannel(value: unknown): boolean {
   return isStream || isSocket || isWebStream || CHANNEL_TAGS.includes(tagOf(value));
 }
 
-/** No getter is run to find out. */
-const holdsChannel = (value: object) =>
-  Object.values(Object.getOwnPropertyDescriptors(value)).some((field) => isChannel(field.value));
+/** The values of an object's own fields, hidden ones too. No getter is run to list them. */
+export const fieldsOf = (value: object): unknown[] =>
+  Object.values(Object.getOwnPropertyDescriptors(value)).map((field): unknown => field.value);
+
+const holdsChannel = (value: object) => fieldsOf(value).some(isChannel);
 
 const hasStatus = (value: object) => typeof (read(value, 'status') ?? read(value, 'statusCode')) === 'number';
 

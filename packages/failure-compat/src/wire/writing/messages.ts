@@ -25,12 +25,17 @@ function screenedJson(value: unknown): string | undefined {
   return isScreened ? json : undefined;
 }
 
+/** A text that a native error wrote, less the credentials in its own addresses and in those that it quotes. */
+function foreignText(text: string, error: Error): string {
+  const original = unerased(originalOf(error));
+  return withSafeQuotes(withoutCredentials(text, isFromClient(original)), original);
+}
+
 /** A context or a `Failure` has the JSON of a value that has no text for its message. */
 export function messageOf(error: Error): string {
-  const original = originalOf(error);
   const message = display(error);
-  if (isForeignError(error))
-    return withSafeQuotes(withoutCredentials(message, isFromClient(unerased(original))), original);
+  if (isForeignError(error)) return foreignText(message, error);
+  const original = originalOf(error);
   const link = unerased(original);
   const source = isError(link) ? read(link, 'data') : link;
   const isJson = typeof source === 'object' && message.startsWith('{') && message === display(source);
@@ -41,6 +46,5 @@ export function messageOf(error: Error): string {
 export function stackOf(error: Error): string | undefined {
   const stack = readText(error, 'stack');
   if (!isForeignError(error)) return stack?.replace(display(error), () => messageOf(error));
-  const original = unerased(originalOf(error));
-  return stack && withSafeQuotes(withoutCredentials(stack, isFromClient(original)), original);
+  return stack && foreignText(stack, error);
 }

@@ -13,16 +13,12 @@ import {
   withoutCredentials,
 } from 'failure-readers';
 import { originalOf } from '../../native/original.ts';
-import { makerOf } from './maker.ts';
+import { fieldsOf, makerOf } from './maker.ts';
 
 /** Each link of a chain looks beneath itself, so with no limit a long chain would take quadratic time. */
 const MAX_DEPTH = 100;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
-/** No getter is run to list them. */
-const fieldsOf = (value: object): unknown[] =>
-  Object.values(Object.getOwnPropertyDescriptors(value)).map((field): unknown => field.value);
 
 /** What an object holds. Of another library's, only errors count: the rest may lead through a socket to anything. */
 function partsOf(value: object): unknown[] {
