@@ -53,8 +53,9 @@ describe.each(ENTRIES)('$name', ({ name, path, isInReference }) => {
   });
 
   // No flag accepts this away.
-  test.each(releases)('still has every export of $commit', ({ exports }) => {
-    const { values = '', types = '' } = exports[name] ?? {};
+  const releasesWithEntry = releases.filter(({ exports }) => name in exports);
+  test.each(releasesWithEntry)('still has every export of $commit', ({ exports }) => {
+    const { values, types = '' } = exports[name];
     const lacking = (names, among) =>
       names.split(' ').filter((wanted) => wanted && !among.some((one) => one.name === wanted));
     const exportedValues = exported.filter(({ isValue }) => isValue);

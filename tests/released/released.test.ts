@@ -1,6 +1,6 @@
 // What the releases wrote still works here, and what is written here opens there. Their programs are in
 // packaging/tarballs.test.ts, and their exports in api.test.ts.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { deserialize, deserializeResult, InvalidInput, serialize, serializeResult } from 'failure-compat';
@@ -16,15 +16,42 @@ import { releases } from './releases.ts';
 const { dir, write } = scratch();
 const viaJson = (data) => JSON.parse(JSON.stringify(data));
 
-describe('4de0e8d', () => {
-  const path = (name) => join(import.meta.dirname, '4de0e8d', name);
-  const payload = (name) => JSON.parse(readFileSync(path(`payloads/${name}.json`), 'utf8'));
+const fileOf = (commit, name) => join(import.meta.dirname, commit, name);
+const payloadOf = (commit) => (name) =>
+  JSON.parse(readFileSync(fileOf(commit, `payloads/${name}.json`), 'utf8'));
 
-  test('a module as its compile step wrote it prints what it did', async () => {
-    // A report now goes on to where a native error was thrown, which names this machine's folders.
-    const printed = await output([executables.node, path('compiled/shop.mjs')]);
-    expect(printed.replace(/ Stack of .*/g, '')).toBe(readFileSync(path('compiled/shop.txt'), 'utf8'));
+test.each(['4de0e8d', 'e495609'])(
+  'a module as the compile step of %s wrote it prints what it did',
+  async (commit) => {
+    const printed = await output([executables.node, fileOf(commit, 'compiled/shop.mjs')]);
+    // The stack of a native error is dropped, because it names this machine's folders.
+    expect(printed.replace(/ Stack of .*/g, '')).toBe(
+      readFileSync(fileOf(commit, 'compiled/shop.txt'), 'utf8'),
+    );
+  },
+);
+
+describe('e495609', () => {
+  const payload = payloadOf('e495609');
+
+  test('the payloads that it wrote open whole', () => {
+    const error = deserialize(payload('client-error')).unwrap();
+    expect([formatChain(error), error.cause.data, { ...error.cause.cause }]).toEqual([
+      'no quote: upstream: GET https://api.test/a?[left out] failed',
+      { id: 7n },
+      {
+        code: 'E1',
+        request: '[left out]',
+        response: { status: 502, statusText: '', body: '[ReadableStream]' },
+      },
+    ]);
+    const [member] = deserializeResult(payload('listed-fields')).unwrapErr().errors;
+    expect([member instanceof TypeError, { ...member }]).toEqual([true, { code: 'E1' }]);
   });
+});
+
+describe('4de0e8d', () => {
+  const payload = payloadOf('4de0e8d');
 
   test('the payloads that it wrote open whole', () => {
     expect(deserializeResult(payload('views')).unwrap()).toStrictEqual([
@@ -59,11 +86,12 @@ describe.each(releases)('the reader of $commit', ({ commit }) => {
       cwd: root,
     });
     const source = (folder) => join(dir, commit, folder, 'src/index.ts');
+    const internal = (...folders) => folders.map((folder) => source(`internal/${folder}`)).find(existsSync);
     const alias = {
       'failure-core': source('packages/failure-core'),
       'failure-compat': source('packages/failure-compat'),
-      'failure-capture': source('internal/capture'),
-      'failure-readers': source('internal/readers'),
+      'failure-capture': internal('capture', 'above-core/capture') ?? 'unused',
+      'failure-readers': internal('readers', 'below-core/readers') ?? 'unused',
       'failure-helpers': join(dir, commit, 'packages/failure-core/src/helpers.ts'),
     };
     const code = bundle(`export * from 'failure-core'; export * from 'failure-compat';`, {
