@@ -2,6 +2,7 @@ import { isError } from 'failure-readers';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
 import { follow } from '../results/async-result.ts';
+import { isCallable } from '../results/callable.ts';
 import type { AnyResult, Result } from '../results/result-types.ts';
 import { err, ok, replacing } from '../results/result.ts';
 import { erase } from './failure.ts';
@@ -68,7 +69,7 @@ export function attemptAsync(
   _collection?: unknown,
 ): AsyncResult<unknown, unknown> {
   const running = new Promise((resolve) => {
-    resolve(typeof source === 'function' ? (source as () => unknown)() : source);
+    resolve(isCallable(source) ? source() : source);
   });
   return follow(running, ok, (thrown, boundary) => failed(errorOf(thrown, toError, boundary), thrown));
 }
@@ -81,7 +82,7 @@ export function attemptFn<This, A extends unknown[], T, Delay = unknown, const E
 export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknown) {
   return function attempted(this: unknown, ...args: unknown[]): AnyResult {
     try {
-      return ok(run.apply(this, args));
+      return ok(Reflect.apply(run, this, args));
     } catch (thrown) {
       return failed(errorOf(thrown, toError, attempted), thrown);
     }
@@ -94,6 +95,7 @@ export function attemptAsyncFn<This, A extends unknown[], T, const E = Error, Gi
   toError?: ToError<E, Given>,
 ): (this: This, ...args: A) => AsyncResult<T, Converted<E, Given>> {
   return function (...args) {
-    return attemptAsync<T, E, Given>(() => run.apply(this, args), toError);
+    // On an RPC method, `run.apply` would be one more remote property.
+    return attemptAsync<T, E, Given>(() => Reflect.apply(run, this, args), toError);
   };
 }

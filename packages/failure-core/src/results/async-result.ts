@@ -98,7 +98,9 @@ const createMethods = () => {
       );
     },
     unwrapOrElse(recover: Recover) {
-      const handler = recover['~calledFrom']?.(methods.unwrapOrElse) ?? recover;
+      // An RPC method seems to have every property, but has none of its own.
+      const calledFrom = Object.hasOwn(recover, '~calledFrom') ? recover['~calledFrom'] : undefined;
+      const handler = calledFrom?.(methods.unwrapOrElse) ?? recover;
       return follow(this, (result) => result.unwrapOrElse(handler));
     },
     // Tracers return what this gives in place of ours. `catch` and `finally` call it.

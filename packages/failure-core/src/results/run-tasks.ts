@@ -1,3 +1,4 @@
+import { isCallable } from './callable.ts';
 import { isStream, itemsOf } from './collect.ts';
 import type { AnyResult } from './result-types.ts';
 import { TaskPool } from './task-pool.ts';
@@ -15,7 +16,7 @@ const runList = async (pool: TaskPool, source: Iterator<unknown>, concurrency: n
   const underWay = [];
   try {
     for (let index = 0, step = source.next(); !step.done; index++, step = source.next()) {
-      if (typeof step.value === 'function') functions.set(index, step.value);
+      if (isCallable(step.value)) functions.set(index, step.value);
       else underWay.push(pool.watch(index, step.value));
     }
     for (const [index, task] of functions) {

@@ -1,3 +1,4 @@
+import { isCallable } from './callable.ts';
 import { isThenable } from './collect.ts';
 import type { AnyResult } from './result-types.ts';
 import { isResult } from './result.ts';
@@ -41,9 +42,9 @@ export class TaskPool {
 
   /** Starts a function, or takes on what is under way. Either counts as running until it settles. */
   start(index: number, task: unknown): void {
-    const isFunction = typeof task === 'function';
+    const isFunction = isCallable(task);
     if (isFunction && this.isStopped) return;
-    const pending = this.watch(index, isFunction ? (task as () => unknown)() : task);
+    const pending = this.watch(index, isFunction ? task() : task);
     if (!pending) return;
     this.running++;
     pending.then(() => {
