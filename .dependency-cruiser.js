@@ -28,16 +28,13 @@ export default {
       { path: `^${COMPAT}/wire/(writing/|reading/|[^/]+$)` },
       { path: `^${COMPAT}/wire/(writing|reading)/`, pathNot: `^${COMPAT}/wire/$1` },
     ),
+    ...layered('internal', ['reading', 'defining', 'terminal', 'walking', 'redaction', 'json']),
     forbid(
-      'below-the-core-imports-nothing',
-      { path: '^internal/below-core/' },
-      { pathNot: '^internal/below-core/' },
+      'of-the-shared-code-only-capture-imports-the-core',
+      { path: '^internal/', pathNot: '^internal/capture/' },
+      { pathNot: '^internal/' },
     ),
-    forbid(
-      'the-core-imports-nothing-above-it',
-      { path: '^packages/failure-core/' },
-      { path: '^internal/above-core/' },
-    ),
+    forbid('the-core-captures-nothing', { path: '^packages/failure-core/' }, { path: '^internal/capture/' }),
   ],
   options: {
     // Type imports count.

@@ -162,16 +162,14 @@ importers:
         specifier: 4.86.0
         version: 4.86.0(@cloudflare/workers-types@5.20261217.1)
 
-  internal/above-core/capture:
+  internal:
     devDependencies:
       error-stack-parser-es:
         specifier: ^2.0.1
         version: 2.0.1
       failure-core:
         specifier: workspace:*
-        version: link:../../../packages/failure-core
-
-  internal/below-core/readers: {}
+        version: link:../packages/failure-core
 
   packages/eslint-plugin-failure:
     dependencies:

@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - internal/*/*
+  - internal
   - apps/*
   - examples
   - examples/wrangler

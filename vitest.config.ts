@@ -6,8 +6,8 @@ const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   resolve: {
     alias: {
-      'failure-capture': source('internal/above-core/capture/src/index.ts'),
-      'failure-readers': source('internal/below-core/readers/src/index.ts'),
+      'failure-capture': source('internal/capture/index.ts'),
+      'failure-internal': source('internal/index.ts'),
     },
   },
   // Node 20 has no `using`.

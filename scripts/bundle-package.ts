@@ -39,8 +39,8 @@ export async function bundlePackage(
   entries = entriesOf(folder),
 ): Promise<void> {
   const paths = {
-    'failure-capture': ['internal/above-core/capture/src/index.ts'],
-    'failure-readers': ['internal/below-core/readers/src/index.ts'],
+    'failure-capture': ['internal/capture/index.ts'],
+    'failure-internal': ['internal/index.ts'],
     // Types come from source, so this works in a clone where npm has linked no workspace.
     'failure-core': ['packages/failure-core/src/index.ts'],
     'failure-core/compiled': ['packages/failure-core/src/compiled.ts'],

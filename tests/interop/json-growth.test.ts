@@ -48,7 +48,7 @@ test('past the budget only repeats are cut, the data is left alone, and the next
   const shared = { text: 'x'.repeat(30_000) };
   const data = [...Array(6).fill(shared), { last: true }];
   const failure = new Fail('A', 'a', { inner: new Fail('B', 'b', data) });
-  const expected = [...Array(4).fill(shared), '[repeated]', '[repeated]', { last: true }];
+  const expected = [...Array(5).fill(shared), '[repeated]', { last: true }];
   for (const line of [JSON.stringify(failure), JSON.stringify(failure)]) {
     expect(JSON.parse(line).data.inner.data).toEqual(expected);
   }
@@ -68,8 +68,7 @@ test('the text of a plain value cuts only repeats, and only past the budget', ()
   const shared = { text: 'x'.repeat(30_000) };
   const rest = [{ last: true }, null, null, 7, 7];
   expect(JSON.parse(report({ list: [...Array(6).fill(shared), ...rest] })).list).toEqual([
-    ...Array(4).fill(shared),
-    '[repeated]',
+    ...Array(5).fill(shared),
     '[repeated]',
     ...rest,
   ]);
@@ -82,12 +81,12 @@ test('a cause that is met once is written, however long the line', () => {
   expect([data[1].cause.message, cause.message]).toEqual(['c', 'root']);
 });
 
-test('a line that throws leaves nothing behind for the next', () => {
+test('a getter that throws leaves nothing behind for the next', () => {
   const root = new Fail('Root', 'root');
   let long = root;
   for (let count = 0; count < 4000; count++) long = new Fail('Link', 'link', undefined, { cause: long });
   Object.defineProperty(long, 'broken', { enumerable: true, get: () => JSON.parse('') });
-  expect(() => JSON.stringify(long)).toThrow(SyntaxError);
+  expect(JSON.stringify(long)).toBe('"[unprintable]"');
   const { cause } = JSON.parse(JSON.stringify(new Fail('A', 'a', undefined, { cause: root })));
   expect(cause).toEqual({ name: 'Root', kind: 'Root', message: 'root' });
 });

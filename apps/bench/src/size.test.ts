@@ -1,26 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
 import { BUNDLES, bytesPerPlace, codeOf, sizeOf, WORKERS } from './size.ts';
 
-/** The budgets that are missed, as the docs say, each with today's size. Lower a figure as you save. */
-const MISSED = new Map([
-  [4100, 4765],
-  [5500, 7426],
-  [5550, 6227],
-]);
-
-const budgeted = BUNDLES.filter(({ budget }) => budget !== undefined);
-
-test.each(budgeted.filter(({ budget }) => !MISSED.has(budget)))(
+test.each(BUNDLES.filter(({ budget }) => budget !== undefined))(
   '$label is within its budget',
   async (bundle) => {
     expect(await sizeOf(bundle)).toBeLessThanOrEqual(bundle.budget);
-  },
-);
-
-test.each(budgeted.filter(({ budget }) => MISSED.has(budget)))(
-  '$label, which misses its budget, does not grow',
-  async (bundle) => {
-    expect(await sizeOf(bundle)).toBeLessThanOrEqual(MISSED.get(bundle.budget));
   },
 );
 

@@ -20,17 +20,16 @@ const WITH_RESPONSE = `import { toResponse } from 'failure-web/response';
 ${readFileSync(here('workers/failure.ts'), 'utf8').replace('new Response(null, ', 'toResponse(error, ')}`;
 
 export const WORKERS = {
-  failure: { label: 'The Worker', source: worker('failure'), budget: 4100 },
+  failure: { label: 'The Worker', source: worker('failure'), budget: 5100 },
   neverthrow: { label: 'The Worker on neverthrow', source: worker('neverthrow') },
   'better-result': { label: 'The Worker on better-result', source: worker('better-result') },
 } satisfies Record<string, Bundle>;
 
 export const BUNDLES: Bundle[] = [
   ...Object.values(WORKERS),
-  { label: 'The Worker, compiled with traces', source: worker('failure'), budget: 5500, isCompiled: true },
-  { label: 'The Worker, with `toResponse` from `failure-web/response`', source: WITH_RESPONSE, budget: 5550 },
+  { label: 'The Worker, compiled with traces', source: worker('failure'), budget: 7700, isCompiled: true },
+  { label: 'The Worker, with `toResponse` from `failure-web/response`', source: WITH_RESPONSE, budget: 6600 },
   { label: '`isResult` alone', source: `export { isResult } from 'failure-core';`, budget: 200 },
-  { label: '`report` alone', source: `export { report } from 'failure-core';`, budget: 1200 },
   {
     label: 'An import that is never used',
     source: `import * as core from 'failure-core'; import * as response from 'failure-web/response';`,

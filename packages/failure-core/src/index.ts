@@ -19,6 +19,7 @@ export {
   type Frame,
   setBacktraceProvider,
 } from './printing/backtrace.ts';
+export { _clientView } from './printing/client-view.ts';
 export { formatChain } from './printing/format-chain.ts';
 export { report } from './printing/report.ts';
 export { attempt, attemptAsync, attemptAsyncFn, attemptFn } from './propagation/attempt.ts';

@@ -3,7 +3,7 @@ import process from 'node:process';
 import { format } from 'node:util';
 import { host } from 'failure-capture';
 import { attempt, findCause } from 'failure-core';
-import { readText } from 'failure-readers';
+import { readText } from 'failure-internal';
 import { errorCode } from './error-code.ts';
 
 let isWatching = false;

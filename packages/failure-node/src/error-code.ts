@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { findCause } from 'failure-core';
-import { read, readText } from 'failure-readers';
+import { read, readText } from 'failure-internal';
 
 function systemCode(link: unknown): string | undefined {
   // Node's own `ERR_` errors, such as that of `fs.rm` on a folder, keep the system's code in `info`.

@@ -1,7 +1,7 @@
 import process from 'node:process';
 import { currentSetting, isUserFrame, nativeStacks } from 'failure-capture';
 import { Backtrace, backtraceOf, report } from 'failure-core';
-import { escapeControls, readText } from 'failure-readers';
+import { escapeControls, readText } from 'failure-internal';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
 import { syntaxErrorPlace } from './syntax-error.ts';

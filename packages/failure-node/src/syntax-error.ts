@@ -1,7 +1,7 @@
 // The place of a syntax error is in no frame, and each runtime keeps it elsewhere. Deno's is in the message.
 import { runInThisContext } from 'node:vm';
 import { attempt, chain } from 'failure-core';
-import { escapeControls, read, readText } from 'failure-readers';
+import { escapeControls, read, readText } from 'failure-internal';
 import { MAX_WIDTH, printable } from './source-lines.ts';
 
 const OUR_SCRIPT = 'failure:rethrow';

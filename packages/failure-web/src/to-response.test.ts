@@ -137,7 +137,7 @@ describe('what is exposed', () => {
       causes: [{ message: text }, { message: secret.message }],
       data: { ...data, at: '1970-01-01T00:00:00.000Z' },
     });
-    expect((await bodyOf(new AggregateFail([errMsg(text), native]), { expose: true })).errors[0]).toBe(
+    expect((await bodyOf(new AggregateFail([errMsg(text), secret]), { expose: true })).errors[0]).toBe(
       text.replace('\n', '\\n'),
     );
   });
@@ -146,7 +146,7 @@ describe('what is exposed', () => {
 test('cyclic data does not make it throw', async () => {
   const data = { id: 1 };
   data.self = data;
-  expect((await bodyOf(new NotFound(data), { expose: true })).data).toBe('[not JSON]');
+  expect((await bodyOf(new NotFound(data), { expose: true })).data).toEqual({ id: 1, self: '[circular]' });
 });
 
 test('quotes, newlines and HTML stay text', async () => {

@@ -1,5 +1,5 @@
 import { type AsyncResult, asyncResult, err, ok, type Result } from 'failure-core';
-import { read } from 'failure-readers';
+import { read } from 'failure-internal';
 
 /** What the results of neverthrow and better-result have in common. */
 type Foreign = { isOk(): boolean } & ({ readonly value: unknown } | { readonly error: unknown });

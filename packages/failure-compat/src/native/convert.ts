@@ -1,15 +1,7 @@
 // Turns a graph of errors into native errors. `toError` and `raise` differ only in their `Style`.
 import { isFail } from 'failure-core';
-import { causeOf, display, hide, isError, membersOf, read, unerased } from 'failure-readers';
-import {
-  createNative,
-  define,
-  isSuppressed,
-  keysOf,
-  MAX_ERRORS,
-  nativeTypeOf,
-  RESERVED_FIELDS,
-} from './errors.ts';
+import { causeOf, display, hide, isError, membersOf, read, unerased, walk } from 'failure-internal';
+import { createNative, define, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { setOriginal } from './original.ts';
 
 /** What the copies are like. */
@@ -26,37 +18,36 @@ interface Link {
   holder: unknown;
   cause: unknown;
   members: unknown[];
-  parents: unknown[];
 }
 
-/** Every error beneath one, with the errors that lead to it. */
-function survey(error: unknown): Map<unknown, Link> {
+/** Every error beneath one, and for each the errors that lead to it. */
+function survey(error: unknown) {
   const links = new Map<unknown, Link>();
-  const visit = (holder: unknown, parents: unknown[]) => {
-    const link = unerased(holder);
-    const known = links.get(link);
-    if (known) known.parents.push(...parents);
-    else if (links.size < MAX_ERRORS)
-      links.set(link, { holder, cause: causeOf(link), members: membersOf(link), parents });
-  };
-  visit(error, []);
-  for (const [link, { cause, members }] of links) {
-    if (cause !== undefined) visit(cause, [link]);
-    for (const member of members) visit(member, [link]);
-    if (isFail(link) && isFail(read(link, 'data'))) visit(read(link, 'data'), [link]);
-  }
-  return links;
+  const parents = new Map<unknown, unknown[]>();
+  walk(error, (link, holder) => {
+    const [cause, members, data] = [causeOf(link), membersOf(link), read(link, 'data')];
+    links.set(link, { holder, cause, members });
+    const parts = [...(cause === undefined ? [] : [cause]), ...members];
+    if (isFail(link) && isFail(data)) parts.push(data);
+    for (const part of parts.map(unerased)) {
+      const known = parents.get(part) ?? [];
+      known.push(link);
+      parents.set(part, known);
+    }
+    return parts;
+  });
+  return { links, parents };
 }
 
 /** The links that need a copy: those that are not native, and all that lead to one or to a `Failure`. */
-function selectForCopy(links: Map<unknown, Link>, style: Style): Set<unknown> {
+function selectForCopy({ links, parents }: ReturnType<typeof survey>, style: Style): Set<unknown> {
   const selected = new Set<unknown>();
   for (const [link, { cause, members }] of links) {
     if (!isError(link) && !style.keepsData) continue;
     const isNative = isError(link) && !isFail(link) && typeof read(link, 'cause') !== 'function';
     if (!isNative || isFail(cause) || members.some(isFail)) selected.add(link);
   }
-  for (const link of selected) for (const parent of links.get(link)?.parents ?? []) selected.add(parent);
+  for (const link of selected) for (const parent of parents.get(link) ?? []) selected.add(parent);
   return selected;
 }
 
@@ -70,8 +61,9 @@ function createCopy(link: unknown, { holder }: Link, style: Style): Error {
 
 /** The native copy of each link that needs one. Nothing is mutated. */
 export function copiesOf(error: unknown, style: Style): Map<unknown, Error> {
-  const links = survey(error);
-  const selected = selectForCopy(links, style);
+  const graph = survey(error);
+  const { links } = graph;
+  const selected = selectForCopy(graph, style);
   const copies = new Map<unknown, Error>();
   for (const [link, facts] of links) if (selected.has(link)) copies.set(link, createCopy(link, facts, style));
   const convert = (value: unknown) => copies.get(unerased(value)) ?? unerased(value);

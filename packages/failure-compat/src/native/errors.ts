@@ -1,4 +1,4 @@
-import { hasFailRole, hide, isError, readText } from 'failure-readers';
+import { hasFailRole, hide, isError, readText } from 'failure-internal';
 
 export const NATIVE_TYPES = [
   'Error',
@@ -15,9 +15,6 @@ export const NATIVE_TYPES = [
 
 /** Properties of an error that are never copied as fields: they have their own place, or are ours. */
 export const RESERVED_FIELDS = ['name', 'message', 'stack', 'backtrace', 'wrapped', '~role'];
-
-/** The most errors that one conversion visits. A getter can invent a new cause on each read. */
-export const MAX_ERRORS = 500_000;
 
 /** The built-in type that an error is or extends. Names tell, since `instanceof` fails across realms. */
 export function nativeTypeOf(error: unknown): string {

@@ -1,18 +1,16 @@
 import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
-import { causeOf, membersOf, read, readText } from 'failure-readers';
-import { define, isSuppressed, keysOf, MAX_ERRORS, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
+import { causeOf, membersOf, read, readText, walk } from 'failure-internal';
+import { define, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { originalOf } from './original.ts';
 
 /** The errors of nested `SuppressedError`s, in the order in which they were thrown. */
 function suppressedErrors(error: unknown): unknown[] {
-  const latestFirst = [];
-  const seen = new Set<unknown>();
-  while (isSuppressed(error) && !seen.has(error) && seen.size < MAX_ERRORS) {
-    seen.add(error);
-    latestFirst.push(read(error, 'error'));
-    error = read(error, 'suppressed');
-  }
-  return [...latestFirst, error].reverse();
+  const latestFirst: unknown[] = [];
+  walk(error, (link, holder) => {
+    latestFirst.push(isSuppressed(link) ? read(link, 'error') : holder);
+    return isSuppressed(link) ? [read(link, 'suppressed')] : [];
+  });
+  return latestFirst.reverse();
 }
 
 function toAggregate(error: unknown, members: unknown[], skipped: string[]): AggregateFail {

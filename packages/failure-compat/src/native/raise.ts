@@ -1,20 +1,18 @@
 import { type Backtrace, isFail } from 'failure-core';
-import { causeOf, hide, isContext, isError, read, readText, unerased } from 'failure-readers';
+import { causeIn, hide, isContext, isError, read, readText, unerased, walk } from 'failure-internal';
 import { copiesOf } from './convert.ts';
-import { MAX_ERRORS } from './errors.ts';
 import { callsTo, followedBy, raisedStack } from './raised-stack.ts';
 
 const MAX_FRAMES = 10;
 
 /** What lies under an error's contexts, with the `Failure` that it came in, if any. */
 function underContexts(error: unknown): unknown {
-  let holder = error;
-  for (let hops = 0; hops < MAX_ERRORS && isFail(unerased(holder)) && isContext(unerased(holder)); hops++) {
-    const cause = causeOf(unerased(holder));
-    if (cause === undefined) break;
-    holder = cause;
-  }
-  return holder;
+  let innermost: unknown;
+  walk(error, (link, holder) => {
+    innermost = holder;
+    return isFail(link) && isContext(link) ? causeIn(link) : [];
+  });
+  return innermost;
 }
 
 /** Frameworks throw such values to steer, as with a redirect. A bare primitive is a reason that context explains. */

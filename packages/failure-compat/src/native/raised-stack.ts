@@ -1,7 +1,7 @@
 // The frames of what `raise` throws. Crash reporters group and deduplicate errors by them.
 import { createProvider, formatFrames } from 'failure-capture';
 import { type Backtrace, type Frame, isFail } from 'failure-core';
-import { readText, unerased } from 'failure-readers';
+import { readText, unerased } from 'failure-internal';
 
 /** The calls that led to `boundary`, whether or not backtraces are on. They are parsed only if they are read. */
 export const callsTo = (boundary: object, limit: number): Backtrace | undefined =>

@@ -1,5 +1,5 @@
 import { backtraceOf, isFail } from 'failure-core';
-import { isError, readText, unerased } from 'failure-readers';
+import { isError, readText, unerased } from 'failure-internal';
 import { copiesOf, type Style } from './convert.ts';
 
 const FAITHFUL: Style = {

@@ -1,5 +1,5 @@
 import { isFail, isResult } from 'failure-core';
-import { causeOf, membersOf, unerased } from 'failure-readers';
+import { causeOf, membersOf, unerased } from 'failure-internal';
 
 /** What vitest and Jest both give a tester or a matcher as `this`. Their own types of a tester differ. */
 export interface Judge {

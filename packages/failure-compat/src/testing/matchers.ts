@@ -1,5 +1,5 @@
 import { downcastRef, isResult, matchError, report, type Result } from 'failure-core';
-import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-readers';
+import { causeIn, isContext, isObject, read, readText, walk } from 'failure-internal';
 import { equalityTesters, type Judge } from './equality.ts';
 
 /** What vitest, Jest and Bun give a matcher as `this`. */
@@ -22,14 +22,9 @@ function isEqual(runner: Runner, a: unknown, b: unknown): boolean {
 
 /** The error, and all that lies in it under context: each context's value, and its cause. */
 function layersOf(error: unknown): unknown[] {
-  const layers = new Set([error, unerased(error)]);
-  for (const layer of layers) {
-    if (!isContext(layer) || layers.size > MAX_LINKS) continue;
-    const value = read(layer, 'data');
-    if (typeof value === 'object') layers.add(unerased(value));
-    layers.add(unerased(causeOf(layer)));
-  }
-  return [...layers];
+  const inside = (layer: unknown) =>
+    isContext(layer) ? [...[read(layer, 'data')].filter(isObject), ...causeIn(layer)] : [];
+  return [error, ...walk(error, inside)];
 }
 
 function isMatch(runner: Runner, error: unknown, wanted: unknown): boolean {

@@ -1,4 +1,4 @@
-import { causeOf, MAX_LINKS, unerased } from 'failure-readers';
+import { causeOf, MAX_LINKS, unerased } from 'failure-internal';
 
 /** Nearly every chain ends within this many links, and so needs no Set to notice a cycle. */
 const SHORT = 100;

@@ -1,6 +1,6 @@
-import { isContext, isError, read, unerased } from 'failure-readers';
+import { isContext, isError, linksUnder, membersOf, read, unerased, walk } from 'failure-internal';
+import { chain } from './chain.ts';
 import { underContext } from './subject.ts';
-import { everyLink } from './tree.ts';
 
 /** A class, or an enum from `defineEnum`, whose instances are `T`. */
 export type Class<T> = abstract new (...args: never) => T;
@@ -13,6 +13,13 @@ const instanceTest = (type: Class<unknown>) => (value: unknown) => {
   } catch {
     return false;
   }
+};
+
+/** Every link of an error, in the order of `report`. Most errors aggregate nothing, and `chain` is faster for those. */
+const everyLink = (error: unknown): unknown[] => {
+  const links = chain(error);
+  for (const link of links) if (membersOf(link).length) return [...walk(error, linksUnder)];
+  return links;
 };
 
 /** The first link that passes. A context's value counts if it is an error. */

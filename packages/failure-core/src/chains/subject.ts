@@ -1,4 +1,4 @@
-import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-readers';
+import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-internal';
 
 /** Passes through `Failure` and `Context`, to the first accepted context value or else the error inside. */
 export const underContext = (error: unknown, accept: (value: unknown) => unknown): unknown => {

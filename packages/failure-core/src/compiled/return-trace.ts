@@ -1,6 +1,6 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
 import { Backtrace, chain, type Frame } from 'failure-core';
-import { isNative, readText } from 'failure-readers';
+import { isNative, readText } from 'failure-internal';
 import { type Line, linesOf } from './frames.ts';
 import type { Trace } from './store.ts';
 import { traceOf } from './trace.ts';

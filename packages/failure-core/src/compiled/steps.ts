@@ -1,6 +1,6 @@
 // What `yield*` and `return` become. The core is imported by name, so that this entry shares its classes.
 import { type AsyncResult, asyncResult, type Err, gen, isResult, ok, type Result } from 'failure-core';
-import { type Readable, RESULT } from 'failure-readers';
+import { type Readable, RESULT } from 'failure-internal';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
 
 /** Built from public types, so that the declarations of the two entries share no file, which Deno could not find. */

@@ -1,5 +1,5 @@
 // Where return traces are kept. Every copy of the package shares it, so a trace crosses from one to another.
-import { hide } from 'failure-readers';
+import { hide } from 'failure-internal';
 
 /** A constant that the build wrote: `line|column|function|file`, after a `+` if the function has yet to return. */
 export type Place = string;

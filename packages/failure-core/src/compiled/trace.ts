@@ -1,5 +1,5 @@
 // How the trace of an error is found, and how it grows.
-import { CONTEXT, FAIL, FAILURE, type Readable, roleOf } from 'failure-readers';
+import { CONTEXT, FAIL, FAILURE, type Readable, roleOf } from 'failure-internal';
 import { type Place, store, type Trace } from './store.ts';
 
 /** Beyond this, each new place takes that of the last. Only a loop that passes one error on comes near it. */

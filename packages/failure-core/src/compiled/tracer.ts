@@ -1,6 +1,6 @@
 // Plugs return traces into the core.
 import { Fail } from 'failure-core';
-import { hide, type Tracer } from 'failure-readers';
+import { hide, type Tracer } from 'failure-internal';
 import { returnTraceOf } from './return-trace.ts';
 import { shared, store } from './store.ts';
 import { inherit } from './trace.ts';

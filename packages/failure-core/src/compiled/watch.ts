@@ -1,7 +1,7 @@
 // Records places for a result that has yet to come. A listener on its promise would count as handling a rejection,
 // and a promise of our own would be another object. So the places wait on the promise, and its maker tells us.
 import { err } from 'failure-core';
-import { type Readable, RESULT } from 'failure-readers';
+import { type Readable, RESULT } from 'failure-internal';
 import type { AnyResult } from './steps.ts';
 import { type Place, store } from './store.ts';
 import { isObject, record, type Route } from './trace.ts';

@@ -59,13 +59,16 @@ describe('JSON.stringify', () => {
   test('ends on a cyclic chain, and on an aggregate that holds itself', () => {
     const inner = new NotFound(1);
     inner.cause = inner.context('outer');
-    expect(json(inner).cause).toEqual({ name: 'NotFound', kind: 'Context', message: 'outer', data: 'outer' });
+    expect(json(inner).cause).toEqual({
+      name: 'NotFound',
+      kind: 'Context',
+      message: 'outer',
+      data: 'outer',
+      cause: '[circular]',
+    });
     const aggregate = new AggregateFail([new Error('one')]);
     aggregate.errors.push(aggregate);
-    expect(json(aggregate).errors).toEqual([
-      { name: 'Error', message: 'one' },
-      { name: 'AggregateFail', kind: 'AggregateFail', message: '1 failure' },
-    ]);
+    expect(json(aggregate).errors).toEqual([{ name: 'Error', message: 'one' }, '[circular]']);
   });
 
   test('takes a bigint, a cycle or a getter that throws, in any field of any link', () => {
@@ -79,7 +82,7 @@ describe('JSON.stringify', () => {
     expect(json(outer)).toMatchObject({
       data: '[unprintable]',
       cause: {
-        errors: [{ row: '1', data: { ids: ['7'], outer: { cause: { errors: [{ data: '[circular]' }] } } } }],
+        errors: [{ row: '1', data: { ids: ['7'], outer: '[circular]' } }],
       },
     });
   });

@@ -2,17 +2,16 @@
 import {
   CONTEXT,
   display,
+  errorToJson,
   FAIL,
   hasFailRole,
   hide,
   nameOf,
   ownStack,
-  read,
   readText,
   unerased,
-} from 'failure-readers';
+} from 'failure-internal';
 import { type Backtrace, type Boundary, provider } from '../printing/backtrace.ts';
-import { toJson } from '../printing/json.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
 export interface FailOptions<C = unknown> {
@@ -110,7 +109,12 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   toJSON(): unknown;
   toJSON(key?: string): unknown {
     // JSON always passes a key. A test runner passes none, and also prints the properties that JSON skips.
-    return toJson(this, key === undefined ? ['stack', 'code'] : []);
+    return errorToJson(this, key === undefined ? ['stack', 'code'] : []);
+  }
+
+  /** @internal */
+  get '~toJSON'(): unknown {
+    return Fail.prototype.toJSON;
   }
 
   /** @internal */
@@ -164,8 +168,8 @@ export class Context<D = unknown, E = unknown> {
   /** A context with another value, and the same cause and backtrace. */
   map<V>(change: (value: D) => V): Context<V, E> {
     const mapped = new Context(change(this.data), { cause: this.cause });
-    // A return trace may still grow, so the copy finds its own through the cause.
-    if (!read(this.backtrace, '~isTrace')) setBacktrace(mapped, this.backtrace);
+    // A captured backtrace is an own property. A return trace is inherited, and is found again through the cause.
+    if (Object.hasOwn(this, 'backtrace')) setBacktrace(mapped, this.backtrace);
     return mapped;
   }
 

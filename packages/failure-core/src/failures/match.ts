@@ -1,4 +1,4 @@
-import { readText } from 'failure-readers';
+import { readText } from 'failure-internal';
 import { subjectOf } from '../chains/subject.ts';
 import { panic } from '../printing/panic.ts';
 import type { Subject } from './fail.ts';

@@ -1,4 +1,4 @@
-import { capturedBy, causeOf, realm } from 'failure-readers';
+import { capturedBy, causeOf, realm } from 'failure-internal';
 import { chain } from '../chains/chain.ts';
 
 /** One call in a backtrace. A part that the engine did not record is `undefined`. */

@@ -1,4 +1,4 @@
-import { hide } from 'failure-readers';
+import { hide } from 'failure-internal';
 import { formatChain } from './format-chain.ts';
 
 /** The error for a bug. It is native, so it has a real stack whether or not backtraces are on. */

@@ -1,5 +1,4 @@
-import { display, escapeControls, readText } from 'failure-readers';
-import { treeOf } from '../chains/tree.ts';
+import { display, escapeControls, readText } from 'failure-internal';
 import { backtraceOf, provider } from './backtrace.ts';
 import { linkTexts } from './format-chain.ts';
 
@@ -11,7 +10,7 @@ const indent = (text: string, margin = '       '): string => text.replace(/\n/g,
  * any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
  */
 export const report = (error: unknown): string => {
-  const [message = '', ...causes] = linkTexts(treeOf(error), (text, members) =>
+  const [message = '', ...causes] = linkTexts(error, (text, members) =>
     [text, ...members.map((member) => indent(member, '  '))].join('\n- '),
   );
   const numbered = causes.map((text, index) => `${index}: `.padStart(7) + indent(text));

@@ -1,4 +1,4 @@
-import { isError } from 'failure-readers';
+import { isError } from 'failure-internal';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
 import { follow } from '../results/async-result.ts';

@@ -1,4 +1,4 @@
-import { isError } from 'failure-readers';
+import { isError } from 'failure-internal';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { Err, Result } from '../results/result-types.ts';
 import { err, ok } from '../results/result.ts';

@@ -1,4 +1,4 @@
-import { read } from 'failure-readers';
+import { read } from 'failure-internal';
 import { panic } from '../printing/panic.ts';
 import { follow } from '../results/async-result.ts';
 import type { AnyResult, Err } from '../results/result-types.ts';

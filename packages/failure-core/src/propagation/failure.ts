@@ -1,4 +1,14 @@
-import { causeOf, display, FAILURE, hide, nameOf, read, readText, roleOf, showFields } from 'failure-readers';
+import {
+  causeOf,
+  display,
+  FAILURE,
+  hide,
+  nameOf,
+  read,
+  readText,
+  roleOf,
+  showFields,
+} from 'failure-internal';
 import { type Class, downcastRef } from '../chains/downcast.ts';
 import { Context, Fail, setBacktrace } from '../failures/fail.ts';
 import { type Backtrace, type Boundary, EMPTY, provider } from '../printing/backtrace.ts';

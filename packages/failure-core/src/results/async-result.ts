@@ -1,4 +1,4 @@
-import { realm } from 'failure-readers';
+import { realm } from 'failure-internal';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
 import type { Boundary } from '../printing/backtrace.ts';

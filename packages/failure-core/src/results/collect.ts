@@ -1,4 +1,4 @@
-import { read } from 'failure-readers';
+import { read } from 'failure-internal';
 import { AggregateFail } from '../failures/aggregate.ts';
 import type { AnyResult, ErrorOf, Result, ValueOf } from './result-types.ts';
 import { err, isResult, ok } from './result.ts';

@@ -1,4 +1,4 @@
-import { hasFailRole, ownStack, readText, realm, RESULT, roleOf } from 'failure-readers';
+import { hasFailRole, ownStack, readText, realm, RESULT, roleOf } from 'failure-internal';
 import type { Class } from '../chains/downcast.ts';
 import { subjectOf } from '../chains/subject.ts';
 import { Context } from '../failures/fail.ts';

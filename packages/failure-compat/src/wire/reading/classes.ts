@@ -1,4 +1,4 @@
-import { isError, readText } from 'failure-readers';
+import { isError, readText } from 'failure-internal';
 import { isErrorType } from '../format.ts';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */

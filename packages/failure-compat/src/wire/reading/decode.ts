@@ -1,5 +1,5 @@
 import { AggregateFail, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
-import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-readers';
+import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-internal';
 import { fromHex } from '../bytes.ts';
 import { createNative, define, hiddenKeysOf } from '../../native/errors.ts';
 import type { Payload } from './read-payload.ts';

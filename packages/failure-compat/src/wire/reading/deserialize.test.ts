@@ -161,14 +161,15 @@ describe('limits', () => {
     expect(deserialize(make()).error.data).toEqual({ reason: 'too-large' });
   });
 
-  test('doubling that ends in a cycle opens, since nothing can unfold it', () => {
+  test('doubling that ends in a cycle opens, and its report is bounded', () => {
     const error = deserialize(
       payload(
         fail({ cause: [1] }),
         ...doubling([[1]]).map(({ items }) => ({ type: 'Object', fields: { ...items } })),
       ),
     ).unwrap();
-    expect(report(error)).toBe('a\n\nCaused by:\n    0: [unprintable]');
+    expect(report(error)).toMatch(/^a\n\nCaused by:\n {4}0: \{.*\[circular\].*\[repeated\]/);
+    expect(report(error).length).toBeLessThan(500_000);
   });
 });
 

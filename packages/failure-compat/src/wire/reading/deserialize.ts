@@ -1,5 +1,5 @@
 import { downcastRef, err, Failure, ok, type Result } from 'failure-core';
-import { isError } from 'failure-readers';
+import { isError } from 'failure-internal';
 import { type ErrorClass, prototypesByName } from './classes.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';

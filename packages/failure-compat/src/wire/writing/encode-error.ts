@@ -9,7 +9,7 @@ import {
   readText,
   unerased,
   withoutCredentials,
-} from 'failure-readers';
+} from 'failure-internal';
 import { hiddenKeysOf, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from '../../native/errors.ts';
 import { type Node, TOO_LARGE, type Value } from '../format.ts';
 import { isForeignError } from './maker.ts';
@@ -25,6 +25,8 @@ export interface Writer {
   hasRoomFor(count: number): boolean;
   /** Counts text towards its limit, unless it would pass it. */
   takeText(length: number): boolean;
+  /** Removes the credentials in any native message that a text embeds. */
+  readonly redact: (text: string) => string;
   readonly withStacks: boolean;
   /** The only fields of a native error to write, if the caller listed them. */
   readonly listedFields: readonly string[] | undefined;
@@ -56,7 +58,7 @@ function foreignFields(error: Error, type: string, listed: readonly string[] | u
   const hidden = Array.isArray(read(error, 'issues')) ? ['issues'] : [];
   const keys = listed?.filter((key) => key in error) ?? [...keysOf(error), ...hidden];
   return [...new Set([...keys, ...links])].map((key) => {
-    // A field that is asked for by name travels, but what it holds is still the other library's.
+    // A field that is asked for by name is sent, but what it holds is still the other library's.
     const value = fieldOf(error, key, listed ? OWN : FOREIGN);
     const isRequest = typeof value === 'string' && isFromClient(error);
     return [
@@ -84,7 +86,7 @@ function encodeFields(error: Error, type: string, writer: Writer): Record<string
 /** The node for a failure or a native error. */
 export function encodeError(error: Error, writer: Writer): Node {
   const type = typeOf(error);
-  const text = (content: string) => (writer.takeText(content.length) ? content : TOO_LARGE);
+  const text = (content: string) => (writer.takeText(content.length) ? writer.redact(content) : TOO_LARGE);
   const node: Node = {
     type,
     name: text(readText(error, 'name') ?? 'Error'),

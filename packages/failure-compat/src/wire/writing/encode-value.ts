@@ -1,5 +1,5 @@
 import { Backtrace, isResult } from 'failure-core';
-import { isError } from 'failure-readers';
+import { isError } from 'failure-internal';
 import { toHex } from '../bytes.ts';
 import { MAX_DIGITS, type Node, TOO_LARGE } from '../format.ts';
 import { encodeError, type Writer } from './encode-error.ts';

@@ -1,9 +1,9 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { capturedBy, causeOf, isError, unerased, withoutCredentials } from 'failure-readers';
+import { capturedBy, causeOf, isError, redactorFor, unerased, withoutCredentials } from 'failure-internal';
 import type { Writer } from './encode-error.ts';
 import { encodeValue } from './encode-value.ts';
 import { OWN, type Scope } from './scope.ts';
-import { standInFor } from './stand-in.ts';
+import { substituteFor } from './substitute.ts';
 import {
   MAX_NODES,
   MAX_TEXT,
@@ -45,8 +45,10 @@ export class Encoder implements Writer {
   isShared = false;
   readonly withStacks: boolean;
   readonly listedFields: readonly string[] | undefined;
+  readonly redact: (text: string) => string;
 
-  constructor(withStacks: boolean, listedFields: readonly string[] | undefined) {
+  constructor(root: unknown, withStacks: boolean, listedFields: readonly string[] | undefined) {
+    this.redact = redactorFor(root);
     this.withStacks = withStacks;
     this.listedFields = listedFields;
   }
@@ -79,10 +81,10 @@ export class Encoder implements Writer {
       return [known];
     }
 
-    const [content, scope] = isObject ? standInFor(value, outer) : [value, outer];
+    const [content, scope] = isObject ? substituteFor(value, outer) : [value, outer];
     if (typeof content === 'string') {
       if (!this.takeText(content.length)) return TOO_LARGE;
-      return scope.cleansText ? withoutCredentials(content, false) : content;
+      return this.redact(scope.redactsUrls ? withoutCredentials(content, false) : content);
     }
     if (typeof content === 'symbol') return content.toString();
     if (typeof content === 'function') return '[function]';

@@ -1,5 +1,6 @@
-// The one question that decides what may be left out: who made this object? Its keys are no proof. What it is, is.
-import { isNative, read, readText, unerased } from 'failure-readers';
+// Decides what `serialize` may redact, by who made an object. Objects are classified by their class, never by their
+// key names: a user's own record may have a `headers` field.
+import { fieldsOf, isNative, read, readText, unerased } from 'failure-internal';
 import { originalOf } from '../../native/original.ts';
 
 /**
@@ -11,7 +12,15 @@ import { originalOf } from '../../native/original.ts';
  */
 export type Maker = 'error' | 'response' | 'channel' | 'holder' | 'user';
 
-const CHANNEL_TAGS = ['Request', 'Response', 'Headers', 'AxiosHeaders', 'URLSearchParams', 'FormData'];
+const CHANNEL_TAGS = [
+  'WebSocket',
+  'Request',
+  'Response',
+  'Headers',
+  'AxiosHeaders',
+  'URLSearchParams',
+  'FormData',
+];
 
 /** The tag is the same in every realm, where the class is not. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -32,16 +41,15 @@ const hasMethod = (value: unknown, name: string) => typeof read(value, name) ===
 function isChannel(value: unknown): boolean {
   if (!isInstance(value)) return false;
   const isStream = hasMethod(value, 'pipe') && hasMethod(value, 'on');
-  const isSocket = hasMethod(value, 'send') && hasMethod(value, 'close');
+  // A WebSocket, a data channel or a UDP socket. A domain class may have `send` and `close` too.
+  const isSocket =
+    hasMethod(value, 'send') && ('bufferedAmount' in value || hasMethod(value, 'addMembership'));
   const isWebStream = hasMethod(value, 'getReader') || hasMethod(value, 'getWriter');
   return isStream || isSocket || isWebStream || CHANNEL_TAGS.includes(tagOf(value));
 }
 
-/** The values of an object's own fields, hidden ones too. No getter is run to list them. */
-export const fieldsOf = (value: object): unknown[] =>
-  Object.values(Object.getOwnPropertyDescriptors(value)).map((field): unknown => field.value);
-
-const holdsChannel = (value: object) => fieldsOf(value).some(isChannel);
+/** A `Set` of sockets is the user's own list, and each socket in it is replaced by itself. */
+const holdsChannel = (value: object) => tagOf(value) !== 'Set' && fieldsOf(value).some(isChannel);
 
 const hasStatus = (value: object) => typeof (read(value, 'status') ?? read(value, 'statusCode')) === 'number';
 

@@ -1,50 +1,52 @@
-// The text of an error, which may have been made from something that is left out.
+// The message and stack of an error, before the redactor looks in them for the messages of other errors.
 import {
   display,
+  hasDefaultJson,
   isError,
   isFromClient,
-  LEFT_OUT,
+  isNative,
+  isObject,
   read,
   readText,
+  REDACTED,
+  type Style,
+  toJson,
   unerased,
   withoutCredentials,
-} from 'failure-readers';
+} from 'failure-internal';
 import { originalOf } from '../../native/original.ts';
 import { isForeignError, makerOf } from './maker.ts';
-import { withSafeQuotes } from './quotes.ts';
 
 /** The JSON of a value with a marker for each object of another library, or `undefined` if it holds none. */
-function screenedJson(value: unknown): string | undefined {
+function screenedJson(value: object): string | undefined {
   let isScreened = false;
-  const json = JSON.stringify(value, function (this: unknown, key, written: unknown) {
-    const member = read(this, key);
-    if (typeof member !== 'object' || member === null || makerOf(member) === 'user') return written;
-    isScreened = true;
-    return isError(member) ? member.name : LEFT_OUT;
-  });
-  return isScreened ? json : undefined;
+  const style: Style = {
+    object(part) {
+      if (isNative(part)) return read(part, 'name');
+      if (hasDefaultJson(part)) return toJson({ ...part }, style);
+      if (makerOf(part) === 'user') return undefined;
+      isScreened = true;
+      return REDACTED;
+    },
+    text: (text) => text,
+  };
+  const json = toJson(value, style);
+  return isScreened ? JSON.stringify(json) : undefined;
 }
 
-/** A text that a native error wrote, less the credentials in its own addresses and in those that it quotes. */
-function foreignText(text: string, error: Error): string {
-  const original = unerased(originalOf(error));
-  return withSafeQuotes(withoutCredentials(text, isFromClient(original)), original);
-}
-
-/** A context or a `Failure` has the JSON of a value that has no text for its message. */
+/** A context or a `Failure` of an object with no text has its JSON for a message, which may show a client's request. */
 export function messageOf(error: Error): string {
   const message = display(error);
-  if (isForeignError(error)) return foreignText(message, error);
-  const original = originalOf(error);
-  const link = unerased(original);
+  const link = unerased(originalOf(error));
+  if (isForeignError(error)) return withoutCredentials(message, isFromClient(link));
   const source = isError(link) ? read(link, 'data') : link;
-  const isJson = typeof source === 'object' && message.startsWith('{') && message === display(source);
-  return (isJson ? screenedJson(source) : undefined) ?? withSafeQuotes(message, original);
+  const isJson = isObject(source) && message.startsWith('{') && message === display(source);
+  return (isJson ? screenedJson(source) : undefined) ?? message;
 }
 
 /** The stack of a native error, which begins with its message. */
 export function stackOf(error: Error): string | undefined {
   const stack = readText(error, 'stack');
   if (!isForeignError(error)) return stack?.replace(display(error), () => messageOf(error));
-  return stack && foreignText(stack, error);
+  return stack && withoutCredentials(stack, isFromClient(unerased(originalOf(error))));
 }

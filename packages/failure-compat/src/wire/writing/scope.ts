@@ -1,36 +1,36 @@
-import { LEFT_OUT, read, withoutCredentials } from 'failure-readers';
+import { REDACTED, read, withoutCredentials } from 'failure-internal';
 import { UNREADABLE } from '../format.ts';
-import { isAddress, isLeftOut } from './left-out.ts';
+import { isUrlField, isRedacted } from './redacted-fields.ts';
 
 /** How far a value is trusted, which depends on who made the object that it is in. What it holds inherits this. */
 export interface Scope {
   /** Whether to write the insides of class instances. In a native error they hold half the process. */
   readonly opensInstances: boolean;
-  /** Whether the table in left-out.ts applies to fields. */
-  readonly leavesOut: boolean;
-  /** Whether the addresses in strings lose their credentials. */
-  readonly cleansText: boolean;
+  /** Whether the table in redacted-fields.ts applies to fields. */
+  readonly redactsFields: boolean;
+  /** Whether the URLs in strings lose their credentials. */
+  readonly redactsUrls: boolean;
 }
 
 /** A failure's data, or a result's value. */
-export const OWN: Scope = { opensInstances: true, leavesOut: false, cleansText: false };
+export const OWN: Scope = { opensInstances: true, redactsFields: false, redactsUrls: false };
 /** The body that a client received. */
-export const RECEIVED: Scope = { opensInstances: true, leavesOut: false, cleansText: true };
+export const RECEIVED: Scope = { opensInstances: true, redactsFields: false, redactsUrls: true };
 /** The `data` of a native error, or an instance that holds a stream. */
-export const FOREIGN_DATA: Scope = { opensInstances: true, leavesOut: true, cleansText: true };
+export const FOREIGN_DATA: Scope = { opensInstances: true, redactsFields: true, redactsUrls: true };
 /** Any other field of a native error. */
-export const FOREIGN: Scope = { opensInstances: false, leavesOut: true, cleansText: true };
+export const FOREIGN: Scope = { opensInstances: false, redactsFields: true, redactsUrls: true };
 
-/** What may travel of the value under a key. */
+/** What may be sent of the value under a key. */
 export function screened(holder: object, key: string, value: unknown, scope: Scope): unknown {
-  if (!scope.leavesOut) return value;
-  if (isLeftOut(holder, key, value)) return LEFT_OUT;
-  const address = read(value, 'href') ?? value;
-  if (typeof address !== 'string' || !isAddress(holder, key)) return value;
-  return withoutCredentials(address, true).replace(/\?[^]+/, `?${LEFT_OUT}`);
+  if (!scope.redactsFields) return value;
+  if (isRedacted(holder, key, value)) return REDACTED;
+  const url = read(value, 'href') ?? value;
+  if (typeof url !== 'string' || !isUrlField(holder, key)) return value;
+  return withoutCredentials(url, true).replace(/\?[^]+/, `?${REDACTED}`);
 }
 
-/** A field as it may travel. */
+/** A field as it may be sent. */
 export function fieldOf(holder: object, key: string, scope: Scope): unknown {
   try {
     return screened(holder, key, (holder as Record<string, unknown>)[key], scope);

@@ -25,7 +25,7 @@ function encode(
   options: SerializeOptions | undefined,
   side?: { ok: boolean },
 ) {
-  const encoder = new Encoder(options?.backtrace === true, listedFields(options));
+  const encoder = new Encoder(content, options?.backtrace === true, listedFields(options));
   const root = encoder.value(content, OWN);
   const body = encoder.finish();
   if (encoder.isShared) fit(root, body.nodes);

@@ -1,0 +1,36 @@
+// How a `Failure` shows the fields of what it wraps, such as `code` and `statusCode`.
+import { read } from '../reading/properties.ts';
+import { hide } from './hide.ts';
+
+const inherited = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** The names on a prototype and those above it that a `Failure` lacks. Listing them is slow, so they are kept. */
+const namesOn = (prototype: object | null, failure: object): string[] => {
+  if (!prototype) return [];
+  let names = inherited.get(prototype);
+  if (!names) {
+    const own = Object.getOwnPropertyNames(prototype).filter((name) => !(name in failure));
+    names = [...own, ...namesOn(Object.getPrototypeOf(prototype) as object | null, failure)];
+    inherited.set(prototype, names);
+  }
+  return names;
+};
+
+/** Gives a new `Failure` the fields that it lacks. They are hidden, so none reaches JSON or a logger. */
+export const showFields = (failure: object, wrapped: unknown): void => {
+  const show = (name: string) => {
+    // Express and Fastify answer with an error's `headers`, where a client library keeps the upstream's.
+    // `expose` is how http-errors marks an error that was made to be answered with.
+    if (name in failure || (name === 'headers' && typeof read(wrapped, 'expose') !== 'boolean')) return;
+    const value = read(wrapped, name);
+    if (typeof value !== 'function') hide(failure, name, value);
+  };
+  try {
+    // The items of a thrown string, array or buffer are not fields.
+    if (Symbol.iterator in (wrapped as object)) return;
+    namesOn(Object.getPrototypeOf(wrapped) as object | null, failure).forEach(show);
+    Object.keys(wrapped as object).forEach(show);
+  } catch {
+    // A primitive, or a proxy that will not be listed.
+  }
+};

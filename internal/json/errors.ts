@@ -1,0 +1,47 @@
+// The JSON of an error, as logs get it.
+import { hide } from '../defining/hide.ts';
+import { hasFailRole, isNative, isObject } from '../reading/guards.ts';
+import { causeOf, membersOf, unerased } from '../reading/links.ts';
+import { nameOf, read } from '../reading/properties.ts';
+import { redactorFor } from '../redaction/redactor.ts';
+import { isFromClient, withoutCredentials } from '../redaction/urls.ts';
+import { display } from './display.ts';
+import { enter, visit } from './output.ts';
+import { hasDefaultJson, type Style, write, writeFields } from './write.ts';
+
+/**
+ * An error and all beneath it as nested plain data. A failure gives its fields, and any other link only its name and
+ * message. Its properties that are listed in `hidden` are kept too, where `JSON.stringify` does not see them.
+ */
+export const errorToJson = (error: object, hidden: string[]): unknown => {
+  const style: Style = {
+    object: (value) => (hasDefaultJson(value) ? describe(value) : undefined),
+    text: redactorFor(error),
+  };
+
+  const writeLink = (link: unknown): unknown => {
+    if (hasFailRole(link)) return write(link, style);
+    return isObject(link) ? visit(link, () => describe(link)) : describe(link);
+  };
+
+  const describe = (link: unknown): unknown => {
+    if (unerased(link) !== link) return writeLink(unerased(link));
+    const isFailure = hasFailRole(link);
+    // The spread is not first: V8 would give each such copy a shape of its own, which is slow to add to.
+    const fields: Record<string, unknown> = { name: '', ...(isFailure ? (link as object) : undefined) };
+    fields.name = nameOf(link);
+    // The redactor runs no getters, so it may not know of a native error that one has given.
+    fields.message = isNative(link) ? withoutCredentials(display(link), isFromClient(link)) : display(link);
+    fields.errors = fields.cause = undefined;
+
+    const json = writeFields(fields, style);
+    const members = membersOf(link);
+    const cause = causeOf(link);
+    if (members.length) json.errors = members.map(writeLink);
+    if (cause !== undefined) json.cause = writeLink(cause);
+    if (!isFailure) for (const key of hidden) hide(json, key, read(link, key));
+    return json;
+  };
+
+  return enter(error, () => describe(error));
+};

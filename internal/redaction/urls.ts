@@ -1,0 +1,29 @@
+// Native errors print the URL that they could not reach, and a URL may hold credentials.
+import { read } from '../reading/properties.ts';
+
+/** What stands in the place of anything that was redacted. */
+export const REDACTED = '[left out]';
+
+/** A URL from its `://` on, and any others that follow it with no space between. */
+const URL_TEXT = /:\/\/[^\s"]+/g;
+/** All up to the last `@` of the host part. A password that nobody escaped may hold a slash, as a port may not. */
+const USER_AND_PASSWORD = /^([^/:[]*:(?!\d+[/?#]).*|[^/?#]*)@/;
+/** A query, without the punctuation of the sentence around it. One that is already redacted does not match. */
+const QUERY = /\?(?!\[left$).*[^'),.]/;
+/** A parameter such as `api_key=` or `X-Amz-Signature=`. Whole words count, so `keyword=` and `author=` do not. */
+const CREDENTIAL =
+  /(auth(orization)?|credential|(?<!mon|tur|hoc|hot)key|(?<!by|com)pass(word|wd|phrase)?|pwd|secret|sig(nature)?|token)(s|id|code)?([\d_.\]-][\w.-]{0,40})?(=|%3d)/i;
+
+/** Whether an error comes from a client that sent a request or a command. Any part of its query may be a secret. */
+export const isFromClient = (error: unknown): boolean =>
+  ['request', 'config', 'options', 'cmd'].some((key) => read(error, key));
+
+/** A text whose URLs have no user and password, and no query that names a credential, or with `anyQuery` none. */
+export const withoutCredentials = (text: string, anyQuery: boolean): string =>
+  text.replace(URL_TEXT, (url) =>
+    url
+      .split('://')
+      .map((part) => part.replace(USER_AND_PASSWORD, ''))
+      .join('://')
+      .replace(QUERY, (query) => (anyQuery || CREDENTIAL.test(query) ? `?${REDACTED}` : query)),
+  );

@@ -1,0 +1,92 @@
+// Seeded graphs of errors, and mutated payloads of them, through every output.
+import { deserialize, serialize } from 'failure-compat';
+import { AggregateFail, Context, Fail, Failure } from 'failure-core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FOR_CLIENTS, FOR_LOGS, OUTPUTS } from './outputs.ts';
+
+const RUNS = { seed: 27, numRuns: Number(process.env.SEEDS ?? 300) };
+const SAID = 'no route to redis://app:hunter2@cache/0';
+
+/** Each makes a node, and gives it with a function that points it at other nodes. */
+const MAKERS = [
+  (node = new Fail('A', 'a')) => [node, (data, cause) => Object.assign(node, { data, cause })],
+  (node = new Fail('B', `b: ${SAID}`, { copy: SAID })) => [node, (cause) => (node.cause = cause)],
+  (node = new Error(SAID)) => [node, (cause) => (node.cause = cause)],
+  (node = new AggregateFail([])) => [node, (...members) => node.errors.push(...members)],
+  (node = new AggregateError([], 'many')) => [node, (...members) => node.errors.push(...members)],
+  (node = new Context({ id: 1n })) => [
+    node,
+    (inner, cause) => Object.assign(node, { cause }, { data: { inner } }),
+  ],
+  (node = { id: 2n }) => [node, (cause, other) => Object.assign(node, { cause, other })],
+  (node = {}) => [Failure.from(node), (inner) => (node.inner = inner)],
+  (node = []) => [node, (...items) => node.push(...items)],
+  (node = new Map()) => [node, (key, value) => node.set(key, value)],
+];
+
+const graphs = fc
+  .array(fc.tuple(fc.nat(MAKERS.length - 1), fc.nat(30), fc.nat(30)), { minLength: 1, maxLength: 30 })
+  .map((plan) => () => {
+    const made = plan.map(([kind]) => MAKERS[kind]());
+    const at = (index) => made[index % made.length][0];
+    plan.forEach(([, first, second], index) => made[index][1](at(first), at(second)));
+    // The native error is always in the graph, so that each copy of its message can be recognised.
+    return new Fail('Top', 'top', [at(0), new Error(SAID)], { cause: at(1) });
+  });
+
+test('every output of a graph is bounded, and only a terminal sees a credential', () =>
+  fc.assert(
+    fc.asyncProperty(graphs, async (make) => {
+      const error = make();
+      for (const [name, print] of Object.entries(OUTPUTS)) {
+        const text = await print(error);
+        expect(text.length, name).toBeLessThan(10_000_000);
+        if (name in FOR_LOGS) expect(text, name).not.toContain('hunter2');
+        if (name in FOR_CLIENTS) expect(text, name).not.toContain('no route');
+      }
+    }),
+    RUNS,
+  ));
+
+const TYPES = [
+  'Fail',
+  'Context',
+  'AggregateFail',
+  'Failure',
+  'Error',
+  'AggregateError',
+  'Object',
+  'Array',
+  'Err',
+];
+const KEYS = ['cause', 'data', 'errors', 'kind', 'message', 'toJSON', '~toJSON', 'toString', '__proto__'];
+const mutations = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...TYPES, ...KEYS), fc.nat()), {
+  maxLength: 4,
+});
+
+test('whatever deserialize accepts of a mutated payload can be printed', async () => {
+  let accepted = 0;
+  await fc.assert(
+    fc.asyncProperty(graphs, mutations, async (make, changes) => {
+      const payload = serialize(make());
+      for (const [position, change, target] of changes) {
+        const node = payload.nodes[position % payload.nodes.length];
+        const reference = [target % payload.nodes.length];
+        if (TYPES.includes(change)) node.type = change;
+        else if (node.items) node.items[0] = reference;
+        else node.fields = { ...node.fields, [change]: reference };
+      }
+      const opened = deserialize(JSON.parse(JSON.stringify(payload)));
+      if (!opened.ok) return;
+      accepted++;
+      for (const [name, print] of Object.entries(OUTPUTS)) {
+        // A native error has no JSON of ours, so it is logged as a cause.
+        const text = await print(new Context('received', { cause: opened.value }));
+        expect(text.length, name).toBeLessThan(10_000_000);
+      }
+    }),
+    RUNS,
+  );
+  expect(accepted).toBeGreaterThan(RUNS.numRuns / 4);
+});
