@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: {
       'failure-capture': source('internal/capture/index.ts'),
+      'failure-names': source('internal/names/index.ts'),
       'failure-internal': source('internal/index.ts'),
     },
   },
@@ -14,6 +15,8 @@ export default defineConfig({
   oxc: { target: 'es2022' },
   test: {
     include: ['{packages,internal,apps,tests,examples}/**/*.test.ts'],
+    // That example has its own config, which runs its tests inside workerd.
+    exclude: ['**/node_modules/**', '**/.scratch/**', 'examples/wrangler/**'],
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     env: { FAILURE_BACKTRACE: '' },

@@ -1,5 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunctionIn } from 'failure-names';
 import ts from 'typescript';
+import { isHandled } from './handled.ts';
 import { branchesOf, methodCall } from './syntax.ts';
 import type { Types } from './types.ts';
 
@@ -25,20 +27,10 @@ function isKeptElsewhere(node: TSESTree.Expression, types: Types): boolean {
   }
 }
 
-/** Whether a chain ends by handling its error in `mapErr`, whose callback then gives no error in its place. */
-function endsInHandler(written: TSESTree.Node, types: Types): boolean {
-  const node = written.type === 'AwaitExpression' ? written.argument : written;
-  const call = methodCall(node);
-  if (call?.name === 'map' || call?.name === 'tap') return endsInHandler(call.receiver, types);
-  return (
-    call?.name === 'mapErr' && !types.sideOf(types.of(node), 'error').some((error) => types.mayBeError(error))
-  );
-}
-
 /** Whether a node is a call of `partition` or `partitionAsync` that can give errors. */
 export function isPartition(written: TSESTree.Node, types: Types): boolean {
   const node = written.type === 'AwaitExpression' ? written.argument : written;
-  if (!types.functionCalledBy(node)?.startsWith('partition')) return false;
+  if (!isFunctionIn(types.functionCalledBy(node), 'partitions')) return false;
   const errors = types
     .awaited(types.of(node))
     .flatMap((pair) => types.propertyOf(pair, '1')?.getNumberIndexType() ?? []);
@@ -55,7 +47,8 @@ export function droppedBy(
   return branchesOf(expression).flatMap((node): { node: TSESTree.Expression; kind: Kind }[] => {
     if (isKeptElsewhere(node, types)) return [];
     const type = types.of(node);
-    if (types.mayFail(type)) return endsInHandler(node, types) ? [] : [{ node, kind: 'dropped' }];
+    if (types.mayFail(type))
+      return isHandled(types.compilerNode(node), types) ? [] : [{ node, kind: 'dropped' }];
     if (types.mayHoldFailures(type)) return [{ node, kind: 'droppedList' }];
     if (types.mayBeHelper(type)) return [{ node, kind: 'droppedHelper' }];
     return isPartition(node, types) ? [{ node, kind: 'droppedErrors' }] : [];

@@ -6,6 +6,7 @@ import { noCatchAroundYield } from './rules/no-catch-around-yield.ts';
 import { noForeignResult } from './rules/no-foreign-result.ts';
 import { noNestedResult } from './rules/no-nested-result.ts';
 import { noResultCondition } from './rules/no-result-condition.ts';
+import { plainAtBoundary } from './rules/plain-at-boundary.ts';
 import { seeThroughContext } from './rules/see-through-context.ts';
 import { yieldErrors } from './rules/yield-errors.ts';
 
@@ -23,6 +24,7 @@ const rules = {
   'no-catch-around-yield': noCatchAroundYield,
   'see-through-context': seeThroughContext,
   'lazy-context': lazyContext,
+  'plain-at-boundary': plainAtBoundary,
 };
 
 const recommended: Linter.Config = {

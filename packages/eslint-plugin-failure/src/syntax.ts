@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isFunctionIn } from 'failure-names';
 import type { Types } from './types.ts';
 
 export type AnyFunction =
@@ -21,8 +22,7 @@ export function functionAround(node: TSESTree.Node): AnyFunction | undefined {
 /** The generator around a node, if it is written as the argument of `genFn`, `gen` or `fallible`. */
 export function bodyAround(node: TSESTree.Node, types: Types): AnyFunction | undefined {
   const body = functionAround(node);
-  const runner = body?.generator && types.functionCalledBy(body.parent);
-  return runner === 'genFn' || runner === 'gen' || runner === 'fallible' ? body : undefined;
+  return body?.generator && isFunctionIn(types.functionCalledBy(body.parent), 'runsBody') ? body : undefined;
 }
 
 /** The parts of a call such as `receiver.name(…)`. */

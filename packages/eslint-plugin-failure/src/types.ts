@@ -99,23 +99,9 @@ export class Types {
     );
   }
 
-  /** Whether a type looks like one that tells of an error: text, a record written for it, or what has a message. */
-  mayBeError(type: ts.Type): boolean {
-    const { Any, Unknown, StringLike, EnumLike, Instantiable } = ts.TypeFlags;
-    return this.membersOf(type).some(
-      (member) =>
-        member.flags & (Any | Unknown | StringLike | EnumLike | Instantiable) ||
-        (member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral) ||
-        ['message', 'kind', 'code'].some(
-          (name) =>
-            member.getProperty(name) && this.returnsOf(this.propertyOf(member, name) as ts.Type).length === 0,
-        ),
-    );
-  }
-
   /** The type that the place of an expression asks for. */
   expectedOf(node: TSESTree.Expression): ts.Type | undefined {
-    return this.checker.getContextualType(this.services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);
+    return this.checker.getContextualType(this.compilerNode(node) as ts.Expression);
   }
 
   isList(member: ts.Type): boolean {
@@ -152,15 +138,29 @@ export class Types {
   /** Which of our functions a node calls. The callee's type tells, however it was imported or renamed. */
   functionCalledBy(node: TSESTree.Node): string | undefined {
     if (node.type !== 'CallExpression') return undefined;
-    const declaration = this.of(node.callee).getSymbol()?.declarations?.[0];
-    if (!declaration) return undefined;
-    const exported = this.checker.getSymbolAtLocation(declaration.getSourceFile())?.exports;
-    if (!exported?.has('setBacktraceProvider' as ts.__String)) return undefined;
-    const named = ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration;
-    return ts.isVariableDeclaration(named) || ts.isFunctionDeclaration(named)
-      ? named.name?.getText()
-      : undefined;
+    return this.of(node.callee).getSymbol()?.declarations?.map(markedName).find(Boolean);
   }
+
+  /** The compiler's own node for one of ESLint's. */
+  compilerNode(node: TSESTree.Node): ts.Node {
+    return this.services.esTreeNodeToTSNodeMap.get(node);
+  }
+}
+
+/**
+ * The name of a function whose doc comment has the tag `@from failure-core`. The tag stays with its declaration,
+ * whether that is in our source, in our declaration files, or bundled into someone else's.
+ */
+function markedName(declaration: ts.Node): string | undefined {
+  let named = declaration;
+  while (named.parent && (ts.isAsExpression(named.parent) || ts.isVariableDeclaration(named.parent)))
+    named = named.parent;
+  if (!ts.isVariableDeclaration(named) && !ts.isFunctionDeclaration(named)) return undefined;
+  const isMarked = ts
+    .getJSDocTags(named)
+    .some((tag) => tag.tagName.text === 'from' && tag.comment === 'failure-core');
+  // A bundler of declarations adds `$1` to a name that is taken.
+  return isMarked ? named.name?.getText().replace(/\$\d+$/, '') : undefined;
 }
 
 function isObject(type: ts.Type): boolean {

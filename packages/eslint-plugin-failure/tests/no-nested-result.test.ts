@@ -3,6 +3,7 @@ import { check, inAsyncBody, inBody } from './tester.ts';
 
 check('no-nested-result', noNestedResult, {
   valid: [
+    'use(saveAsync().map(() => saveAsync().map(use).mapErr(use)));',
     'attempt(() => JSON.parse("1")); attemptAsync(fetch("/"));',
     'attempt(() => save().orThrow()); attempt(theirs);',
     'save().tap(use).tapErr(() => void save()).andThen(save);',

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
 import { droppedBy, isPartition } from '../dropped.ts';
+import { returnsHandled } from '../handled.ts';
 import { defineRule } from '../rule.ts';
 import { type AnyFunction, functionAround, yieldFix } from '../syntax.ts';
 
@@ -61,9 +62,9 @@ export const mustUse = defineRule({
       if (!FUNCTION_BY_VALUE.includes(node.type)) return;
       const returns = types.returnsOf(types.of(node));
       const givesResults = returns.some((type) => types.mayFail(type) || types.mayHoldFailures(type));
-      if (givesResults && types.isReturnIgnored(node as TSESTree.Expression)) {
+      if (!givesResults || !types.isReturnIgnored(node as TSESTree.Expression)) return;
+      if (!returnsHandled(types.compilerNode(node), types))
         context.report({ node, messageId: 'ignoredReturn' });
-      }
     }
 
     function checkArguments(call: TSESTree.CallExpression | TSESTree.NewExpression) {

@@ -1,8 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunctionIn, isMethodIn } from 'failure-names';
 import { defineRule } from '../rule.ts';
 import { bodyAround, branchesOf, methodCall } from '../syntax.ts';
-
-const TAKES_CALLBACK = /^(?:map|andThen|orElse|tap|tapErr)$/;
 
 export const noForeignResult = defineRule({
   description: "Forbid another library's result where ours is meant",
@@ -30,8 +29,12 @@ export const noForeignResult = defineRule({
         if (!first) return;
         const method = methodCall(call);
         const isChained =
-          method && TAKES_CALLBACK.test(method.name) && types.mayBeResult(types.of(method.receiver));
-        if (isChained || /^(?:attempt|asyncResult$)/.test(types.functionCalledBy(call) ?? '')) check(first);
+          method &&
+          isMethodIn(method.name, 'onValue', 'continues', 'looks') &&
+          types.mayBeResult(types.of(method.receiver));
+        const name = types.functionCalledBy(call);
+        if (isChained || name === 'asyncResult' || isFunctionIn(name, 'attempts', 'wrapsAttempt'))
+          check(first);
       },
     };
   },

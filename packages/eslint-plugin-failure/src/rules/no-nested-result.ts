@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunctionIn, isMethodIn } from 'failure-names';
+import { returnsHandled } from '../handled.ts';
 import { defineRule } from '../rule.ts';
 import { bodyAround, methodCall } from '../syntax.ts';
-
-/** The methods after which an `Ok` has the same value. */
-const KEEPS_VALUE = ['context', 'withContext', 'wrapErr', 'mapErr', 'tap', 'tapErr'];
 
 export const noNestedResult = defineRule({
   description: 'Forbid a result or a promise where it would be taken for a successful value',
@@ -20,7 +19,8 @@ export const noNestedResult = defineRule({
     function returnsResult(node: TSESTree.Node): boolean {
       // `() => (last = save())` stores its result.
       if (node.type === 'ArrowFunctionExpression' && node.body.type === 'AssignmentExpression') return false;
-      return types.returnsOf(types.of(node)).some((type) => types.mayFail(type));
+      const mayFail = types.returnsOf(types.of(node)).some((type) => types.mayFail(type));
+      return mayFail && !returnsHandled(types.compilerNode(node), types);
     }
 
     /** Whether the code that follows a nested result knows of the inner one. */
@@ -32,7 +32,8 @@ export const noNestedResult = defineRule({
       const next = parent.type === 'MemberExpression' ? methodCall(parent.parent)?.name : undefined;
       if (next)
         return (
-          next === 'andThen' || (KEEPS_VALUE.includes(next) && isOpened(parent.parent as TSESTree.Expression))
+          next === 'andThen' ||
+          (isMethodIn(next, 'keepsSide', 'looks') && isOpened(parent.parent as TSESTree.Expression))
         );
       const expected = parent.type === 'CallExpression' ? undefined : types.expectedOf(node);
       return (
@@ -42,15 +43,15 @@ export const noNestedResult = defineRule({
 
     /** `tap(attemptFn(log))` says that whatever goes wrong in `log` is to be ignored. */
     const isSwallowed = (node: TSESTree.Node) =>
-      /^attempt\w*Fn$/.test(types.functionCalledBy(node) ?? '') &&
-      /^tap(?:Err)?$/.test(methodCall(node.parent as TSESTree.Node)?.name ?? '');
+      isFunctionIn(types.functionCalledBy(node), 'wrapsAttempt') &&
+      isMethodIn(methodCall(node.parent as TSESTree.Node)?.name, 'looks');
 
     return {
       CallExpression(call) {
         const [node] = call.arguments;
         if (!node) return;
         const method = methodCall(call);
-        if (method?.name === 'tap' || method?.name === 'tapErr') {
+        if (method && isMethodIn(method.name, 'looks')) {
           if (!types.mayBeResult(types.of(method.receiver)) || !returnsResult(node) || isSwallowed(node))
             return;
           const remedy = method.name === 'tap' ? 'andThen' : 'orElse';
@@ -61,7 +62,7 @@ export const noNestedResult = defineRule({
           return;
         }
         const name = types.functionCalledBy(call);
-        if (!name?.startsWith('attempt') || isSwallowed(call)) return;
+        if (!isFunctionIn(name, 'attempts', 'wrapsAttempt') || isSwallowed(call)) return;
         if ((returnsResult(node) || types.mayFail(types.of(node))) && !isOpened(call)) {
           context.report({ node, messageId: 'inAttempt', data: { name } });
         }

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { findVariable } from '@typescript-eslint/utils/ast-utils';
+import { isMethodIn } from 'failure-names';
 import type { Type } from 'typescript';
 import { defineRule } from '../rule.ts';
 import { methodCall } from '../syntax.ts';
@@ -94,7 +95,7 @@ export const noResultCondition = defineRule({
           user.type === 'MemberExpression';
         const isAskedAbout = user.type === 'UnaryExpression' && user.operator === 'typeof';
         if (
-          (name !== 'isOk' && name !== 'isErr') ||
+          !isMethodIn(name, 'tests') ||
           isMethod ||
           isAskedAbout ||
           !types.mayBeResult(types.of(node.object))

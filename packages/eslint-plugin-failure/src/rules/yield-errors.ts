@@ -1,9 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunctionIn, isMethodIn } from 'failure-names';
 import { defineRule } from '../rule.ts';
 import { bodyAround, branchesOf, enclosing, handlersAround, methodCall, yieldFix } from '../syntax.ts';
-
-/** The methods after which an `Err` is still an `Err`. */
-const KEEPS_ERR = ['context', 'withContext', 'wrapErr', 'mapErr', 'tapErr'];
 
 export const yieldErrors = defineRule({
   description: 'Require `return yield* err(…)` in a generator body',
@@ -17,7 +15,7 @@ export const yieldErrors = defineRule({
   create(context, types) {
     function makerOf(node: TSESTree.Node): string | undefined {
       const method = methodCall(node);
-      return method && KEEPS_ERR.includes(method.name)
+      return method && isMethodIn(method.name, 'keepsSide')
         ? makerOf(method.receiver)
         : types.functionCalledBy(node);
     }
@@ -28,7 +26,6 @@ export const yieldErrors = defineRule({
         if (!body || !statement.argument) return;
         // There no-catch-around-yield forbids a `yield*`.
         if (handlersAround(statement).length > 0) return;
-        const makers = body.async ? ['err', 'bail', 'errAsync'] : ['err', 'bail'];
         // A `finally` can overrule a `return`, but not a `yield*`. A declared type may allow no `yield`.
         const mayChangeMeaning =
           body.returnType !== undefined ||
@@ -38,7 +35,8 @@ export const yieldErrors = defineRule({
           // On the left of `??` or `||`, an operand that never gives a value would not compile.
           const isLeft = node.parent.type === 'LogicalExpression' && node.parent.left === node;
           const made = node.type === 'AwaitExpression' ? node.argument : node;
-          if (isLeft || !makers.includes(makerOf(made) ?? '')) continue;
+          const maker = makerOf(made);
+          if (isLeft || !isFunctionIn(maker, 'alwaysErr') || (maker === 'errAsync' && !body.async)) continue;
           const fix = yieldFix(node, context.sourceCode.getText(made));
           const remedy = mayChangeMeaning ? { suggest: [{ messageId: 'addYield' as const, fix }] } : { fix };
           context.report({ node, messageId: 'returned', ...remedy });

@@ -1,0 +1,59 @@
+// What the lint rules, the compile step and the codemod know of our functions and methods. They import it as
+// 'failure-names', and a test checks it against the real exports.
+
+/** Our functions, by what a call of one does. */
+export const FUNCTIONS = {
+  alwaysOk: ['ok', 'okAsync'],
+  alwaysErr: ['err', 'errAsync', 'bail'],
+  /** They put their last argument, or a failure made of it, into a new `Err`. */
+  makesErr: ['err', 'errAsync', 'bail', 'ensure', 'okOr'],
+  /** They run something at once, and catch what it throws. */
+  attempts: ['attempt', 'attemptAsync'],
+  /** They give a function of which each call is an attempt. */
+  wrapsAttempt: ['attemptFn', 'attemptAsyncFn'],
+  /** They take a generator function. */
+  runsBody: ['genFn', 'gen', 'fallible'],
+  /** They give a function that returns a result. */
+  definesFunction: ['genFn', 'fallible', 'attemptFn', 'attemptAsyncFn'],
+  /** They give a result that has the error of their first argument, or of one of its items. */
+  passesOn: ['asyncResult', 'andThenAsync', 'all', 'allAsync', 'gather', 'gatherAsync'],
+  /** They give a result that was made elsewhere or from data. */
+  converts: ['fromResult', 'fromPlain', 'deserialize', 'deserializeResult', 'validate', 'validateAsync'],
+  /** They give `[values, errors]`. */
+  partitions: ['partition', 'partitionAsync'],
+  /** They give what one of their handlers gives. */
+  matches: ['matchError'],
+} as const;
+
+/** The methods of a result, by what a call of one does. */
+export const METHODS = {
+  /** They leave an `Ok` as it is, and an `Err` an `Err`. */
+  keepsSide: ['context', 'withContext', 'wrapErr', 'mapErr', 'tapErr'],
+  /** Their callback gives the next result. */
+  continues: ['andThen', 'orElse', 'catchKind'],
+  /** They leave an `Err` as it is. Arrays and streams have methods of these names too. */
+  onValue: ['map', 'tap'],
+  /** They ignore what their callback gives. */
+  looks: ['tap', 'tapErr'],
+  /** Their callback is given the error. */
+  onError: ['withContext', 'mapErr', 'tapErr', 'orElse', 'catchKind', 'unwrapOrElse'],
+  /** They give what one of their handlers gives. */
+  matches: ['match'],
+  tests: ['isOk', 'isErr'],
+  /** They give a value or an error, and no result. */
+  unwraps: ['unwrap', 'unwrapErr', 'unwrapOr', 'unwrapOrElse', 'expect', 'orThrow'],
+} as const;
+
+export type FunctionName = (typeof FUNCTIONS)[keyof typeof FUNCTIONS][number];
+export type MethodName = (typeof METHODS)[keyof typeof METHODS][number];
+
+const isIn =
+  <Group extends string>(table: Record<Group, readonly string[]>) =>
+  (name: string | undefined, ...groups: Group[]): boolean =>
+    groups.some((group) => table[group].includes(name ?? ''));
+
+/** Whether a name is that of one of our functions in any of some groups. */
+export const isFunctionIn = isIn(FUNCTIONS);
+
+/** Whether a name is that of a method of a result in any of some groups. */
+export const isMethodIn = isIn(METHODS);

@@ -1,0 +1,80 @@
+// Finds the chains whose error has been dealt with, such as `load().map(show).mapErr((error) => reply.send(500))`.
+// Their type still says that they can fail, but nothing is lost if they are dropped. This file works on the compiler's
+// own tree, because a helper that returns such a chain may be in another file.
+import { isMethodIn } from 'failure-names';
+import ts from 'typescript';
+import type { Types } from './types.ts';
+
+/** Whether a handler that gives this type has made a new error, and so has not dealt with the old one. */
+function mayBeError(member: ts.Type, types: Types): boolean {
+  const { Any, Unknown, StringLike, EnumLike, Instantiable } = ts.TypeFlags;
+  if (member.flags & (Any | Unknown | StringLike | EnumLike | Instantiable)) return true;
+  const isMethod = (name: string) => types.returnsOf(types.propertyOf(member, name) as ts.Type).length > 0;
+  const names = member.getProperties().map(({ name }) => name);
+  // A framework's reply object has sent its answer. A fetch `Response` is sent only if it is returned.
+  if (names.includes('send') && isMethod('send')) return false;
+  if (names.includes('bodyUsed')) return true;
+  const isRecord =
+    (member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
+  if (isRecord && !names.some(isMethod)) return true;
+  return ['message', 'kind', 'code'].some((name) => names.includes(name) && !isMethod(name));
+}
+
+/** The expressions that a function returns, if its body can be seen. */
+function returnedBy(declaration: ts.Node | undefined): ts.Expression[] | undefined {
+  const body =
+    declaration && ts.isFunctionLike(declaration) && (declaration as ts.FunctionLikeDeclaration).body;
+  if (!body) return undefined;
+  if (!ts.isBlock(body)) return [body];
+  const returned: ts.Expression[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  visit(body);
+  return returned;
+}
+
+/** Whether every result that a function returns has been handled. `open` holds the functions that are being asked about. */
+export function returnsHandled(callee: ts.Node, types: Types, open: ts.Node[] = []): boolean {
+  const signatures = types.checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
+  return (
+    signatures.length > 0 &&
+    signatures.every(({ declaration }) => {
+      if (!declaration || open.includes(declaration)) return false;
+      const failing = returnedBy(declaration)?.filter((node) =>
+        types.mayFail(types.checker.getTypeAtLocation(node)),
+      );
+      return Boolean(
+        failing?.length && failing.every((node) => isHandled(node, types, [...open, declaration])),
+      );
+    })
+  );
+}
+
+/** Whether an expression is a chain whose last `mapErr` deals with the error, or a call that returns one. */
+export function isHandled(node: ts.Node, types: Types, open: ts.Node[] = []): boolean {
+  if (ts.isAwaitExpression(node) || ts.isParenthesizedExpression(node))
+    return isHandled(node.expression, types, open);
+  if (ts.isConditionalExpression(node)) {
+    const failing = [node.whenTrue, node.whenFalse].filter((one) =>
+      types.mayFail(types.checker.getTypeAtLocation(one)),
+    );
+    return failing.every((branch) => isHandled(branch, types, open));
+  }
+  if (!ts.isCallExpression(node)) return false;
+  const callee = node.expression;
+  const isOnResult =
+    ts.isPropertyAccessExpression(callee) &&
+    types.mayBeResult(types.checker.getTypeAtLocation(callee.expression));
+  if (!isOnResult) return returnsHandled(callee, types, open);
+  if (isMethodIn(callee.name.text, 'onValue')) return isHandled(callee.expression, types, open);
+
+  const [handler] = node.arguments;
+  if (callee.name.text !== 'mapErr' || !handler) return false;
+  const given = types.returnsOf(types.checker.getTypeAtLocation(handler));
+  return (
+    given.length > 0 &&
+    !given.flatMap((type) => types.awaited(type)).some((member) => mayBeError(member, types))
+  );
+}

@@ -1,0 +1,26 @@
+// Holds the table that the three tools share to the real exports.
+import * as compat from 'failure-compat';
+import * as core from 'failure-core';
+import { FUNCTIONS, METHODS } from 'failure-names';
+import { expect, test } from 'vitest';
+
+const namesIn = (table) => [...new Set(Object.values(table).flat())].sort();
+
+/** The functions that neither take nor give a result, or that no tool has to know. */
+const UNKNOWN_TO_TOOLS =
+  `_clientView backtraceOf causes chain defineEnum defineFail downcastRef errMsg findCause formatChain
+  fromError isFail isResult raise report rootCause serialize serializeResult setBacktraceProvider toError toLog toPlain
+  withoutContext`.split(/\s+/);
+
+test('each function is in the table, or is known to be of no concern to the tools', () => {
+  const functions = Object.keys({ ...core, ...compat }).filter((name) => !/^[A-Z]/.test(name));
+  expect([...namesIn(FUNCTIONS), ...UNKNOWN_TO_TOOLS].sort()).toEqual(functions.sort());
+});
+
+test('the table has just the methods of a result', () => {
+  const untyped = ['constructor', 'entries', 'toJSON', '~role'];
+  const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(core.ok())).filter(
+    (name) => !untyped.includes(name),
+  );
+  expect(namesIn(METHODS)).toEqual(methods.sort());
+});
