@@ -2,12 +2,23 @@
 // imported apart, as 'failure-capture'.
 export { showFields } from './defining/fields.ts';
 export { hide, ownStack } from './defining/hide.ts';
+export { markReturned } from './defining/returned.ts';
 export { display } from './json/display.ts';
-export { errorToJson } from './json/errors.ts';
+export { errorToJson, partToJson } from './json/errors.ts';
 export { countText, isOverBudget, visit } from './json/output.ts';
 export { hasDefaultJson, type Style, toJson } from './json/write.ts';
 export { capturedBy } from './reading/captured.ts';
-export { hasFailRole, isContext, isError, isNative, isObject } from './reading/guards.ts';
+export { hasFailRole, isContext, isError, isNative, isObject, isPlain } from './reading/guards.ts';
+export type {
+  EnumOf,
+  Erased,
+  KindIn,
+  KindOf,
+  KnownKind,
+  LiteralKindIn,
+  NeededKinds,
+  Subject,
+} from './reading/kinds.ts';
 export { causeOf, membersOf, unerased } from './reading/links.ts';
 export { nameOf, read, type Readable, readText } from './reading/properties.ts';
 export { CONTEXT, FAIL, FAILURE, realm, RESULT, roleOf, type Tracer } from './reading/protocol.ts';

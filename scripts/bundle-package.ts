@@ -1,7 +1,9 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'tsup';
+import { build, type Options } from 'tsup';
+
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -32,6 +34,17 @@ function addSelfTypes(file: string, types: string): void {
   writeFileSync(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 }
 
+/** Puts each file `x.mini.ts` in the place of `x.ts`. That is how `failure-core/mini` shares all its other source. */
+const swapInMiniFiles: Plugin = {
+  name: 'swap-in-mini-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ resolveDir, path }) => {
+      const mini = join(resolveDir, path.replace(/\.ts$/, '.mini.ts'));
+      return existsSync(mini) ? { path: mini } : undefined;
+    });
+  },
+};
+
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(
   folder: string,
@@ -47,7 +60,6 @@ export async function bundlePackage(
   };
   const source = (file: string) => join(folder, 'src', file).replaceAll('\\', '/');
   const shared = {
-    entry: Object.fromEntries(entries.map((name) => [name, source(`${name}.ts`)])),
     tsconfig: join(folder, 'tsconfig.json'),
     outDir,
     target: 'es2022',
@@ -60,8 +72,14 @@ export async function bundlePackage(
     config: false,
     silent: true,
   };
-  await build({ ...shared, format: 'cjs', clean: true });
-  await build({ ...shared, format: 'esm' });
+  rmSync(outDir, { recursive: true, force: true });
+  for (const name of entries) {
+    const code =
+      name === 'mini'
+        ? { entry: { mini: source('index.mini.ts') }, esbuildPlugins: [swapInMiniFiles] }
+        : { entry: { [name]: source(`${name}.ts`) } };
+    await build({ ...shared, ...code, format: ['cjs', 'esm'] });
+  }
   // One build for each entry, so that no declarations import another file, which Deno would not find.
   const dts = { only: true, compilerOptions: { baseUrl: root, paths } };
   await Promise.all(

@@ -13,6 +13,7 @@ const BUNDLERS = ['vite', 'esbuild', 'rollup', 'rolldown', 'webpack', 'rspack', 
 /** Each entry point. Only those that people import by hand are in the reference. */
 const ENTRIES = [
   ...PACKAGES.map((name) => ({ name, path: `${name}/dist/index.d.cts`, isInReference: true })),
+  { name: 'failure-core/mini', path: 'failure-core/dist/mini.d.cts', isInReference: true },
   { name: 'failure-compat/testing', path: 'failure-compat/dist/testing.d.cts', isInReference: true },
   { name: 'failure-web/response', path: 'failure-web/dist/response.d.cts', isInReference: true },
   ...PACKAGES.map((name) => ({ name: `${name}/compiled`, path: `${name}/dist/compiled.d.cts` })),

@@ -1,5 +1,5 @@
-// Adds up a file of numbers, one to a line:  deno run --allow-read --allow-env sum.ts numbers.txt
-import { attemptAsync, defineFail, err, gather, genFn, ok, okOr, report } from 'failure-web';
+// Adds up a file of numbers, one to a line:  deno run --allow-read sum.ts numbers.txt
+import { all, attemptAsync, defineFail, err, formatChain, genFn, ok } from 'failure-core/mini';
 
 class NotANumber extends defineFail('NotANumber', (text: string) => `${text} is not a number`) {}
 
@@ -8,10 +8,10 @@ function parse(text: string) {
 }
 
 const sum = genFn(async function* sum() {
-  const path = yield* okOr(Deno.args[0], 'usage: sum.ts <file>');
-  const text = yield* attemptAsync(Deno.readTextFile(path)).context(`could not read ${path}`);
+  const path = Deno.args[0] ?? (yield* err('usage: sum.ts <file>'));
+  const text = yield* (await attemptAsync(Deno.readTextFile(path))).context(`could not read ${path}`);
   const lines = text.split(/\r?\n/).map((line, index) => parse(line).context(`line ${index + 1}`));
-  const numbers = yield* gather(lines).context(`${path} is invalid`);
+  const numbers = yield* all(lines).context(`${path} is invalid`);
   return numbers.reduce((total, number) => total + number, 0);
 });
 
@@ -19,6 +19,6 @@ const total = await sum();
 if (total.ok) {
   console.log(total.value);
 } else {
-  console.error(report(total.error));
+  console.error(formatChain(total.error));
   Deno.exitCode = 1;
 }

@@ -1,5 +1,5 @@
-// A Worker that imports only the core, and so carries no capture or parsing code.
-import { defineEnum, ensure, genFn, matchError, okOr } from 'failure-core';
+// A Worker on `failure-core/mini`, the entry for the smallest bundles.
+import { defineEnum, err, genFn, matchError } from 'failure-core/mini';
 
 const QueryError = defineEnum('QueryError', {
   Missing: (name: string) => `the query has no ${name}`,
@@ -8,15 +8,16 @@ const QueryError = defineEnum('QueryError', {
 });
 
 const readNumber = genFn(function* (query: URLSearchParams, name: string) {
-  const text = yield* okOr(query.get(name), () => new QueryError.Missing(name));
-  yield* ensure(text.trim() !== '' && Number.isFinite(Number(text)), () => new QueryError.NotANumber(text));
+  const text = query.get(name) ?? (yield* err(new QueryError.Missing(name)));
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    return yield* err(new QueryError.NotANumber(text));
   return Number(text);
 });
 
 const divide = genFn(function* (query: URLSearchParams) {
   const a = yield* readNumber(query, 'a');
   const b = yield* readNumber(query, 'b');
-  yield* ensure(b !== 0, () => new QueryError.DivisionByZero());
+  if (b === 0) return yield* err(new QueryError.DivisionByZero());
   return a / b;
 });
 

@@ -13,13 +13,16 @@ function withoutMessage(stack: string, message: string): string {
   return [lines[0], ...(end < 0 ? [] : lines.slice(end))].join('\n');
 }
 
+/** The frames in the `stack` of a native error. */
+export function nativeFrames(error: unknown, detail: Detail): Frame[] {
+  const stack = withoutMessage(readText(error, 'stack') ?? '', readText(error, 'message') ?? '');
+  return framesOf({ stack }, detail).map(({ frame }) => frame);
+}
+
 const isSamePlace = (a: Frame, b: Frame) => a.file === b.file && a.line === b.line && a.column === b.column;
 
 function stackSection(link: unknown, detail: Detail, shown: readonly Frame[]): string[] {
-  const stack = !isFail(link) && readText(link, 'stack');
-  if (!stack) return [];
-  const holder = { stack: withoutMessage(stack, readText(link, 'message') ?? '') };
-  const frames = framesOf(holder, detail).map(({ frame }) => frame);
+  const frames = isFail(link) ? [] : nativeFrames(link, detail);
   // The callers that the backtrace has shown are not said again.
   let count = frames.length;
   while (count > 0 && shown.some((frame) => isSamePlace(frame, frames[count - 1] as Frame))) count--;

@@ -14,8 +14,9 @@ const AS_TEXT: Style = {
 /** The text of any value: its `message`, else what its `toString` gives, else its JSON. It never throws. */
 export const display = (value: unknown): string => {
   try {
-    const text = readText(value, 'message') ?? String(value);
-    if (text !== '[object Object]') return text;
+    const message = readText(value, 'message');
+    const text = message ?? String(value);
+    if (message || text !== '[object Object]') return text;
     const json = toJson(value, AS_TEXT);
     return typeof json === 'string' ? json : String(JSON.stringify(json));
   } catch {

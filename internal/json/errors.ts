@@ -10,13 +10,14 @@ import { enter, visit } from './output.ts';
 import { hasDefaultJson, type Style, write, writeFields } from './write.ts';
 
 /**
- * An error and all beneath it as nested plain data. A failure gives its fields, and any other link only its name and
- * message. Its properties that are listed in `hidden` are kept too, where `JSON.stringify` does not see them.
+ * The writer for the errors in one output of `root`. `describe` gives an error and all beneath it as nested plain
+ * data: the fields of a failure, and of any other link only the name and message. The properties of such a link that
+ * are listed in `hidden` are kept too, where `JSON.stringify` does not see them.
  */
-export const errorToJson = (error: object, hidden: string[]): unknown => {
+const writerFor = (root: unknown, hidden: string[]) => {
   const style: Style = {
     object: (value) => (hasDefaultJson(value) ? describe(value) : undefined),
-    text: redactorFor(error),
+    text: redactorFor(root),
   };
 
   const writeLink = (link: unknown): unknown => {
@@ -43,5 +44,12 @@ export const errorToJson = (error: object, hidden: string[]): unknown => {
     return json;
   };
 
-  return enter(error, () => describe(error));
+  return { style, describe };
 };
+
+/** What the `toJSON` of a failure gives. */
+export const errorToJson = (error: object, hidden: string[]): unknown =>
+  enter(error, () => writerFor(error, hidden).describe(error));
+
+/** Any value that lies in `root`, as the JSON of that error has it. */
+export const partToJson = (value: unknown, root: unknown): unknown => write(value, writerFor(root, []).style);

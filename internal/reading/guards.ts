@@ -27,3 +27,7 @@ export const isError = (value: unknown): value is Error => {
 
 /** Whether a value is an error that is no failure, and so may hold whatever another library put in it. */
 export const isNative = (value: unknown): boolean => isError(value) && !hasFailRole(value);
+
+/** Whether a value is an object literal or has no prototype, in any realm. */
+export const isPlain = (value: unknown): boolean =>
+  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

@@ -7,7 +7,7 @@ import { withoutCredentials } from './urls.ts';
  */
 export const formsOf = (message: string): string[] =>
   message
-    .split(/\p{Cc}/u)
+    .split(/[\p{Cc}\u2028-\u202e]/u)
     .flatMap((line) => [line, JSON.stringify(line).slice(1, -1), withoutCredentials(line, false)]);
 
 /** The longest of some sorted patterns with which a text starts. */

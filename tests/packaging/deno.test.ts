@@ -12,8 +12,8 @@ const { dir, write } = scratch(tmpdir());
 const here = { cwd: dir, env: { TARBALLS: join(dir, 'tarballs'), NO_COLOR: '1' } };
 const deno = (...args) => run([executables.deno, ...args], here);
 
-const PROGRAM = `import { defineFail, err, ok, type Result } from 'failure-core';
-import { report } from 'failure-web';
+const PROGRAM = `import { defineFail, err, ok, type Result } from 'failure-core/mini';
+import { report } from 'failure-web'; import 'failure-node';
 import { toResponse } from 'failure-web/response';
 class NoUser extends defineFail('NoUser', (id: number) => 'no user ' + id) {}
 const find = (id: number): Result<string, NoUser> => (id ? ok('root') : err(new NoUser(id)));
@@ -22,7 +22,7 @@ console.log(report(error), toResponse(error, { status: 404 }).status);
 `;
 
 beforeAll(async () => {
-  await pack(here.env.TARBALLS, ['failure-core', 'failure-web']);
+  await pack(here.env.TARBALLS, ['failure-core', 'failure-web', 'failure-node']);
   const { blocks } = pages.find(({ path }) => path === 'docs/install.md');
   await output(['bash', '-ec', blocks.find(({ body }) => body.includes('deno.json')).body], here);
 });
@@ -31,6 +31,12 @@ test('a program checks and runs', async () => {
   write('main.ts', PROGRAM);
   expect(await deno('check', 'main.ts')).toMatchObject({ code: 0 });
   expect(await deno('run', 'main.ts')).toMatchObject({ code: 0, stdout: 'no user 0 404\n' });
+});
+
+test('deno lint and deno fmt leave the vendored packages alone', async () => {
+  write('main.ts', PROGRAM);
+  expect(await deno('lint')).toMatchObject({ code: 0 });
+  expect((await deno('fmt', '--check')).stderr).not.toContain('vendor/');
 });
 
 test.each([

@@ -92,6 +92,19 @@ test.each([[node], [bun, '--no-install']])(
   },
 );
 
+test.each([
+  ['import', [node], 'mjs', `import { err, formatChain } from 'failure-core/mini';`],
+  [
+    'require',
+    [node, '--no-experimental-require-module'],
+    'cjs',
+    `const { err, formatChain } = require('failure-core/mini');`,
+  ],
+])('failure-core/mini loads by %s', async (_, command, extension, head) => {
+  const file = write(`mini.${extension}`, `${head} console.log(formatChain(err('b').context('a').error));`);
+  expect(await output([...command, file], here)).toBe('a: b\n');
+});
+
 test("works under Jest's default CommonJS set-up", async () => {
   write(
     'jest/main.test.js',
@@ -140,7 +153,8 @@ describe('types', () => {
 
   beforeAll(() => {
     for (const extension of ['mts', 'cts']) write(`library.${extension}`, sample('library'));
-    write('isolated.mts', sample('isolated'));
+    for (const name of ['isolated', 'generic']) write(`${name}.mts`, sample(name));
+    for (const extension of ['mts', 'cts']) write(`mixed.${extension}`, sample('mixed'));
     write('app.mts', sample('app').replace('./library.ts', './library.mjs'));
     write('app-of-cjs.mts', sample('app').replace('./library.ts', './library.cjs'));
     write('node.mts', `export * from 'failure-node';`);
@@ -148,14 +162,18 @@ describe('types', () => {
 
   describe.each(compilers)('TypeScript %s', (version, tsc) => {
     test('checks an application, and emits the declarations of a library, under nodenext', async () => {
-      await check(tsc, ['app.mts', 'app-of-cjs.mts', 'node.mts'], { declaration: true });
+      await check(tsc, ['app.mts', 'app-of-cjs.mts', 'node.mts', 'generic.mts', 'mixed.mts', 'mixed.cts'], {
+        declaration: true,
+      });
       for (const file of ['library.d.mts', 'library.d.cts']) {
         expect(readFileSync(join(dir, 'out', file), 'utf8')).not.toMatch(/node_modules|\bany\b/);
       }
+      expect(readFileSync(join(dir, 'out/generic.d.mts'), 'utf8')).not.toMatch(/node_modules|elided/);
+      await check(tsc, ['out/generic.d.mts'], { noEmit: true });
     });
 
     test('does the same under bundler', async () => {
-      await check(tsc, ['app.mts', 'node.mts'], {
+      await check(tsc, ['app.mts', 'node.mts', 'mixed.mts'], {
         module: 'esnext',
         moduleResolution: 'bundler',
         declaration: true,
@@ -180,10 +198,13 @@ describe('types', () => {
         import { load } from './library.mjs';
         matchError(load(1).unwrapErr(), { NotFound: () => 1, Io: () => 2, Missing: () => 3 });
         genFn(function* () { yield load(1); });
-        attempt(async () => 1);`,
+        attempt(async () => 1);
+        load(1).andThen(async () => load(2));`,
       );
       const { stdout } = await compile(tsc, ['mistakes.mts']);
-      expect(stdout).toMatch(/Property 'Range' is missing[^]*write yield\*, not yield[^]*use attemptAsync/);
+      expect(stdout).toMatch(
+        /add a handler for Range[^]*write yield\*, not yield[^]*use attemptAsync[^]*use andThenAsync/,
+      );
     });
 
     // The option came with 5.5.

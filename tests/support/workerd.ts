@@ -3,9 +3,12 @@ import { join } from 'node:path';
 import { Miniflare } from 'miniflare';
 import { root } from './root.ts';
 
-export const WEB_PACKAGES = ['failure-core', 'failure-web', 'failure-compat'];
+export const WEB_PACKAGES = ['failure-core', 'failure-core/mini', 'failure-web', 'failure-compat'];
 
-export const builtCode = (name) => readFileSync(join(root, 'packages', name, 'dist/index.js'), 'utf8');
+export function builtCode(specifier) {
+  const [name, entry = 'index'] = specifier.split('/');
+  return readFileSync(join(root, 'packages', name, `dist/${entry}.js`), 'utf8');
+}
 
 /** A Worker without `nodejs_compat`. Its script may import the built packages by name. */
 export function worker(script, options = {}) {

@@ -19,8 +19,23 @@ const worker = (name: string) => `export { default } from './${name}.ts';`;
 const WITH_RESPONSE = `import { toResponse } from 'failure-web/response';
 ${readFileSync(here('workers/failure.ts'), 'utf8').replace('new Response(null, ', 'toResponse(error, ')}`;
 
+const FULL = readFileSync(here('workers/failure.ts'), 'utf8');
+const withExports = (...names: string[]) => `${FULL}\nexport { ${names.join()} } from 'failure-compat';`;
+
+/** What a function adds to a bundle: the bundle with it, and the same without. */
+export const ADDITIONS = [
+  { label: '`fromPlain`, in the Worker', budget: 500, with: withExports('fromPlain'), without: FULL },
+  {
+    label: '`toPlain`, beyond `raise`',
+    budget: 400,
+    with: withExports('raise', 'toPlain'),
+    without: withExports('raise'),
+  },
+];
+
 export const WORKERS = {
   failure: { label: 'The Worker', source: worker('failure'), budget: 5100 },
+  mini: { label: 'The Worker on `failure-core/mini`', source: worker('mini'), budget: 2200 },
   neverthrow: { label: 'The Worker on neverthrow', source: worker('neverthrow') },
   'better-result': { label: 'The Worker on better-result', source: worker('better-result') },
 } satisfies Record<string, Bundle>;

@@ -1,5 +1,6 @@
 export { causes, chain, rootCause } from './chains/chain.ts';
-export { downcastRef, findCause } from './chains/downcast.ts';
+export { downcastRef } from './chains/downcast.ts';
+export { findCause } from './chains/find-cause.ts';
 export { AggregateFail } from './failures/aggregate.ts';
 export {
   defineEnum,
@@ -7,11 +8,12 @@ export {
   type DefineOptions,
   type EnumClass,
   type FailClass,
+  type Variant,
   type Variants,
 } from './failures/define.ts';
 export { Context, Fail, type FailOptions, isFail } from './failures/fail.ts';
-export type { InContext } from './failures/kind-types.ts';
-export { matchError } from './failures/match.ts';
+export type { InContext, Without } from './failures/kind-types.ts';
+export { matchError, withoutContext } from './failures/match.ts';
 export {
   Backtrace,
   backtraceOf,
@@ -25,9 +27,10 @@ export { report } from './printing/report.ts';
 export { attempt, attemptAsync, attemptAsyncFn, attemptFn } from './propagation/attempt.ts';
 export { bail, ensure, okOr } from './propagation/bail.ts';
 export { errMsg, Failure, type Fallible } from './propagation/failure.ts';
-export { fallible, gen, genFn } from './propagation/gen.ts';
+export { fallible } from './propagation/fallible.ts';
+export { gen, genFn } from './propagation/gen.ts';
 export type { AsyncResult } from './results/async-result-types.ts';
-export { asyncResult, errAsync, okAsync } from './results/async-result.ts';
+export { andThenAsync, asyncResult, errAsync, okAsync } from './results/async-result.ts';
 export { allAsync, type CollectOptions, gatherAsync, partitionAsync } from './results/collect-async.ts';
 export { all, gather, partition } from './results/collect.ts';
 export type { Err, ErrorOf, Exit, Ok, Result, ValueOf } from './results/result-types.ts';

@@ -9,9 +9,12 @@ export function compatChecks({
   deserialize,
   deserializeResult,
   fromError,
+  fromPlain,
   serialize,
   serializeResult,
   toError,
+  toLog,
+  toPlain,
   validate,
   validateAsync,
 }) {
@@ -87,6 +90,20 @@ export function compatChecks({
     'a typed array comes back as itself'() {
       const { value } = deserializeResult(viaJson(serializeResult(core.ok(Float64Array.of(1.5)))));
       equal([value instanceof Float64Array, value[0]], [true, 1.5]);
+    },
+    'a listed failure goes through its plain form'() {
+      const { error } = fromPlain(structuredClone(toPlain(core.err(make()), [NotFound])), [NotFound]);
+      equal([error instanceof NotFound, error.data, error.cause], [true, { id: 7n }, undefined]);
+    },
+    'toLog has the chain and the native stack'() {
+      const { stack, ...record } = toLog(make());
+      equal(record, {
+        name: 'NotFound',
+        kind: 'NotFound',
+        message: 'outer: no user 7: root',
+        data: { id: '7' },
+      });
+      matches(stack, /\n\nStack of RangeError:\n {4}at /);
     },
     'a bad payload is an Err'() {
       matches(deserialize({ format: 'failure', version: 1 }).error.message, /nodes must be an array/);

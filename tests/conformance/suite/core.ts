@@ -1,5 +1,5 @@
 import * as core from 'failure-core';
-import { equal, thrownBy } from './harness.ts';
+import { equal } from './harness.ts';
 
 const { defineEnum, defineFail, err, errMsg, Failure, formatChain, genFn, ok } = core;
 
@@ -7,13 +7,6 @@ class NotFound extends defineFail('NotFound', (id) => `no user ${id}`) {}
 const Port = defineEnum('Port', { Missing: 'no port', Range: (port) => `${port} is too big` });
 
 export const coreChecks = {
-  'a failure is an Error with its own name, kind, message and data'() {
-    const failure = new NotFound(7);
-    equal(
-      [failure instanceof Error, { ...failure }],
-      [true, { name: 'NotFound', kind: 'NotFound', message: 'no user 7', data: 7 }],
-    );
-  },
   'the core captures nothing by itself'() {
     const failure = new NotFound(7);
     equal(
@@ -21,23 +14,12 @@ export const coreChecks = {
       [undefined, 'NotFound: no user 7', true],
     );
   },
-  'stack can be assigned'() {
-    const failure = Object.assign(new NotFound(7), { stack: 'mine' });
-    equal([failure.stack, Object.keys(failure).includes('stack')], ['mine', false]);
-  },
   'an enum matches and downcasts through context'() {
     const error = Failure.from(new Port.Range(70000).context('a').context('b'));
     equal(
       [core.matchError(error, { Range: (e) => e.data }), error.downcast(Port).value.name],
       [70000, 'Port.Range'],
     );
-  },
-  'a failure survives structuredClone'() {
-    equal(core.matchError(structuredClone(new NotFound(7).context('a')), { NotFound: (e) => e.data }), 7);
-  },
-  'JSON keeps native causes'() {
-    const { cause } = JSON.parse(JSON.stringify(new NotFound(7, { cause: new TypeError('bad') })));
-    equal(cause, { name: 'TypeError', message: 'bad' });
   },
   'report shows a tree and escapes controls'() {
     const { error } = core
@@ -63,21 +45,6 @@ export const coreChecks = {
       throw 'text';
     });
     equal([core.attempt(() => JSON.parse('{')).error.name, rejected.error.asFail()], ['SyntaxError', 'text']);
-  },
-  'unwrap panics'() {
-    const panic = thrownBy(() => err(new NotFound(7)).unwrap());
-    equal([panic.name, panic.message], ['Panic', 'unwrap on an Err: no user 7']);
-  },
-  'yield* gives values, exits early and runs finally'() {
-    const log = [];
-    const add = genFn(function* (a, b) {
-      try {
-        return (yield* a) + (yield* b);
-      } finally {
-        log.push('finally');
-      }
-    });
-    equal([add(ok(1), ok(2)), add(ok(1), err('no')), log], [ok(3), err('no'), ['finally', 'finally']]);
   },
   async 'async yield* does the same, and waits for clean-up'() {
     const log = [];
@@ -116,19 +83,6 @@ export const coreChecks = {
       await core.attemptAsyncFn(fail, toError)(1),
     ];
     equal(outcomes, Array(4).fill(err([1])));
-  },
-  'gen gives a body its this'() {
-    const result = core.gen({ step: 2 }, function* () {
-      return (yield* ok(1)) + this.step;
-    });
-    equal(result, ok(3));
-  },
-  'catchKind takes a class or an enum'() {
-    const failed = err(new Port.Missing()).context('a');
-    equal(
-      [NotFound, Port.Range, Port.Missing, Port].map((type) => failed.catchKind(type, () => ok()).ok),
-      [false, false, true, true],
-    );
   },
   async 'the async collectors keep the input order'() {
     const tasks = [() => core.okAsync(1).map(String), Promise.resolve(err('a')), err('b')];

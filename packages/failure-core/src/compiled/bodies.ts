@@ -1,5 +1,6 @@
 // What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
 import { type AsyncResult, asyncResult, err, Failure } from 'failure-core';
+import { markReturned } from 'failure-internal';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
 import { type AnyResult, finish, type Run } from './steps.ts';
 
@@ -24,8 +25,9 @@ export const callOn = (self: unknown, body: Body): unknown => body.call(self);
 export const defineFallible = (body: Body): Body =>
   function call(...args) {
     const outcome = body.apply(this, args);
-    if (!('then' in outcome)) return outcome.ok ? outcome : err(Failure['~from'](outcome.error, call));
-    const later = (error: unknown): AnyResult => err(Failure['~from'](error, later));
+    if (!('then' in outcome))
+      return outcome.ok ? outcome : err(markReturned(Failure['~from'](outcome.error, call), outcome.error));
+    const later = (error: unknown): AnyResult => err(markReturned(Failure['~from'](error, later), error));
     return (outcome as AsyncResult<unknown, unknown>).orElse(later);
   };
 

@@ -5,13 +5,13 @@ import { Fail, type FailOptions } from './fail.ts';
 type Display = string | ((data: never, cause: never) => string);
 type Describe = Exclude<Display, string>;
 
-/** The third argument of `defineFail` and `defineEnum`. */
+/** The third argument of `defineFail` and `defineEnum`. They also take `help`, whose type depends on the data. */
 export interface DefineOptions {
   /** `false` never captures a backtrace: for failures that are ordinary control flow. */
   readonly backtrace?: boolean;
 }
 
-/** The class that `defineFail` gives for a kind `K` and a display `S`. A variant's instances have a `Mark`. */
+/** The class that `defineFail` gives for a kind `K` and a display `S`. Its instances are also a `Mark`. */
 export type FailClass<K extends string, S, Mark = unknown> = S extends (...args: infer A) => string
   ? A extends [data: infer D, cause: infer C]
     ? new (data: D, options: { readonly cause: C }) => Fail<K, D, C> & Mark
@@ -22,10 +22,30 @@ export type FailClass<K extends string, S, Mark = unknown> = S extends (...args:
         : new (data?: A[0], options?: FailOptions) => Fail<K, A[0]> & Mark
   : new (options?: FailOptions) => Fail<K, undefined> & Mark;
 
-/** Exists only as a type. It tells `UserError.NotFound` from `FileError.NotFound`. */
-type VariantMark<Name> = string extends Name ? unknown : { readonly '~enum'?: Name };
+/** A failure of the kind `K` from the enum called `Name`, with the data `D` and the cause `C`. */
+export interface Variant<Name extends string, K extends string, D = unknown, C = unknown> extends Fail<
+  K,
+  D,
+  C
+> {
+  /** Exists only as a type. It tells `UserError.NotFound` from `FileError.NotFound`. */
+  readonly '~enum'?: Name;
+}
 
-type VariantClasses<V, Name> = { readonly [K in keyof V & string]: FailClass<K, V[K], VariantMark<Name>> };
+type VariantClass<Name extends string, K extends string, S> = string extends Name
+  ? FailClass<K, S>
+  : FailClass<K, S> extends new (...args: infer A) => { data: infer D; cause: infer C }
+    ? new (...args: A) => Variant<Name, K, D, C>
+    : never;
+
+type VariantClasses<V, Name extends string> = {
+  readonly [K in keyof V & string]: VariantClass<Name, K, V[K]>;
+};
+
+/** What `report` advises for a failure with the display `S`: a text, or a function of the failure's data. */
+type Help<S> = string | ((data: S extends (...args: infer A) => string ? A[0] : undefined) => string);
+
+type Options = DefineOptions & { readonly help?: unknown };
 
 type Instance<C> = C extends new (...args: never) => infer F ? F : never;
 
@@ -48,17 +68,18 @@ const messageOf = (name: string, display: Describe, data: unknown, cause: unknow
   }
 };
 
-const define = (Base: typeof Fail, name: string, kind: string, display: Display, options?: DefineOptions) =>
+const define = (Base: typeof Fail, name: string, kind: string, display: Display, options?: Options) =>
   class extends Base<string> {
     // As a field this is enumerable, which is how `deserialize` tells it from a minifier's name.
     static override readonly name = name;
     static override backtrace = options?.backtrace;
+    static readonly '~help' = options?.help;
 
     constructor(dataOrOptions?: unknown, afterData?: FailOptions) {
       if (typeof display === 'string')
         super(kind, display, undefined, dataOrOptions as FailOptions | undefined);
       else super(kind, messageOf(name, display, dataOrOptions, afterData?.cause), dataOrOptions, afterData);
-      if (name !== kind) this.name = name;
+      this.name = name;
     }
   };
 
@@ -70,7 +91,7 @@ const define = (Base: typeof Fail, name: string, kind: string, display: Display,
 export function defineFail<K extends string, S extends Display>(
   name: K,
   display: S,
-  options?: DefineOptions,
+  options?: DefineOptions & { readonly help?: NoInfer<Help<S>> | undefined },
 ): FailClass<K, S> {
   return define(Fail, name, name, display, options) as unknown as FailClass<K, S>;
 }
@@ -80,12 +101,13 @@ export function defineFail<K extends string, S extends Display>(
 export function defineEnum<V extends Record<string, Display>, Name extends string = string>(
   name: Name,
   variants: V,
-  options?: DefineOptions,
+  options?: DefineOptions & { readonly help?: NoInfer<{ readonly [K in keyof V]?: Help<V[K]> }> | undefined },
 ): EnumClass<V, Name> {
   class Enum<K extends string, D, C> extends Fail<K, D, C> {}
   for (const [kind, display] of Object.entries(variants)) {
+    const help = options?.help && Object.hasOwn(options.help, kind) ? options.help[kind] : undefined;
     // Assignment would fail for a variant called `name` or `length`.
-    hide(Enum, kind, define(Enum, `${name}.${kind}`, kind, display, options));
+    hide(Enum, kind, define(Enum, `${name}.${kind}`, kind, display, { ...options, help }));
   }
   return Enum as unknown as EnumClass<V, Name>; // The loop added the variants.
 }

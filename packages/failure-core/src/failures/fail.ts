@@ -9,9 +9,11 @@ import {
   nameOf,
   ownStack,
   readText,
+  type Subject,
   unerased,
 } from 'failure-internal';
 import { type Backtrace, type Boundary, provider } from '../printing/backtrace.ts';
+import { inherit, inheritFromError } from './inherit.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
 export interface FailOptions<C = unknown> {
@@ -24,25 +26,6 @@ export interface FailOptions<C = unknown> {
 /** Gives a failure its backtrace, if there is one. */
 export const setBacktrace = (failure: Error, backtrace: Backtrace | undefined): void => {
   if (backtrace) ownStack(hide(failure, 'backtrace', backtrace));
-};
-
-// These two run as static fields marked pure. A `static` block would keep its class in every bundle.
-const inheritFromError = ({
-  prototype,
-}: {
-  prototype: Error & { [Symbol.toStringTag]?: string };
-}): object => {
-  // Own defaults keep `this.name = …` working when Error.prototype is frozen.
-  prototype.name = prototype.message = '';
-  // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
-  // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
-  prototype[Symbol.toStringTag] = 'Error';
-  return Object.setPrototypeOf(prototype, Error.prototype) as object;
-};
-
-const inherit = (type: { prototype: object }, base: { prototype: object }): object => {
-  Object.setPrototypeOf(type, base);
-  return Object.setPrototypeOf(type.prototype, base.prototype) as object;
 };
 
 // The class cannot extend Error without running its constructor. This says that it does, for the sake
@@ -127,13 +110,10 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
 export const isFail = hasFailRole as (value: unknown) => value is Fail;
 
 /** What makes a context's value a failure. It is a shape, so that a cloned failure still counts. */
-export interface FailureLike {
+export type FailureLike = {
   readonly kind: string;
   readonly message: string;
-}
-
-/** The errors that `E` matches as, once context is looked through. */
-export type Subject<E> = E extends { readonly '~subject': infer S } ? S : E;
+};
 
 /** A context with no cause matches as itself. */
 export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Subject<E>;

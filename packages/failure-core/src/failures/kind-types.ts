@@ -1,5 +1,6 @@
-// What the compiler knows of the kinds in an error type. `subjectOf` is the same walk at run time.
-import type { CauseSubject, Context, FailureLike, Subject } from './fail.ts';
+// How matching and recovering narrow an error type.
+import type { EnumOf, Erased, KindIn, KnownKind, LiteralKindIn, Subject } from 'failure-internal';
+import type { CauseSubject, Context, FailureLike } from './fail.ts';
 
 /** Context of any depth over the errors `S`. It asks only for the flat list, so the compiler never recurses. */
 type Explained<S> = Context & { readonly '~subject': S };
@@ -10,32 +11,9 @@ type Explained<S> = Context & { readonly '~subject': S };
  */
 export type InContext<E> = E | Explained<CauseSubject<string, E>>;
 
-/** The kinds that `E` matches as. It is `string` when `E` may hold any failure, as `Error` may. */
-export type KindOf<E> = KindIn<Subject<E>>;
-type KindIn<S> = S extends { readonly kind: infer K extends string } ? K : string;
-
-/** The literal kinds that `E` is known to match as. */
-export type KnownKind<E> = LiteralKindIn<Subject<E>>;
-type LiteralKindIn<S> = S extends { readonly kind: infer K extends string }
-  ? string extends K
-    ? never
-    : K
-  : never;
-
 /** The errors in `E` that match as the kind `K`. Where none is known to, all that might. */
 export type WithKind<E, K> = [K] extends [KnownKind<E>] ? Having<Subject<E>, K> : Erased<E> & { kind: K };
 type Having<S, K> = S extends unknown ? (K extends LiteralKindIn<S> ? S : never) : never;
-
-/** The errors in `E` whose kind is not known at compile time. */
-export type Erased<E> = ErasedIn<Subject<E>>;
-type ErasedIn<S> = S extends unknown ? (string extends KindIn<S> ? S : never) : never;
-
-/** The name of the enum that a failure is a variant of, or `never`. */
-type EnumOf<S> = S extends { readonly kind: string; readonly '~enum'?: infer Name }
-  ? string extends Name
-    ? never
-    : Name
-  : never;
 
 /** What tells the errors in `E` apart when their shapes do not. */
 export type Identity<E> = [KnownKind<E>, EnumOf<Subject<E>>];
@@ -65,7 +43,7 @@ type Uncaught<S, Caught> = S extends unknown
       : never
   : never;
 
-/** `E` without the errors that `Caught` catches. The others keep their context. */
+/** What `catchKind` leaves of the errors `E`, when `Caught` is a kind or a failure. The rest keep their context. */
 export type Without<E, Caught> = E extends unknown
   ? [Uncaught<Subject<E>, Caught>] extends [never]
     ? never

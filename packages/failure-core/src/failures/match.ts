@@ -1,17 +1,13 @@
-import { readText } from 'failure-internal';
+import { type KindOf, type NeededKinds, readText, type Subject } from 'failure-internal';
 import { subjectOf } from '../chains/subject.ts';
 import { panic } from '../printing/panic.ts';
-import type { Subject } from './fail.ts';
-import type { Erased, KindOf, KnownKind, WithKind } from './kind-types.ts';
+import type { WithKind } from './kind-types.ts';
 
 /** The errors left for `_` once the kinds `K` have their own handlers. */
 type Remaining<E, K> = Exclude<Subject<E>, { readonly kind: K }>;
 
-/** The keys that must be present when the keys `K` are. */
-type Needed<E, K> = '_' extends K ? never : KnownKind<E> | ([Erased<E>] extends [never] ? never : '_');
-
 type Handlers<E, K extends PropertyKey> = {
-  [Kind in K | Needed<E, K>]: Kind extends '_'
+  [Kind in K | NeededKinds<E, K>]: Kind extends '_'
     ? (error: Remaining<E, K>, original: E) => unknown
     : Kind extends KindOf<E>
       ? (error: WithKind<E, Kind>, original: E) => unknown
@@ -24,15 +20,37 @@ type Handlers<E, K extends PropertyKey> = {
  */
 type AsWritten<H> = [H] extends [never] ? H : never;
 
+/**
+ * The type of `this` in a call: anything, or a message if a kind has no handler. The compiler checks `this` first, so
+ * it reports the missing kind, and not the whole type of the handlers.
+ */
+type Complete<Missing> = [Missing] extends [never] ? unknown : `add a handler for ${Missing & string}`;
+
 type Table = Record<string, ((error: unknown, original: unknown) => unknown) | undefined>;
 
 type Returned<F> = F extends (...args: never) => infer R ? R : never;
+
+/**
+ * The error that `matchError` would hand to a handler: the first that is neither context nor a `Failure`.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, withoutContext } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * console.log(withoutContext(new NoUser(7).context('could not log in')).data);
+ * // 7
+ * ```
+ */
+export const withoutContext = subjectOf as <E>(error: E) => Subject<E>;
 
 /**
  * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind
  * needs a handler unless there is a `_`. A handler's second argument is the error with its context.
  */
 export function matchError<E, K extends PropertyKey, H>(
+  this: NoInfer<Complete<Exclude<NeededKinds<E, K>, K>>>,
   error: E,
   handlers: Handlers<E, K> | AsWritten<H>,
 ): Returned<H[keyof H]>;

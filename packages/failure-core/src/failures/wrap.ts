@@ -1,14 +1,13 @@
-import type { Boundary } from '../printing/backtrace.ts';
 import type { FailOptions } from './fail.ts';
 
 export type Wrapper = new (...args: [...unknown[], FailOptions]) => { data?: unknown; cause?: unknown };
 
 /** Builds a failure around a cause, for `wrapErr`. The cause arrives whatever the constructor does with it. */
-export const wrap = (type: Wrapper, data: unknown[], cause: unknown, boundary: Boundary): object => {
-  const options = { cause, boundary };
+export const wrap = (type: Wrapper, data: unknown[], options: FailOptions): object => {
   let failure = new type(...data, options);
   // The data was left out, so the class took the options for it.
   if (failure.data === options) failure = new type(undefined, options);
-  if (failure.cause === undefined && cause !== undefined) Reflect.set(failure, 'cause', cause);
+  if (failure.cause === undefined && options.cause !== undefined)
+    Reflect.set(failure, 'cause', options.cause);
   return failure;
 };

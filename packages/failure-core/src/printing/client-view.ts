@@ -21,16 +21,16 @@ import {
 import { chainLine } from './format-chain.ts';
 
 /** The parts of one error as a client may see them. Foreign text is `undefined` unless it is exposed. */
-interface ClientView {
+type ClientView = {
   /** The message of one link. */
-  message(link: unknown, isExposed: boolean): string | undefined;
+  message(link: unknown, isExposed?: boolean): string | undefined;
   /** The chain of each link on a line of its own. These are always exposed. */
   lines(links: unknown[]): unknown[];
   /** Data as JSON. An error in it has no cause. */
-  json(data: unknown, isExposed: boolean): unknown;
+  json(data: unknown, isExposed?: boolean): unknown;
   /** Whether data holds an error or foreign text, and so cannot be sent as it is. */
   isTainted(data: unknown): boolean;
-}
+};
 
 /** Prints a list as one output, so that what its items share is not repeated without limit. */
 const printEach = (values: unknown[], print: (value: unknown) => string): string[] =>
@@ -43,8 +43,10 @@ const embedsAny = (sources: unknown[]): ((text: string) => boolean) => {
   return (text) => remove(text) !== text;
 };
 
+const ownJson = (failure: Error) => (failure as Error & { toJSON(): object }).toJSON();
+
 /** Even where foreign text is exposed, its URLs lose their user, password and query. */
-const screen = (text: string, isForeign: boolean, isExposed: boolean): string | undefined => {
+const screen = (text: string, isForeign: boolean, isExposed?: boolean): string | undefined => {
   if (!isForeign) return text;
   return isExposed ? withoutCredentials(text, true) : undefined;
 };
@@ -73,7 +75,10 @@ export const _clientView = (error: unknown): ClientView => {
     json(data, isExposed) {
       const style: Style = {
         object(value) {
-          if (!hasDefaultJson(value)) return undefined;
+          if (!isError(value)) return undefined;
+          // A class with its own `toJSON` chooses its fields, but the causes still stay behind.
+          if (!hasDefaultJson(value))
+            return toJson({ ...ownJson(value), cause: undefined, errors: undefined }, style);
           const own = hasFailRole(value) && {
             kind: read(value, 'kind'),
             data: toJson(read(value, 'data'), style),
@@ -84,10 +89,14 @@ export const _clientView = (error: unknown): ClientView => {
       };
       return toJson(data, style);
     },
-    isTainted: (data) =>
-      [...walk(data, fieldsOf)].some((part) =>
-        typeof part === 'string' ? isForeignData(part) : isError(part),
-      ),
+    isTainted(data) {
+      let isFound = false;
+      walk(data, (part, holder) => {
+        isFound ||= isError(holder) || (typeof part === 'string' && isForeignData(part));
+        return fieldsOf(part);
+      });
+      return isFound;
+    },
   };
   return view;
 };

@@ -1,13 +1,14 @@
 import { display, escapeControls, readText } from 'failure-internal';
 import { backtraceOf, provider } from './backtrace.ts';
 import { linkTexts } from './format-chain.ts';
+import { helpTexts } from './help.ts';
 
 /** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
 const indent = (text: string, margin = '       '): string => text.replace(/\n/g, '\n' + margin);
 
 /**
- * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, and
- * any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
+ * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, any help,
+ * and any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
  */
 export const report = (error: unknown): string => {
   const [message = '', ...causes] = linkTexts(error, (text, members) =>
@@ -18,6 +19,9 @@ export const report = (error: unknown): string => {
   const sections = [
     indent(message),
     causes.length && 'Caused by:\n' + numbered.join('\n'),
+    helpTexts(error)
+      .map((text) => 'Help: ' + indent(text, '      '))
+      .join('\n'),
     backtrace && 'Backtrace:\n' + display(backtrace),
     provider?.nativeStacks?.(error) ?? readText(backtrace, '~thrownAt'),
   ];

@@ -5,34 +5,8 @@ import { follow } from '../results/async-result.ts';
 import { isCallable } from '../results/callable.ts';
 import type { AnyResult, Result } from '../results/result-types.ts';
 import { err, ok, replacing } from '../results/result.ts';
+import type { Conversion, Converted, Source, SyncOnly, ThenOf, ToError } from './attempt-types.ts';
 import { erase } from './failure.ts';
-
-/**
- * The `then` of `T`, or `never`. As with `Outcomes` in gen.ts, it is inferred so that it resolves in generic
- * code, and `Delay` is there only to put the inference off until the call.
- */
-type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
-  value: { then: infer Then } | infer _Other;
-}
-  ? Then
-  : never;
-
-/** Nothing for a sync function. For an async one, a message that no function is assignable to. */
-type SyncOnly<Then, Remedy extends string = 'attemptAsync'> = unknown extends Then
-  ? unknown
-  : [Extract<Then, (...args: never) => unknown>] extends [never]
-    ? unknown
-    : `use ${Remedy} for a function that returns a promise`;
-
-/** Makes the error from the thrown value, as it was thrown. `Given` stays `unknown` where there is no such function. */
-type ToError<E, Given = unknown> = ((thrown: unknown) => E) & Given;
-
-/** What follows the source: a `toError`, or what a caller such as `list.map` passes to any callback. */
-type Conversion<E, Given> =
-  [toError?: ToError<E, Given> | undefined] | [index: number] | [key: unknown, collection: object];
-
-/** `E` may come from the expected type, which must not be believed unless a `toError` makes one. */
-type Converted<E, Given> = unknown extends Given ? Error : E;
 
 const errorOf = (thrown: unknown, toError: unknown, boundary: Boundary): unknown => {
   if (typeof toError === 'function') return (toError as ToError<unknown>)(thrown);
@@ -45,6 +19,8 @@ const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown,
 /**
  * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown
  * `Error` is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
+ *
+ * @from failure-core
  */
 export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
   run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
@@ -58,9 +34,13 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
   }
 }
 
-/** As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too. */
-export function attemptAsync<T, const E = Error, Given = unknown>(
-  source: PromiseLike<T> | (() => T | PromiseLike<T>),
+/**
+ * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
+ *
+ * @from failure-core
+ */
+export function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
+  source: Source<T, Run>,
   ...conversion: Conversion<E, Given>
 ): AsyncResult<T, Converted<E, Given>>;
 export function attemptAsync(
@@ -74,8 +54,19 @@ export function attemptAsync(
   return follow(running, ok, (thrown, boundary) => failed(errorOf(thrown, toError, boundary), thrown));
 }
 
-/** Wraps a throwing function once, so that each call is an `attempt`. It keeps the parameters and `this`. */
-export function attemptFn<This, A extends unknown[], T, Delay = unknown, const E = Error, Given = unknown>(
+/**
+ * Wraps a throwing function once, so that each call is an `attempt`. It keeps the parameters and `this`.
+ *
+ * @from failure-core
+ */
+export function attemptFn<
+  This,
+  A extends readonly unknown[],
+  T,
+  Delay = unknown,
+  const E = Error,
+  Given = unknown,
+>(
   run: ((this: This, ...args: A) => T) & NoInfer<SyncOnly<ThenOf<T, Delay>, 'attemptAsyncFn'>>,
   toError?: ToError<E, Given>,
 ): (this: This, ...args: A) => Result<T, Converted<E, Given>>;
@@ -89,13 +80,18 @@ export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknow
   };
 }
 
-/** As `attemptFn`, for a function that gives a promise: each call is an `attemptAsync`. */
-export function attemptAsyncFn<This, A extends unknown[], T, const E = Error, Given = unknown>(
+/**
+ * As `attemptFn`, for a function that gives a promise: each call is an `attemptAsync`.
+ *
+ * @from failure-core
+ */
+export function attemptAsyncFn<This, A extends readonly unknown[], T, const E = Error, Given = unknown>(
   run: (this: This, ...args: A) => T | PromiseLike<T>,
   toError?: ToError<E, Given>,
-): (this: This, ...args: A) => AsyncResult<T, Converted<E, Given>> {
-  return function (...args) {
+): (this: This, ...args: A) => AsyncResult<T, Converted<E, Given>>;
+export function attemptAsyncFn(run: (...args: unknown[]) => unknown, toError?: ToError<unknown>) {
+  return function (this: unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     // On an RPC method, `run.apply` would be one more remote property.
-    return attemptAsync<T, E, Given>(() => Reflect.apply(run, this, args), toError);
+    return attemptAsync(() => Reflect.apply(run, this, args), toError);
   };
 }

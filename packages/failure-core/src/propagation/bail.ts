@@ -14,14 +14,22 @@ const raise = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
   return isError(given) ? given : erase(forMessage(given, boundary), boundary);
 };
 
-/** An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error. */
+/**
+ * An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error.
+ *
+ * @from failure-core
+ */
 export function bail<E extends Error>(error: E): Err<E>;
 export function bail<R extends Reason>(reason: R): Err<Raised<R>>;
 export function bail(reason: Reason): Err<Error> {
   return err(raise(reason, bail));
 }
 
-/** `Ok` when the condition is truthy, else what `bail(reason)` gives. A function builds the reason lazily. */
+/**
+ * `Ok` when the condition is truthy, else what `bail(reason)` gives. A function builds the reason lazily.
+ *
+ * @from failure-core
+ */
 export function ensure<E extends Error>(condition: unknown, error: E | (() => E)): Result<void, E>;
 export function ensure<R extends Reason>(condition: unknown, reason: R | (() => R)): Result<void, Raised<R>>;
 export function ensure(condition: unknown, reason: Reason | (() => Reason)): Result<void> {

@@ -8,8 +8,8 @@ import type { AnyResult, Err } from '../results/result-types.ts';
 export const outcomeOf = <R extends AnyResult>(result: R, leaving?: Err<unknown>): R | Err<unknown> => {
   if (!leaving) return result;
   if (result.ok) return leaving;
-  const both = leaving.context('clean-up failed') as Err<object>; // The context of an Err is an Err.
-  Object.assign(both.error, { errors: [result.error] });
+  const both = leaving.context('clean-up failed') as Err<{ errors?: unknown[] }>; // The context of an Err is an Err.
+  both.error.errors = [result.error];
   return both;
 };
 

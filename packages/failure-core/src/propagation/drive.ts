@@ -1,9 +1,9 @@
 import { read } from 'failure-internal';
-import { panic } from '../printing/panic.ts';
 import { follow } from '../results/async-result.ts';
 import type { AnyResult, Err } from '../results/result-types.ts';
 import { isResult, ok } from '../results/result.ts';
 import { outcomeOf, thrownOf } from './clean-up.ts';
+import { checkBody, misuseOf } from './misuse.ts';
 
 type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 export type AnyBody = (this: unknown, ...args: unknown[]) => Body;
@@ -11,12 +11,6 @@ export type Outcome = AnyResult | Promise<AnyResult>;
 type Step = IteratorResult<unknown, unknown>;
 /** The early exit whose clean-up is running, once there is one. */
 type Leaving = Err<unknown> | undefined;
-
-/** The error for a body that has yielded anything but an exit. The `yield*` of another library's `Err` yields that. */
-const misuseOf = (yielded: unknown): Error =>
-  read(yielded, 'isErr') && !isResult(yielded)
-    ? panic("yield* of another library's Err needs fromResult", read(yielded, 'error'))
-    : new TypeError('write yield*, not yield');
 
 /** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */
 const close = (body: Body, yielded: unknown, earlier: Leaving): Outcome => {
@@ -43,7 +37,7 @@ const advance = (body: Body, { done, value }: Step, leaving?: Leaving): Outcome 
 /** Runs a generator function to its end. An `Ok` never suspends it, so success takes a single step. */
 export const drive = (start: AnyBody, self: unknown, args: unknown[]): Outcome => {
   const body = start?.apply?.(self, args);
-  if (!body?.next) throw new TypeError('the body is no generator: write function* or async function*');
+  checkBody(body);
   const first = body.next();
   return 'then' in first ? follow(first, (step) => advance(body, step)) : advance(body, first);
 };

@@ -9,7 +9,8 @@ import {
   roleOf,
   showFields,
 } from 'failure-internal';
-import { type Class, downcastRef } from '../chains/downcast.ts';
+import { downcastRef } from '../chains/downcast.ts';
+import type { Class } from '../chains/instance-test.ts';
 import { Context, Fail, setBacktrace } from '../failures/fail.ts';
 import { type Backtrace, type Boundary, EMPTY, provider } from '../printing/backtrace.ts';
 import type { Result } from '../results/result-types.ts';

@@ -1,6 +1,7 @@
-import type { Class } from '../chains/downcast.ts';
+import type { KindOf } from 'failure-internal';
+import type { Class } from '../chains/instance-test.ts';
 import type { Context, Fail } from '../failures/fail.ts';
-import type { Identity, KindOf, WithClass, WithKind, Without } from '../failures/kind-types.ts';
+import type { Identity, WithClass, WithKind, Without } from '../failures/kind-types.ts';
 import type { AnyResult, ErrorOf, Exit, Result, ValueOf } from './result-types.ts';
 
 type Awaitable<T> = T | PromiseLike<T>;
@@ -18,6 +19,8 @@ type Inner<V, F> = [V | F] extends [never] ? never : Result<V, F>;
 export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>> {
   /** Lets `yield*` give the value, or leave the function with the error. */
   [Symbol.asyncIterator](): AsyncIterator<Exit<E, Identity<E>>, T, unknown>;
+  /** Never called. Inference reads the last overload, so RxJS and the like take the item type from the promise. */
+  [Symbol.asyncIterator](unused: never): AsyncIterator<never, never, unknown>;
 
   /** Calls the handler for the side that arrives, and gives what it returns. */
   match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;

@@ -94,7 +94,7 @@ const createMethods = () => {
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
       return follow(this, (result, boundary) =>
-        result.ok ? result : err(wrap(type, data, result.error, boundary)),
+        result.ok ? result : err(wrap(type, data, { cause: result.error, boundary })),
       );
     },
     unwrapOrElse(recover: Recover) {
@@ -143,7 +143,11 @@ const adopt = (promise: Promise<unknown>): Pending => {
   return Object.setPrototypeOf(promise, prototype) as Pending;
 };
 
-/** Lifts a `Result`, or any promise of one, into an `AsyncResult`. The promise given is not changed. */
+/**
+ * Lifts a `Result`, or any promise of one, into an `AsyncResult`. The promise given is not changed.
+ *
+ * @from failure-core
+ */
 export const asyncResult = <R extends AnyResult>(
   source: R | PromiseLike<R>,
 ): AsyncResult<ValueOf<R>, ErrorOf<R>> =>
@@ -155,5 +159,30 @@ export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as 
   <T, E = never>(value: T): AsyncResult<T, E>;
 };
 
-/** `err` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
+/**
+ * `err` as an `AsyncResult`, for a branch of an async function that has nothing to wait for.
+ *
+ * @from failure-core
+ */
 export const errAsync = <const E>(error: E): AsyncResult<never, E> => asyncResult<Err<E>>(err(error));
+
+/**
+ * `andThen` for an async step after a sync result. For an `Ok` it calls `next` at once.
+ *
+ * @example
+ * ```ts
+ * import { andThenAsync, attempt, attemptAsync } from 'failure-core';
+ *
+ * const parsed = attempt(() => new URL('data:,tea'));
+ * console.log(await andThenAsync(parsed, (url) => attemptAsync(fetch(url))).map((reply) => reply.text()).unwrap());
+ * // tea
+ * ```
+ */
+export function andThenAsync<R extends AnyResult, N extends AnyResult | PromiseLike<AnyResult>>(
+  result: R,
+  next: (value: ValueOf<R>) => N,
+): AsyncResult<ValueOf<Awaited<N>>, ErrorOf<R> | ErrorOf<Awaited<N>>>;
+export function andThenAsync(result: AnyResult, next: (value: unknown) => AnyResult): Pending {
+  // Inside the promise, a callback that throws gives a rejection, as it does in the methods of an `AsyncResult`.
+  return asyncResult(new Promise<AnyResult>((resolve) => resolve(result.andThen(next))));
+}

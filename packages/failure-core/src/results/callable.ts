@@ -3,4 +3,4 @@
  * call can be called, and an RPC method has a `then`, so only the object's tag tells the two apart.
  */
 export const isCallable = (value: unknown): value is () => unknown =>
-  typeof value === 'function' && !Object.prototype.toString.call(value).includes('Promise');
+  typeof value === 'function' && !{}.toString.call(value).includes('Promise');

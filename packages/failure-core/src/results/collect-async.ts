@@ -61,7 +61,11 @@ export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResul
   });
 }
 
-/** As `partition`, over the members that `allAsync` takes: a promise of `[values, errors]`, in input order. */
+/**
+ * As `partition`, over the members that `allAsync` takes: a promise of `[values, errors]`, in input order.
+ *
+ * @from failure-core
+ */
 export function partitionAsync<C extends Tasks<C>>(
   tasks: C,
   options?: CollectOptions,

@@ -75,7 +75,11 @@ export function gather(results: object): AnyResult {
     : ok(inShapeOf(results, values));
 }
 
-/** Sorts results into `[values, errors]`, each in order, for work that goes on despite failures. */
+/**
+ * Sorts results into `[values, errors]`, each in order, for work that goes on despite failures.
+ *
+ * @from failure-core
+ */
 export function partition<C extends Results<C>>(results: C): [ValueOf<Member<C>>[], ErrorOf<Member<C>>[]];
 export function partition(results: object): [unknown[], unknown[]] {
   return split(results);

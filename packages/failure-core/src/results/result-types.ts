@@ -1,6 +1,7 @@
-import type { Class } from '../chains/downcast.ts';
+import type { KindOf } from 'failure-internal';
+import type { Class } from '../chains/instance-test.ts';
 import type { Context, Fail } from '../failures/fail.ts';
-import type { Identity, KindOf, WithClass, WithKind, Without } from '../failures/kind-types.ts';
+import type { Identity, WithClass, WithKind, Without } from '../failures/kind-types.ts';
 
 /** A value or an expected failure. The boolean `ok` narrows it to `value` or `error`. */
 export type Result<T, E = Error> = Ok<T> | Err<E>;
@@ -60,8 +61,8 @@ interface ResultMethods {
   map<R extends AnyResult, U>(this: R, change: (value: ValueOf<R>) => U): Result<U, ErrorOf<R>>;
   /** Changes the error, and leaves a value alone. */
   mapErr<R extends AnyResult, F>(this: R, change: (error: ErrorOf<R>) => F): Result<ValueOf<R>, F>;
-  /** Goes on with a step that can fail too. The error types are joined. */
-  andThen<R extends AnyResult, N extends AnyResult>(
+  /** Goes on with a step that can fail too. The error types are joined. For an async step, use `andThenAsync`. */
+  andThen<R extends AnyResult, N extends AnyResult | 'for an async step, use andThenAsync'>(
     this: R,
     next: (value: ValueOf<R>) => N,
   ): Result<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;

@@ -1,5 +1,5 @@
 import { hasFailRole, ownStack, readText, realm, RESULT, roleOf } from 'failure-internal';
-import type { Class } from '../chains/downcast.ts';
+import type { Class } from '../chains/instance-test.ts';
 import { subjectOf } from '../chains/subject.ts';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
@@ -75,7 +75,7 @@ class Result {
       : err(new Context(explain(this.error), { cause: this.error, boundary: this.withContext }));
   }
   wrapErr(type: Wrapper, ...data: unknown[]): unknown {
-    return this.ok ? this : err(wrap(type, data, this.error, this.wrapErr));
+    return this.ok ? this : err(wrap(type, data, { cause: this.error, boundary: this.wrapErr }));
   }
 
   catchKind(wanted: string | Class<unknown>, recover: Callback) {
@@ -147,7 +147,11 @@ export const ok = ((value: unknown): unknown => new OkResult(value)) as {
   <T>(value: T): Ok<T>;
 };
 
-/** A failed result. The error may be a failure, a native error or any other value. */
+/**
+ * A failed result. The error may be a failure, a native error or any other value.
+ *
+ * @from failure-core
+ */
 export const err = ((error: unknown): unknown => new ErrResult(error)) as <const E>(error: E) => Err<E>;
 
 /** Whether a value is an `Ok` or an `Err`, even one made by another copy of this package. */

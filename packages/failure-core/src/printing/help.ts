@@ -1,0 +1,25 @@
+import { hasFailRole, isContext, linksUnder, read, walk } from 'failure-internal';
+
+/** What a failure advises. A hand-written class has a `help` getter, and `defineFail` keeps its option on the class. */
+const helpOf = (failure: unknown): unknown => {
+  const option = read(read(failure, 'constructor'), '~help');
+  try {
+    const own = read(failure, 'help');
+    if (typeof own === 'string') return own;
+    return typeof option === 'function'
+      ? (option as (data: unknown) => unknown)(read(failure, 'data'))
+      : option;
+  } catch {
+    return undefined; // Advice that fails must not spoil the report.
+  }
+};
+
+/** The value of a context may be a failure with advice of its own. */
+const partsOf = (link: unknown): unknown[] =>
+  isContext(link) ? [...[read(link, 'data')].filter(hasFailRole), ...linksUnder(link)] : linksUnder(link);
+
+/** Each distinct help text of an error, its causes and its members, in the order of the report. */
+export const helpTexts = (error: unknown): string[] => {
+  const texts = [...walk(error, partsOf)].filter(hasFailRole).map(helpOf);
+  return [...new Set(texts)].filter((text): text is string => typeof text === 'string' && text !== '');
+};

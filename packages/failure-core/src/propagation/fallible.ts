@@ -1,0 +1,34 @@
+import { markReturned } from 'failure-internal';
+import type { AsyncResult } from '../results/async-result-types.ts';
+import { follow } from '../results/async-result.ts';
+import type { Result } from '../results/result-types.ts';
+import { err } from '../results/result.ts';
+import { type AnyBody, drive } from './drive.ts';
+import { erase, type Failure } from './failure.ts';
+import type { Sides, Steps } from './gen-types.ts';
+
+type ErasedOutcome<G> =
+  G extends Generator<infer Y, infer R, unknown>
+    ? Result<Sides<G, Y, R>['value'], Failure>
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? AsyncResult<Sides<G, Y, R>['value'], Failure>
+      : never;
+
+/**
+ * As `genFn`, but every error becomes a `Failure`, so the signature stays short.
+ *
+ * @from failure-core
+ */
+export function fallible<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => ErasedOutcome<G>;
+export function fallible(body: AnyBody) {
+  return function call(this: unknown, ...args: unknown[]): unknown {
+    const outcome = drive(body, this, args);
+    if (!('then' in outcome))
+      return outcome.ok ? outcome : err(markReturned(erase(outcome.error, call), outcome.error));
+    return follow(outcome, (result, boundary) =>
+      result.ok ? result : err(markReturned(erase(result.error, boundary), result.error)),
+    );
+  };
+}

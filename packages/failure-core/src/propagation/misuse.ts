@@ -1,0 +1,15 @@
+// The errors for mistakes in a body that the compiler refuses too.
+import { read } from 'failure-internal';
+import { panic } from '../printing/panic.ts';
+import { isResult } from '../results/result.ts';
+
+/** The error for a body that has yielded anything but an exit. The `yield*` of another library's `Err` yields that. */
+export const misuseOf = (yielded: unknown): Error =>
+  read(yielded, 'isErr') && !isResult(yielded)
+    ? panic("yield* of another library's Err needs fromResult", read(yielded, 'error'))
+    : new TypeError('write yield*, not yield');
+
+/** Throws unless the call of a body has given a generator. */
+export const checkBody = (body: { next: unknown } | undefined): void => {
+  if (!body?.next) throw new TypeError('the body is no generator: write function* or async function*');
+};
