@@ -1,26 +1,23 @@
-import { isError, readText } from 'failure-internal';
-import { isErrorType } from '../format.ts';
+// Finds the class of an error that has arrived as data, by the name that the class gives its instances.
+import { readText } from 'failure-internal';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */
 export type ErrorClass = abstract new (...args: never) => Error;
 
-/** Stands in for any argument: every property and call gives itself, and as text it is empty. */
+/** A substitute for any argument: every property and call gives itself, and as text it is empty. */
 const anything: unknown = /* @__PURE__ */ new Proxy(() => {}, {
-  get: (_, key) =>
-    key === Symbol.toPrimitive
-      ? () => ''
-      : key === Symbol.iterator
-        ? () => [].values()
-        : key === 'cause'
-          ? undefined
-          : anything,
+  get(_, key) {
+    if (key === Symbol.toPrimitive) return () => '';
+    if (key === Symbol.iterator) return () => [].values();
+    return key === 'cause' ? undefined : anything;
+  },
   apply: () => anything,
 });
 
 /** A `static name = …` field, as `defineFail` writes one. The name that a minifier leaves is not enumerable. */
 function declaredName(type: unknown): string | undefined {
   for (; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
-    if (Object.prototype.propertyIsEnumerable.call(type, 'name')) return readText(type, 'name');
+    if (Object.keys(type).includes('name')) return type.name;
   }
   return undefined;
 }
@@ -37,33 +34,17 @@ function probedName(type: ErrorClass): string | undefined {
   return undefined;
 }
 
-const isErrorClass = (value: unknown): value is ErrorClass =>
-  typeof value === 'function' && isError(value.prototype);
+const names = /* @__PURE__ */ new WeakMap<ErrorClass, string>();
 
-const known = /* @__PURE__ */ new WeakMap<ErrorClass, [string, object][]>();
-
-function entriesOf(type: ErrorClass): [name: string, prototype: object][] {
-  const variants = Object.values(Object.getOwnPropertyDescriptors(type))
-    .map(({ value }): unknown => value)
-    .filter(isErrorClass)
-    .filter((variant) => Object.getPrototypeOf(variant) === type);
-  const isEnum = variants.length > 0 && Object.getPrototypeOf(type) !== Error;
-  return [...(isEnum ? [] : [type]), ...variants].flatMap((one): [string, object][] => {
-    const name = declaredName(one) ?? probedName(one) ?? one.name;
-    // A subclass that sets no name of its own must not claim every plain Error.
-    return isErrorType(name) ? [] : [[name, one.prototype as object]];
-  });
+/** The `name` of a class's instances. */
+export function instanceName(type: ErrorClass): string {
+  const name = names.get(type) ?? declaredName(type) ?? probedName(type) ?? type.name;
+  names.set(type, name);
+  return name;
 }
 
-/** The prototype for each name that the listed classes and enums give their errors. */
-export function prototypesByName(classes: readonly ErrorClass[]): Map<string, object> {
-  return new Map(
-    classes.flatMap((type: unknown, position) => {
-      if (type === Error) return [];
-      if (!isErrorClass(type))
-        throw new TypeError(`classes[${position}] is not a failure class, enum or error class`);
-      if (!known.has(type)) known.set(type, entriesOf(type));
-      return known.get(type) ?? [];
-    }),
-  );
-}
+/** The subclasses that a class holds as its own properties, as an enum holds its variants. */
+export const variantsOf = (type: ErrorClass): ErrorClass[] =>
+  Object.values(Object.getOwnPropertyDescriptors(type))
+    .map(({ value }) => value as ErrorClass)
+    .filter((value) => typeof value === 'function' && Object.getPrototypeOf(value) === type);

@@ -1,37 +1,25 @@
 import { type Backtrace, isFail } from 'failure-core';
-import { causeIn, hide, isContext, isError, read, readText, unerased, walk } from 'failure-internal';
+import { hide, isContext, read, readText, unerased } from 'failure-internal';
 import { copiesOf } from './convert.ts';
 import { callsTo, followedBy, raisedStack } from './raised-stack.ts';
+import { signalIn } from './signals.ts';
 
 const MAX_FRAMES = 10;
 
-/** What lies under an error's contexts, with the `Failure` that it came in, if any. */
-function underContexts(error: unknown): unknown {
-  let innermost: unknown;
-  walk(error, (link, holder) => {
-    innermost = holder;
-    return isFail(link) && isContext(link) ? causeIn(link) : [];
-  });
-  return innermost;
-}
+/** These would put the failure's data, or its unconverted cause, on the copy. */
+const NOT_INHERITED = ['data', 'cause', 'toJSON'];
 
-/** Frameworks throw such values to steer, as with a redirect. A bare primitive is a reason that context explains. */
-function isSignal(holder: unknown): boolean {
-  return !isError(unerased(holder)) && (typeof holder === 'object' || typeof holder === 'function');
-}
-
-/** A class may keep what frameworks read, such as `statusCode`, on its prototype. */
-function copyInherited(copy: Error, link: unknown): void {
-  let prototype = Object.getPrototypeOf(link) as object | null;
-  for (
-    ;
-    prototype && !Object.hasOwn(prototype, '~role');
-    prototype = Object.getPrototypeOf(prototype) as object | null
-  ) {
+/** A class may keep what frameworks look for on its prototype, such as `statusCode` or Hono's `getResponse`. */
+function copyInherited(copy: Error, failure: object): void {
+  let prototype = Object.getPrototypeOf(failure) as object | null;
+  while (prototype && !Object.hasOwn(prototype, '~role')) {
     for (const key of Object.getOwnPropertyNames(prototype)) {
-      const value = read(link, key);
-      if (!(key in copy) && key !== 'data' && typeof value !== 'function') hide(copy, key, value);
+      if (key in copy || NOT_INHERITED.includes(key)) continue;
+      const value = read(failure, key);
+      // A method runs on the failure itself, which has the data and the private fields.
+      hide(copy, key, typeof value === 'function' ? value.bind(failure) : value);
     }
+    prototype = Object.getPrototypeOf(prototype) as object | null;
   }
 }
 
@@ -39,8 +27,8 @@ function copyInherited(copy: Error, link: unknown): void {
 function thrownFor(error: unknown, boundary: object, handedOverAt?: Backtrace): unknown {
   const top = unerased(error);
   if (!isFail(top)) return top;
-  const inner = underContexts(error);
-  if (isSignal(inner)) return unerased(inner);
+  const signal = signalIn(error);
+  if (signal) return signal.thrown;
 
   const thrownAt = followedBy(handedOverAt?.frames ?? [], callsTo(boundary, MAX_FRAMES)?.frames ?? []);
   const copies = copiesOf(error, {

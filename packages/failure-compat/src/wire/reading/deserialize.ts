@@ -1,9 +1,10 @@
 import { downcastRef, err, Failure, ok, type Result } from 'failure-core';
 import { isError } from 'failure-internal';
-import { type ErrorClass, prototypesByName } from './classes.ts';
+import type { ErrorClass } from '../../native/classes.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
 import { type Limit, shortfall } from '../expansion.ts';
+import { prototypesByName } from './prototypes.ts';
 import { readPayload } from './read-payload.ts';
 
 /** Wider than what `serialize` keeps to, since a stored payload may have no padding. */

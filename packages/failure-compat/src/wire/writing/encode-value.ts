@@ -1,9 +1,9 @@
 import { Backtrace, isResult } from 'failure-core';
-import { isError } from 'failure-internal';
+import { isError, isPlain } from 'failure-internal';
 import { toHex } from '../bytes.ts';
 import { MAX_DIGITS, type Node, TOO_LARGE } from '../format.ts';
 import { encodeError, type Writer } from './encode-error.ts';
-import { classOf, isPlain, tagOf } from './maker.ts';
+import { classOf, tagOf } from './maker.ts';
 import { fieldOf, type Scope, screened } from './scope.ts';
 
 const textNode = (text: string): Node => ({ type: 'String', text });

@@ -1,6 +1,6 @@
 // Decides what `serialize` may redact, by who made an object. Objects are classified by their class, never by their
 // key names: a user's own record may have a `headers` field.
-import { fieldsOf, isNative, read, readText, unerased } from 'failure-internal';
+import { fieldsOf, isNative, isPlain, read, readText, unerased } from 'failure-internal';
 import { originalOf } from '../../native/original.ts';
 
 /**
@@ -26,12 +26,6 @@ const CHANNEL_TAGS = [
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export const classOf = (value: object): string => readText(value.constructor, 'name') || 'object';
-
-/** Whether an object is a literal or has no prototype, in any realm. */
-export function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
 
 export const isInstance = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !isPlain(value) && !Array.isArray(value);
