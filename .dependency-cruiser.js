@@ -22,7 +22,7 @@ export default {
       'propagation',
       'compiled',
     ]),
-    ...layered(COMPAT, ['native', 'wire', 'schemas', 'foreign', 'testing']),
+    ...layered(COMPAT, ['native', 'wire', 'plain', 'logs', 'schemas', 'foreign', 'testing']),
     forbid(
       'writing-and-reading-share-only-the-format',
       { path: `^${COMPAT}/wire/(writing/|reading/|[^/]+$)` },

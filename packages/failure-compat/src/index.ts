@@ -7,3 +7,7 @@ export { raise } from './native/raise.ts';
 export { toError } from './native/to-error.ts';
 export type { Serialized } from './wire/format.ts';
 export { InvalidInput, type Issue, validate, validateAsync } from './schemas/validate.ts';
+export { fromPlain } from './plain/from-plain.ts';
+export type { PlainResult } from './plain/plain-types.ts';
+export { toPlain } from './plain/to-plain.ts';
+export { type LogRecord, toLog } from './logs/to-log.ts';
