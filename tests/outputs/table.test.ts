@@ -129,7 +129,7 @@ describe.each([
     expect(JSON.stringify(error)).not.toContain('00001111');
   });
 
-  test.each(Object.entries({ toResponse: OUTPUTS.toResponse, ...FOR_TERMINALS }))(
+  test.each(Object.entries({ toResponse: OUTPUTS.toResponse, toLog: OUTPUTS.toLog, ...FOR_TERMINALS }))(
     'stays out of %s',
     async (_, print) => {
       expect(await print(error)).not.toContain('00001111');
