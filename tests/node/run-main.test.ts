@@ -6,7 +6,7 @@ import { scratch } from '../support/scratch.ts';
 
 const { dir, write } = scratch();
 const { node, deno, bun } = executables;
-const IMPORTS = `import * as fs from 'node:fs'; import { attempt, attemptAsync, bail, configureBacktraces, err, ok, runMain } from 'failure-node';`;
+const IMPORTS = `import * as fs from 'node:fs'; import { attempt, attemptAsync, bail, configureBacktraces, defineFail, err, ok, runMain } from 'failure-node';`;
 const program = (source) => write('main.mjs', `${IMPORTS}\n${source}\n`);
 const HINT = '\nSet FAILURE_BACKTRACE=1 to see a backtrace.\n';
 
@@ -29,6 +29,28 @@ describe.each([
       stdout: '',
       stderr: `Error: outer\n\nCaused by:\n    0: inner\n${HINT}`,
     });
+  });
+
+  const NO_CONFIG = `const NoConfig = defineFail('NoConfig', 'no config', { help: 'run init' }), options = { exitCode: { NoConfig: 78 } };`;
+
+  test('a kind picks its exit code through context, and the report has its help', async () => {
+    expect(
+      await start(`${NO_CONFIG} await runMain(() => err(new NoConfig()).context('outer'), options);`),
+    ).toMatchObject({
+      code: 78,
+      stderr: `Error: outer\n\nCaused by:\n    0: no config\n\nHelp: run init\n${HINT}`,
+    });
+    expect((await start(`${NO_CONFIG} await runMain(() => bail('other'), options);`)).code).toBe(1);
+  });
+
+  test.each([0, 256, 1.5, '"2"'])('the exit code %s is refused before main runs', async (code) => {
+    const { stdout, stderr } = await start(
+      `await runMain(() => console.log('ran'), { exitCode: { A: ${code} } });`,
+    );
+    expect([stdout, stderr]).toEqual([
+      '',
+      expect.stringContaining('the exit code of A must be from 1 to 255'),
+    ]);
   });
 
   test.each(['function', 'async function'])(
@@ -254,4 +276,9 @@ test('on a terminal, frames and source lines are those of the TypeScript', async
       '',
     ].join('\n'),
   );
+});
+
+test('on Deno with no permission to read the environment, the hint names the flag', async () => {
+  const { stderr } = await run([deno, 'run', program(`await runMain(() => bail('no'));`)]);
+  expect(stderr).toBe('Error: no\n\nSet FAILURE_BACKTRACE=1 and pass --allow-env to see a backtrace.\n');
 });

@@ -1,19 +1,23 @@
 import process from 'node:process';
-import { currentSetting, isUserFrame, nativeStacks } from 'failure-capture';
+import { currentSetting, isPermitted, isUserFrame, nativeStacks } from 'failure-capture';
 import { Backtrace, backtraceOf, report } from 'failure-core';
 import { escapeControls, readText } from 'failure-internal';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
 import { syntaxErrorPlace } from './syntax-error.ts';
 
-const HINT = 'Set FAILURE_BACKTRACE=1 to see a backtrace.';
+/** Deno does not let us read the variable without permission, so setting it would not be enough. */
+const hint = (): string =>
+  isPermitted({ name: 'env', variable: 'FAILURE_BACKTRACE' })
+    ? 'Set FAILURE_BACKTRACE=1 to see a backtrace.'
+    : 'Set FAILURE_BACKTRACE=1 and pass --allow-env to see a backtrace.';
 
 /** What follows the report: the source at the origin, or how to get a backtrace where that would help. */
 function advice(error: unknown): string {
   const backtrace = backtraceOf(error);
   if (!backtrace) {
     const { mode, isOverridden } = currentSetting();
-    return mode === 'off' && !isOverridden ? HINT : '';
+    return mode === 'off' && !isOverridden ? hint() : '';
   }
   const origin = (process.stderr.isTTY || wantsColour()) && backtrace.frames.find(isUserFrame);
   const source = origin ? sourceLines(origin) : '';

@@ -1,29 +1,30 @@
-import { _clientView, backtraceOf, chain, isFail, matchError } from 'failure-core';
-import { membersOf, nameOf, read, readText } from 'failure-internal';
+import { _clientView, backtraceOf, chain, isFail, withoutContext } from 'failure-core';
+import { membersOf, nameOf, read } from 'failure-internal';
 
 /** A part of an error that stays on the server unless it is named in `expose`. */
 export type Exposable = 'message' | 'causes' | 'data' | 'backtrace';
 
 export const EXPOSABLE: readonly Exposable[] = ['message', 'causes', 'data', 'backtrace'];
 
-/** The members of a problem document that come from the error. */
-export const describeProblem = (error: unknown, exposed: readonly Exposable[]): object => {
+/** The members of a problem document that come from the error. `shown` is the link that it tells of, if any. */
+export const describeProblem = (error: unknown, shown: unknown, exposed: readonly Exposable[]): object => {
   const view = _clientView(error);
-  const showsMessages = exposed.includes('message');
-  const [outermost, ...causes] = chain(error);
-  const subject = matchError(error, { _: (inner) => inner });
-  // The kind of a failure under context is a fact about a cause.
-  const named = exposed.includes('causes') ? subject : outermost;
-  const kind = isFail(named) ? readText(named, 'kind') : undefined;
-  const members = exposed.includes('causes') ? [outermost, ...causes].flatMap(membersOf) : [];
+  const [withMessages, withCauses, withData, withBacktrace] = EXPOSABLE.map((part) => exposed.includes(part));
+  const links = withCauses ? chain(error) : [];
+  const members = links.flatMap(membersOf);
+  const subject = withoutContext(error);
+  // The kind of a failure under context is a fact about a cause. A client also needs it to read that failure's data.
+  const named = withCauses || withData ? subject : shown;
   return {
-    detail: view.message(outermost, showsMessages),
-    kind: kind === 'Context' || kind === 'Failure' ? undefined : kind,
-    causes: exposed.includes('causes')
-      ? causes.map((link) => ({ name: nameOf(link), message: view.message(link, true) }))
+    detail: shown === undefined ? undefined : view.message(shown, withMessages),
+    kind: isFail(named) && named.kind !== 'Context' && named.kind !== 'Failure' ? named.kind : undefined,
+    causes: withCauses
+      ? links
+          .filter((link) => link !== shown)
+          .map((link) => ({ name: nameOf(link), message: view.message(link, true) }))
       : undefined,
     errors: members.length ? view.lines(members) : undefined,
-    data: exposed.includes('data') ? view.json(read(subject, 'data'), showsMessages) : undefined,
-    backtrace: exposed.includes('backtrace') ? backtraceOf(error)?.frames : undefined,
+    data: withData ? view.json(read(subject, 'data'), withMessages) : undefined,
+    backtrace: withBacktrace ? backtraceOf(error)?.frames : undefined,
   };
 };
