@@ -18,7 +18,15 @@ describe('the settings example', () => {
 
   test('the demo shows each file with backtraces off and on, and exits 0', async () => {
     const text = await output([...tsx, 'config/demo.ts'], { cwd: examples });
-    expect(text.match(/exit code \d+/g).map((line) => line.at(-1))).toEqual(['0', '1', '1', '0', '1', '1']);
+    expect(text.match(/exit code \d+/g).map((line) => line.split(' ').at(-1))).toEqual([
+      '0',
+      '66',
+      '1',
+      '0',
+      '66',
+      '1',
+    ]);
+    expect(text).toContain('\n\nHelp: copy good.json to missing.json, and edit it\n\n');
     expect(text.match(/Backtrace:\n {4}at \w+/g)).toEqual([
       'Backtrace:\n    at loadSettings',
       'Backtrace:\n    at parseSettings',
@@ -99,7 +107,6 @@ test('the failure-web Worker logs everything and leaks nothing', async () => {
       type: 'about:blank',
       title: 'Internal Server Error',
       status: 500,
-      detail: 'could not load the user',
     });
     await vi.waitFor(
       () => expect(log()).toMatch(/could not load the user[^]*hunter2[^]*Backtrace:\n {4}at async loadUser/),
@@ -119,10 +126,7 @@ test('the Deno script checks, adds and reports', async () => {
   expect(await sum('good.txt')).toEqual({ code: 0, stdout: '3.5\n', stderr: '' });
   expect(await sum('bad.txt')).toMatchObject({
     code: 1,
-    stderr:
-      'bad.txt is invalid\n\nCaused by:\n    0: 2 failures\n       - line 1: one is not a number\n       - line 3: three is not a number\n',
+    stderr: 'bad.txt is invalid: line 1: one is not a number\n',
   });
-  expect((await sum('good.txt', [])).stderr).toMatch(
-    /^could not read good.txt\n\nCaused by:\n {4}0: Requires read access/,
-  );
+  expect((await sum('good.txt', [])).stderr).toMatch(/^could not read good.txt: Requires read access/);
 });

@@ -4,7 +4,7 @@ import { ensure, gather, runMain } from 'failure-node';
 
 const FILES = [
   ['good.json', 0],
-  ['missing.json', 1],
+  ['missing.json', 66],
   ['broken.json', 1],
 ] as const;
 

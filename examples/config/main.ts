@@ -7,4 +7,5 @@ const main = genFn(function* main() {
   console.log(`would listen on ${host}:${port}, logging at ${logLevel}`);
 });
 
-await runMain(main);
+// 66 is EX_NOINPUT of sysexits.h. Every other error gives 1.
+await runMain(main, { exitCode: { Unreadable: 66 } });

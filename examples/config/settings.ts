@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import {
   attempt,
   defineEnum,
+  defineFail,
   ensure,
   err,
   gather,
@@ -28,6 +29,10 @@ export const SettingError = defineEnum('SettingError', {
   OutOfRange: (port: number) => `${port} is not between 1 and 65535`,
 });
 export type SettingError = Variants<typeof SettingError>;
+
+export class Unreadable extends defineFail('Unreadable', (path: string) => `could not read ${path}`, {
+  help: (path) => `copy good.json to ${path}, and edit it`,
+}) {}
 
 function parseHost(found: unknown): Result<string, SettingError> {
   if (found === undefined || found === '') return err(new SettingError.Missing());
@@ -71,7 +76,7 @@ const parseSettings = genFn(function* parseSettings(text: string) {
 });
 
 export const loadSettings = genFn(function* loadSettings(path: string) {
-  const bytes = yield* attempt(() => readFileSync(path)).context(`could not read ${path}`);
+  const bytes = yield* attempt(() => readFileSync(path)).wrapErr(Unreadable, path);
   // The decoder drops the byte-order mark that some editors write, and refuses bytes that are not UTF-8.
   const text = yield* attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)).context(
     `${path} is not UTF-8`,

@@ -1,6 +1,6 @@
 import type { PGlite } from '@electric-sql/pglite';
-import { type InvalidInput, validate } from 'failure-compat';
-import { attemptAsync, gen, type InContext, matchError, report, toResponse } from 'failure-web';
+import { InvalidInput, type LogRecord, toLog, validate } from 'failure-compat';
+import { attemptAsync, gen, type InContext, toResponse, withoutContext } from 'failure-web';
 import { Hono } from 'hono';
 import { BadJson, type DbError, type ShopError } from './errors.ts';
 import { Order, placeOrder } from './orders.ts';
@@ -8,22 +8,24 @@ import { Repository } from './repository.ts';
 
 type AppError = InContext<BadJson | InvalidInput | ShopError | DbError>;
 
-export function createApp(db: PGlite, log: (text: string) => void = console.error): Hono {
+export function createApp(db: PGlite, log: (record: LogRecord) => void = console.error): Hono {
   /** The one place that knows statuses. A new kind of error does not compile until it has one. */
   function refuse(error: AppError): Response {
-    const asClientError = (status: number) => (subject: Error) => toResponse(subject, { status });
-    return matchError(error, {
-      BadJson: asClientError(400),
-      InvalidInput: (invalid) => toResponse(invalid, { status: 422, expose: ['causes'] }),
-      NoCustomer: asClientError(404),
-      NoProduct: asClientError(404),
-      OutOfStock: asClientError(409),
-      OverLimit: asClientError(402),
-      DbError() {
-        log(report(error));
-        return toResponse(error, { status: 503 });
+    const response = toResponse(error, {
+      status: {
+        BadJson: 400,
+        InvalidInput: 422,
+        NoCustomer: 404,
+        NoProduct: 404,
+        OutOfStock: 409,
+        OverLimit: 402,
+        DbError: 503,
       },
+      // A schema's issues are meant for the client.
+      expose: withoutContext(error) instanceof InvalidInput ? ['causes'] : [],
     });
+    if (response.status >= 500) log(toLog(error));
+    return response;
   }
 
   return new Hono()

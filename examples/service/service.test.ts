@@ -15,7 +15,11 @@ const logged = [];
 let db, server;
 beforeAll(async () => {
   db = await openDatabase();
-  server = serve({ fetch: createApp(db, (text) => logged.push(text)).fetch, hostname: '127.0.0.1', port: 0 });
+  server = serve({
+    fetch: createApp(db, (record) => logged.push(record)).fetch,
+    hostname: '127.0.0.1',
+    port: 0,
+  });
   await once(server, 'listening');
 });
 afterAll(async () => {
@@ -83,12 +87,14 @@ test('a database error is logged whole, and the client learns nothing of it', as
     type: 'about:blank',
     title: 'Service Unavailable',
     status: 503,
-    detail: 'could not place the order',
   });
-  expect(logged).toEqual([
-    expect.stringContaining(
-      '0: could not save the order\n    1: the database failed\n    2: relation "orders" does not exist',
-    ),
+  expect(logged).toMatchObject([
+    {
+      kind: 'DbError',
+      code: '42P01',
+      message:
+        'could not place the order: could not save the order: the database failed: relation "orders" does not exist',
+    },
   ]);
   await db.exec('alter table lost rename to orders');
 });

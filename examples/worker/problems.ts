@@ -1,14 +1,5 @@
 // A Worker that logs the whole of an error, and tells the client only what is meant for it.
-import {
-  attemptAsync,
-  configureFromEnv,
-  defineFail,
-  genFn,
-  matchError,
-  okOr,
-  report,
-  toResponse,
-} from 'failure-web';
+import { attemptAsync, configureFromEnv, defineFail, genFn, okOr, report, toResponse } from 'failure-web';
 
 interface Env {
   FAILURE_BACKTRACE?: string;
@@ -31,8 +22,8 @@ export default {
     const user = await loadUser(env, new URL(request.url).searchParams.get('name') ?? '');
     if (user.ok) return Response.json(user.value);
 
-    const status = matchError(user.error, { NoSuchUser: () => 404, _: () => 500 });
-    if (status === 500) console.error(report(user.error));
-    return toResponse(user.error, { status });
+    const response = toResponse(user.error, { status: { NoSuchUser: 404, _: 500 } });
+    if (response.status === 500) console.error(report(user.error));
+    return response;
   },
 };

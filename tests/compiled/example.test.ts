@@ -1,46 +1,38 @@
-// examples/wrangler, built by wrangler itself and run on workerd. A dry run uploads nothing.
+// examples/wrangler, under Cloudflare's vitest plugin and its Vite plugin.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
-import { expect, test, vi } from 'vitest';
-import { namedBlocks } from '../docs/pages.ts';
+import { expect, test } from 'vitest';
 import { root } from '../support/root.ts';
 import { output } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { withWorkerd } from '../support/workerd.ts';
 
 const { dir } = scratch();
-const example = join(root, 'examples/wrangler');
+const cwd = join(root, 'examples/wrangler');
+const env = { WRANGLER_SEND_METRICS: 'false', XDG_CONFIG_HOME: dir, NO_COLOR: '1' };
+const runTool = (path, ...args) =>
+  output([executables.node, join(cwd, 'node_modules', path), ...args], { cwd, env });
 
-test('its build is that of the manual', () => {
-  expect(`// build.mjs\n${readFileSync(join(example, 'build.mjs'), 'utf8')}`).toBe(
-    namedBlocks('docs/compile.md')['build.mjs'],
-  );
+test('its own tests pass inside workerd', async () => {
+  expect(await runTool('vitest/vitest.mjs', 'run')).toMatch(/Tests +5 passed/);
 });
 
-test('it answers with problem details, and logs a return trace from its minified bundle', async () => {
-  const env = { WRANGLER_SEND_METRICS: 'false', WRANGLER_HIDE_BANNER: 'true', XDG_CONFIG_HOME: dir };
-  const wrangler = [executables.node, join(example, 'node_modules/wrangler/wrangler-dist/cli.js')];
-  await output([...wrangler, 'deploy', '--dry-run', '--outdir', dir], { cwd: example, env });
-  const path = join(dir, 'worker.js');
-  const contents = readFileSync(path, 'utf8').replace(/\/\/# sourceMappingURL.*/, '');
-  expect(contents).not.toMatch(/captureStackTrace|parseId =/);
-
+test('its Vite build has return traces, and answers on workerd', async () => {
+  await runTool('vite/bin/vite.js', 'build', '--outDir', dir, '--minify');
+  const path = join(dir, 'shop/index.js');
+  expect(readFileSync(path, 'utf8')).toMatch(/\|take\|src\/stock\.ts/);
   const worker = {
     compatibilityDate: '2026-04-01',
     modulesRoot: dir,
-    kvNamespaces: ['USERS'],
-    modules: [{ type: 'ESModule', path, contents }],
+    modules: [{ type: 'ESModule', path }],
+    durableObjects: { STOCK: { className: 'Stock', useSQLite: true } },
   };
-  await withWorkerd([worker], async ({ fetch, log, miniflare }) => {
-    await (await miniflare.getKVNamespace('USERS')).put('user:1', '{"name":"root"}');
-    expect(await (await fetch('/1')).json()).toEqual({ name: 'root' });
-    const refused = await fetch('/x');
-    expect([refused.headers.get('content-type'), await refused.json()]).toEqual([
-      'application/problem+json',
-      { type: 'about:blank', title: 'Bad Request', status: 400, detail: 'x is not an id', kind: 'BadId' },
-    ]);
-    const trace = /at parseId \(src\/users\.ts:11:\d+\)\n +at loadUser \(src\/users\.ts:17:14\)/;
-    await vi.waitFor(() => expect(log()).toMatch(trace), 60_000);
+  const answer = await withWorkerd([worker], async ({ fetch }) =>
+    (await fetch('/orders/tea/1', { method: 'POST' })).json(),
+  );
+  expect(answer).toEqual({
+    ok: false,
+    error: { name: 'NoItem', kind: 'NoItem', message: 'there is no such item' },
   });
 });

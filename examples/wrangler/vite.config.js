@@ -1,0 +1,4 @@
+import { cloudflare } from '@cloudflare/vite-plugin';
+import failure from 'unplugin-failure/vite';
+
+export default { plugins: [failure(), cloudflare({ inspectorPort: false })] };
