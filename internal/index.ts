@@ -8,6 +8,7 @@ export { errorToJson, partToJson } from './json/errors.ts';
 export { countText, isOverBudget, visit } from './json/output.ts';
 export { hasDefaultJson, type Style, toJson } from './json/write.ts';
 export { capturedBy } from './reading/captured.ts';
+export { GIVEN, LENT, STORED, WAITS } from './reading/flags.ts';
 export { hasFailRole, isContext, isError, isNative, isObject, isPlain } from './reading/guards.ts';
 export type {
   EnumOf,

@@ -22,6 +22,8 @@ export const roleOf = (value: unknown): unknown => {
 export interface Tracer {
   /** An error has been put in the place of another, and `outcome` is the result that holds it, if it is one. */
   replace(earlier: unknown, outcome: unknown): void;
+  /** The error of the `Err` called `cause` has been given a context, or become the cause of a new failure. */
+  wrap(cause: { readonly error: unknown }, wrapper: object): void;
   /** A step of an `AsyncResult` has made `output` of `input`, and the promise is about to settle with that. */
   settle(promise: object, input: unknown, output: unknown): void;
   /** The return trace of an error, as a `Backtrace`. */
@@ -29,4 +31,4 @@ export interface Tracer {
 }
 
 /** `failure-core/compiled` fills this. Without it, nothing is recorded. */
-export const realm = globalThis as { '~failure.tracer'?: Tracer };
+export const realm = globalThis as { '~failure.hooks'?: Tracer };

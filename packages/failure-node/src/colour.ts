@@ -20,7 +20,7 @@ export function wantsColour(): boolean {
 /** Colours the parts of a report that are ours. A message's lines are indented further than any of them. */
 export function colour(label: string, text: string): string {
   const painted = text
-    .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*|Stack of .*):$/gm, yellow)
+    .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*):$|(?<=\n\n)Stack of .*?:/gm, yellow)
     .replace(/(?<=\n)Help:/g, yellow)
     .replace(/(?<=\n) {4}at .*|(?<=\n\n)Set FAILURE_BACKTRACE.*/g, dim)
     .replace(/(?<=\n {4} +\| +)\^$/gm, red);

@@ -81,6 +81,18 @@ test.each(cases)(
   },
 );
 
+test('neither a proxy in a prototype nor the own then of a promise is called', async () => {
+  const { later } = load(
+    compile(
+      `import type { Result } from 'failure-core'; export const later = async (value): Promise<Result<void>> => value;`,
+    ).code,
+  );
+  const calls = [];
+  await later(Object.create(new Proxy({}, { get: (_, key) => void calls.push(key) })));
+  await later(Object.assign(Promise.resolve(), { then: (done) => done(void calls.push('own then')) }));
+  expect(calls).toEqual(['then', 'own then']);
+});
+
 test('what is no result of ours passes untouched', async () => {
   const { sync, later } = load(
     compile(`import type { Result } from 'failure-core';

@@ -2,7 +2,7 @@
 import { picker } from './generate.ts';
 
 // F is the function's name, and G the one that it calls. `id` picks the outcome at the origin.
-const SYNC = [
+export const SYNC = [
   'function F(id) { const r = G(id); note(id, "F"); if (!r.ok) return r; return ok(r.value); }',
   'function F(id) { const r = G(id); if (r.isErr()) return err(r.error); return r; }',
   'function F(id) { const r = G(id); if (r.isErr()) { const { error } = r; return err(error); } return r; }',
@@ -25,7 +25,7 @@ const SYNC = [
   'function F(id) { const r = gen(function* () { yield* G(id); }); note(id, "F"); return r; }',
 ];
 /** These give an AsyncResult. */
-const CHAINED = [
+export const CHAINED = [
   'const F = (id) => okAsync(id).andThen(G).map((value) => note(id, value));',
   'const F = (id) => asyncResult(G(id)).orElse((error) => errAsync(error));',
   'const F = (id) => asyncResult(G(id)).mapErr(async () => new Error("F")).tapErr(() => note(id, "F"));',
@@ -37,7 +37,7 @@ const CHAINED = [
 const TAIL =
   'function F(id): AsyncResult<unknown> { const pending = G(id); kept.set(id, pending); return pending; }';
 /** These give a plain promise. */
-const AWAITING = [
+export const AWAITING = [
   'async function F(id) { const r = await G(id); await pause(id); if (!r.ok) return r; return ok(2); }',
   'async function F(id) { const r = await G(id); return r.isErr() ? err(r.error) : r; }',
   'async function F(id) { await pause(id); return G(id); }',
@@ -50,7 +50,7 @@ const ORIGINS = [
   'cached',
 ];
 
-const WORLD = `import type { AsyncResult, Result } from 'failure-core';
+export const WORLD = `import type { AsyncResult, Result } from 'failure-core';
   export const log = [], kept = new Map();
   const note = (id, what) => log.push(id + ':' + String(what));
   const pause = (id) => new Promise((resolve) => (id % 2 ? setImmediate(resolve) : resolve()));

@@ -110,6 +110,36 @@ describe('text', () => {
     expect(compile(text)).toBeUndefined();
   });
 
+  test.each([
+    `function gcd(a, b) { return b ? gcd(b, a % b) : a; }`,
+    `declare const app: { state(): number }; const probe = () => app.state();`,
+    `function scrape() { const api = { a: () => 1, b() { return this.a(); } }; return api.b(); }`,
+    `page.evaluate(() => fetch('/').then((reply) => (reply.ok ? reply : Promise.reject(new Error()))));`,
+    `import { vi } from 'vitest'; function spy() { return make(); } function make() { return err(vi.fn()); } vi.hoisted(() => spy());`,
+  ])('nor does %s', (text) => {
+    expect(compile(IMPORTS + text)).toBeUndefined();
+  });
+
+  test("a method's this comes from outside, so the method is traced", () => {
+    expect(compile(`${IMPORTS} class A { run() { return this.load(); } }`).code).toContain('__f_back(');
+  });
+
+  test('no code comes between a decorator or a hint and what it belongs to, or before a pragma', () => {
+    const compiled = (text) => compile(`${text}\n${IMPORTS}`).code;
+    expect(compiled('@mark\nexport class A { run() { return err(1); } }')).toMatch(/; @mark\nexport class/);
+    expect(compiled('/** @jsx h */\n/* c8 ignore next */\nerr(1);')).toMatch(
+      /^\/\*\* @jsx h \*\/\nimport .*; \/\* c8/,
+    );
+    expect(
+      compiled('function f() {\n/* istanbul ignore if */\nif (a) b();\nconst r = err(1); return r; }'),
+    ).toContain('*/\nif (a)');
+  });
+
+  test('an import of failure-node stays in use just where the call was, so a framework can still strip both', () => {
+    const { code } = compile(`import { genFn } from 'failure-node'; const read = genFn(function* () {});`);
+    expect([code.endsWith(', void genFn);'), code.includes("import 'failure-node'")]).toEqual([true, false]);
+  });
+
   test('the output of a plain body', () => {
     const text = `import { genFn } from 'failure-core';
 const total = genFn(function* (id: number) {

@@ -184,8 +184,10 @@ test.each([
 ])('the report of %s leads to the line that threw', async (body) => {
   const { top } = run([`function parse() { null.price; }`, `export const top = () => ${body};`]);
   expect(report((await top()).error)).toMatch(
-    /at top \(src\/app\.ts:3:\d+\)\n\nStack of TypeError:\n {4}at parse /,
+    /at top \(src\/app\.ts:3:\d+\)\n\nStack of TypeError:( Cannot read .*)?\n {4}at parse /,
   );
+  // The message is said once: in the chain, or else above the stack.
+  expect(report((await top()).error).match(/Cannot read/g)).toHaveLength(1);
 });
 
 test('a native error that was never thrown adds no stack', () => {
@@ -204,7 +206,7 @@ test('a callback counts as the function that it is written in, once', async () =
 test('a helper that is given a failed result keeps its route', () => {
   const { top } = run([
     `const first = () => err(new Gone()), second = () => first();`,
-    `const explain = (result) => result.context('a');`,
+    `const explain = (result): Result<void> => result.context('a');`,
     `export const top = () => explain(second());`,
   ]);
   expect(routeOf(top())).toBe('first:2 second:2 explain:3 top:4');
@@ -258,4 +260,71 @@ test('a file name stays text', () => {
   expect(backtraceOf(run([`export const { error } = bail('no');`], { file }).error).frames[0].file).toBe(
     file,
   );
+});
+
+test.each([
+  [
+    `const top = () => { let last; for (const _ of [1, 2]) { const r = second(); last = r.error; } return err(last); };`,
+    '',
+  ],
+  [`const fail = (error) => err(error), top = () => fail(second().error);`, 'fail:3 '],
+  [`const fail = (error) => err(error), top = () => second().orElse(fail);`, 'fail:3 '],
+  [`const same = (error) => error, top = () => { const r = second(); return err(same(r.error)); };`, ''],
+  [`const pick = (list): Result<void> => list.find((r) => !r.ok), top = () => pick([second()]);`, 'pick:3 '],
+  [
+    `const aside = (r): Result<void> => r.map(String), top = () => { const r = second(); aside(r); return r; };`,
+    '',
+  ],
+  [
+    `class Repo { find() { return second(); } } const top = () => { const repo = new Repo(); return repo.find(); };`,
+    'Repo.find:3 ',
+  ],
+])('an error keeps its whole path, and gains no other, through %s', (source, between) => {
+  const { top } = run([
+    `const first = () => err(new Gone()), second = () => first();`,
+    `${source} export { top };`,
+  ]);
+  expect([top(), top()].map(routeOf)).toEqual(Array(2).fill(`first:2 second:2 ${between}top:3`));
+});
+
+test.each(['ok', 'okAsync'])(
+  'each step of a chain from %s has its own line, which its last handler sees',
+  async (start) => {
+    const { top } = run([
+      `const check = (id) => (id ? ok(id) : bail('no'));`,
+      `export const top = (a, b, log) => ${start}(a)`,
+      `  .andThen(check)`,
+      `  .andThen(() => check(b))`,
+      `  .mapErr((error) => (log(error), error));`,
+    ]);
+    const seen = [];
+    const log = (error) => seen.push(routeOf({ error }));
+    for (const ids of [
+      [0, 1],
+      [1, 0],
+    ])
+      log((await top(...ids, log)).error);
+    expect(seen).toEqual(['check:2 top:4', 'check:2 top:4', 'check:2 top:5', 'check:2 top:5']);
+  },
+);
+
+test('a chain behind ?. is still skipped as a whole', () => {
+  const { top } = run([
+    `export const top = (repo): Result<void> => repo?.find().andThen(ok).andThen(ok).mapErr(err);`,
+  ]);
+  expect(top(undefined)).toBeUndefined();
+});
+
+test('a function that calls what attemptFn gave has one frame', () => {
+  const { top } = run([`export function top() { return attemptFn(() => decodeURI('%'))().map(String); }`]);
+  expect(routeOf(top())).toBe('top:2');
+});
+
+test('a constant error keeps the origin of each use that wrapped it', () => {
+  const { both } = run([
+    `const GONE = new Gone(), user = () => err(GONE);`,
+    `const post = () => err(GONE);`,
+    `export const both = (side) => { const wrapped = [user().context('a'), post().wrapErr(Gone)]; return wrapped[side].map(ok); };`,
+  ]);
+  expect([0, 1].map((side) => routeOf(both(side)))).toEqual(['user:2 both:4', 'post:3 both:4']);
 });

@@ -1,5 +1,5 @@
 import { formatFrames, nativeFrames } from 'failure-capture';
-import { backtraceOf, chain, formatChain, report, withoutContext } from 'failure-core';
+import { Backtrace, chain, formatChain, report, withoutContext } from 'failure-core';
 import {
   display,
   escapeControls,
@@ -62,7 +62,7 @@ const isCode = (code: unknown): code is string | number => typeof code === 'stri
 
 function recordOf(error: unknown): LogRecord {
   const subject = withoutContext(error);
-  const replaced = read(backtraceOf(error), '~thrown');
+  const replaced = read(Backtrace['~traceOf']?.(error), '~replaced');
   const root = [error, replaced];
   const redact = redactorFor(root);
   const kind = readText(subject, 'kind');

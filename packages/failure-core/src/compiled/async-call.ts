@@ -1,24 +1,25 @@
-// One call of a compiled async body. Its promise is the engine's, so the body itself tells the watch of its outcome.
+// One call of a compiled async body. Its promise is the engine's, so the body itself says when it has failed.
 import type { AsyncResult } from 'failure-core';
-import { type AnyResult, lift } from './steps.ts';
-import { store } from './store.ts';
-import { failedOf, isOwnOk, onErr, Watch } from './watch.ts';
+import { errOf, isOwnOk, onErr } from './traces/outcomes.ts';
+import { PendingTrace } from './traces/pending.ts';
+import { store } from './traces/store.ts';
+import { type AnyResult, lift } from './yields.ts';
 
 /** Starts a call. Only `exit` and `liftCall` look inside what it gives. */
-export const enter = (): object => new Watch();
+export const enter = (): object => new PendingTrace();
 
 /** What the body returns. */
 export const exit = (call: object | undefined, outcome: unknown): unknown => {
   if (!call || isOwnOk(outcome)) return outcome;
-  const failed = failedOf(outcome);
-  if (failed) (call as Watch).fail(failed);
-  else onErr(outcome, (later) => (call as Watch).fail(later));
+  const failed = errOf(outcome);
+  if (failed) (call as PendingTrace).fail(failed);
+  else onErr(outcome, (later) => (call as PendingTrace).fail(later));
   return outcome;
 };
 
 /** `lift`, for the promise of the body. */
 export const liftCall = (call: object, promise: Promise<AnyResult>): AsyncResult<unknown, unknown> => {
-  store.notes.set(promise, call);
+  store.pending.add(promise, call as PendingTrace);
   return lift(promise);
 };
 
@@ -37,7 +38,7 @@ export const current = (): object | undefined => {
 /** `genFn`, for an async body whose parameters run no code. */
 export const defineAsync = (body: AsyncBody): unknown => {
   const withBody = (defined: AsyncBody) => {
-    store.notes.set(defined, body);
+    store.bodies.add(defined, body);
     return defined;
   };
   return withBody(function (...args) {
@@ -48,4 +49,4 @@ export const defineAsync = (body: AsyncBody): unknown => {
 
 /** The body of a function from `defineAsync`. A `yield*` awaits that, and so saves making an `AsyncResult`. */
 export const bodyOf = (callee: unknown): unknown =>
-  typeof callee === 'function' ? store.notes.get(callee) : undefined;
+  typeof callee === 'function' ? store.bodies.get(callee) : undefined;

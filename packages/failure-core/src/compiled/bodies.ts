@@ -2,7 +2,7 @@
 import { type AsyncResult, asyncResult, err, Failure } from 'failure-core';
 import { markReturned } from 'failure-internal';
 import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
-import { type AnyResult, finish, type Run } from './steps.ts';
+import { type AnyResult, finish, type Run } from './yields.ts';
 
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
 

@@ -30,7 +30,9 @@ export const setBacktraceProvider = (next: BacktraceProvider | undefined): void 
   provider = next;
 };
 
-const traceOf = (error: unknown) => realm['~failure.tracer']?.backtraceOf(error) as Backtrace | undefined;
+/** The return trace that compiled code has recorded for an error, if any. */
+export const traceOf = (error: unknown) =>
+  realm['~failure.hooks']?.backtraceOf(error) as Backtrace | undefined;
 
 /** The calls that led to a failure. This class is the empty one; providers extend it. */
 export class Backtrace {

@@ -1,5 +1,5 @@
-import { display, escapeControls, readText } from 'failure-internal';
-import { backtraceOf, provider } from './backtrace.ts';
+import { display, escapeControls, read, readText } from 'failure-internal';
+import { backtraceOf, provider, traceOf } from './backtrace.ts';
 import { linkTexts } from './format-chain.ts';
 import { helpTexts } from './help.ts';
 
@@ -16,6 +16,8 @@ export const report = (error: unknown): string => {
   );
   const numbered = causes.map((text, index) => `${index}: `.padStart(7) + indent(text));
   const backtrace = backtraceOf(error);
+  const trace = traceOf(error);
+  const nativeStacks = provider?.nativeStacks?.(error);
   const sections = [
     indent(message),
     causes.length && 'Caused by:\n' + numbered.join('\n'),
@@ -23,7 +25,9 @@ export const report = (error: unknown): string => {
       .map((text) => 'Help: ' + indent(text, '      '))
       .join('\n'),
     backtrace && 'Backtrace:\n' + display(backtrace),
-    provider?.nativeStacks?.(error) ?? readText(backtrace, '~thrownAt'),
+    nativeStacks,
+    // A provider prints the stacks of the chain. Only a return trace knows of a thrown error that was replaced.
+    (nativeStacks === undefined || read(trace, '~replaced')) && readText(trace, '~thrownAt'),
   ];
   return sections
     .filter(Boolean)

@@ -4,7 +4,7 @@ import { wrap, type Wrapper } from '../failures/wrap.ts';
 import type { Boundary } from '../printing/backtrace.ts';
 import type { AsyncResult } from './async-result-types.ts';
 import type { AnyResult, Err, ErrorOf, ValueOf } from './result-types.ts';
-import { type Callback, err, ok, replacing } from './result.ts';
+import { type Callback, err, ok, replacing, wrapping } from './result.ts';
 
 // Everything here chains with `then`. An `await` would put a frame of ours into async backtraces.
 
@@ -29,7 +29,7 @@ export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: St
   const handlerOf = <Input>(step: Step<Input>) =>
     function handler(input: Input): unknown {
       const output = step(input, handler);
-      realm['~failure.tracer']?.settle(promise, input, output);
+      realm['~failure.hooks']?.settle(promise, input, output);
       return output;
     };
   const promise = adopt(plainThen(source, handlerOf(onValue), onThrow && handlerOf(onThrow)));
@@ -87,14 +87,14 @@ const createMethods = () => {
     tap: onSide(true, (_, input) => input),
     tapErr: onSide(false, (_, input) => input),
     withContext: onSide(false, (value, input, boundary) =>
-      err(new Context(value, { cause: input.error, boundary })),
+      wrapping(input as Err<unknown>, new Context(value, { cause: input.error, boundary })),
     ),
     context(value: unknown) {
       return this.wrapErr(Context, value);
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
       return follow(this, (result, boundary) =>
-        result.ok ? result : err(wrap(type, data, { cause: result.error, boundary })),
+        result.ok ? result : wrapping(result, wrap(type, data, { cause: result.error, boundary })),
       );
     },
     unwrapOrElse(recover: Recover) {

@@ -10,8 +10,14 @@ export type Callback = (input: unknown, original?: unknown) => unknown;
 
 /** Gives an outcome as it is. An error in it goes on with the return trace of the one whose place it takes. */
 export const replacing = <T>(earlier: unknown, outcome: T): T => {
-  realm['~failure.tracer']?.replace(earlier, outcome);
+  realm['~failure.hooks']?.replace(earlier, outcome);
   return outcome;
+};
+
+/** The `Err` of a new error that wraps the error of `cause`. */
+export const wrapping = (cause: { readonly error: unknown }, wrapper: object): Err<object> => {
+  realm['~failure.hooks']?.wrap(cause, wrapper);
+  return err(wrapper);
 };
 
 /** The iterator of an `Ok`. It is its own last step, so a `yield*` allocates one object. */
@@ -67,15 +73,15 @@ class Result {
   }
 
   context(value: unknown): unknown {
-    return this.ok ? this : err(new Context(value, { cause: this.error, boundary: this.context }));
+    return this.ok ? this : wrapping(this, new Context(value, { cause: this.error, boundary: this.context }));
   }
   withContext(explain: Callback): unknown {
     return this.ok
       ? this
-      : err(new Context(explain(this.error), { cause: this.error, boundary: this.withContext }));
+      : wrapping(this, new Context(explain(this.error), { cause: this.error, boundary: this.withContext }));
   }
   wrapErr(type: Wrapper, ...data: unknown[]): unknown {
-    return this.ok ? this : err(wrap(type, data, { cause: this.error, boundary: this.wrapErr }));
+    return this.ok ? this : wrapping(this, wrap(type, data, { cause: this.error, boundary: this.wrapErr }));
   }
 
   catchKind(wanted: string | Class<unknown>, recover: Callback) {

@@ -1,21 +1,24 @@
 // Compiles one file: parses it, finds the calls of our functions, edits them, and writes the result.
 import { analyze } from '@typescript-eslint/scope-manager';
+import { isFunctionIn } from 'failure-names';
 import { visitorKeys } from 'oxc-parser';
 import type { Compiled } from '../input/maps.ts';
 import { type Language, parse, Refusal } from '../input/parse.ts';
 import type { Source } from '../input/source.ts';
 import type { Written } from '../input/written.ts';
-import { callsThrough, resolverFor, specifierOf } from './calls.ts';
-import { compileBody, generatorOf, RUNNERS } from './lowering/bodies.ts';
+import { type Call, callsThrough, resolverFor, specifierOf } from './calls.ts';
+import { compileBody, generatorOf } from './lowering/bodies.ts';
 import type { Obstacle } from './lowering/obstacles.ts';
 import { Editor } from './output/editor.ts';
 import { render } from './output/render.ts';
 import { survey } from './survey.ts';
-import { endOf, isDirective, isHoisted, keyName, type Node, startOf, type Tree } from './syntax.ts';
+import { endOf, isDirective, keyName, type Node, startOf, type Tree, unwrap } from './syntax.ts';
+import { traceChain } from './tracing/chains.ts';
 import { declarationsOf } from './tracing/declared.ts';
 import { traceOrigin } from './tracing/origins.ts';
 import { traceReturns } from './tracing/returns.ts';
 import type { Unit } from './unit.ts';
+import { untouchableTest } from './untouchable.ts';
 
 export interface Input {
   readonly path: string;
@@ -43,10 +46,32 @@ export interface Settings {
 const hasModuleSyntax = ({ body }: Tree.Program) =>
   body.some(({ type }) => /^(?:Import|Export)\w*Declaration$/.test(type));
 
+/** A comment that tells a coverage tool, a bundler or the compiler something about the statement after it. */
+const HINT =
+  /(?:\/\/|\/\*)[\s*]*(?:(?:istanbul|[cv]8|node:coverage) ignore (?!file)|[@#]__(?:PURE|NO_SIDE_EFFECTS)__|@ts-(?:ignore|expect-error))/;
+
+/** Where the helpers are imported: after the comments that concern the file, and before all of its first statement. */
+function importOffset(program: Tree.Program, text: string): number {
+  const first = program.body.find((node) => !isDirective(node)) as Node;
+  const declaration = 'declaration' in first ? first.declaration : first;
+  const decorators = declaration?.type === 'ClassDeclaration' ? declaration.decorators : [];
+  const start = Math.min(...[first, ...decorators].map(startOf));
+  const lastDirective = program.body.filter(isDirective).at(-1);
+  const from = lastDirective ? text.indexOf('\n', endOf(lastDirective)) + 1 || start : 0;
+  const hint = text.slice(from, start).search(HINT);
+  return hint < 0 ? start : from + hint;
+}
+
 /** Output for a whole file, with the helpers loaded before all else, so that they are ready even in a cycle. */
-function withHelpers(program: Tree.Program, editor: Editor, runtime: string, isModule: boolean) {
+function withHelpers(
+  program: Tree.Program,
+  editor: Editor,
+  runtime: string,
+  isModule: boolean,
+  script: string,
+) {
   const statement: string[] = [];
-  editor.surround(program.body.find((node) => !isDirective(node)) as Node, (code) => [statement, code]);
+  editor.prepend(program, importOffset(program, script), statement);
   const output = editor.splice(program, undefined, { start: 0, end: editor.source.text.length });
   // Which helpers are needed is known only now.
   const names = [...editor.helpers]
@@ -58,14 +83,18 @@ function withHelpers(program: Tree.Program, editor: Editor, runtime: string, isM
   return output;
 }
 
-/** TypeScript drops an import whose names are no longer used, and the effects of its module with it. */
-function keepEffects(load: Node, editor: Editor): void {
+/**
+ * TypeScript drops an import whose names are no longer used, and the effects of its module with it. So a compiled call
+ * still names the function that it has replaced. A framework that strips the call can then strip the import too.
+ */
+function keepImportUsed(load: Node, { node }: Call, editor: Editor): void {
   if (load.type !== 'ImportDeclaration' || /^failure(?:[-/]core)?$/.test(load.source.value)) return;
-  const specifier = { start: startOf(load.source), end: endOf(load.source) };
-  editor.surround(load, (code) => [
-    code,
-    `; import ${editor.source.text.slice(specifier.start, specifier.end)};`,
-  ]);
+  let name = unwrap(node.callee);
+  if (name.type === 'SequenceExpression') name = name.expressions.at(-1) as Node;
+  if (name.type === 'MemberExpression') name = unwrap(name.object);
+  if (name.type !== 'Identifier' || !editor.isReplaced(node.callee)) return;
+  const use = `, void ${name.name}`;
+  editor.surround(node.arguments.at(-1) as Node, (code) => [code, use]);
 }
 
 /** The compiled form of a file, if there is anything to change, and the bodies that have to stay generators. */
@@ -73,7 +102,7 @@ export function compile(input: Input, settings: Settings): { compiled?: Compiled
   const { path, source, written, script } = input;
   const { trace, lowers } = settings;
   const program = parse(script.text, script.language);
-  const { functions, partsOf, loads } = survey(program);
+  const { functions, partsOf, loads, hoisted, methodCalls } = survey(program);
   const ours = loads.filter((node) => settings.isOurs(specifierOf(node) ?? ''));
   const specifiers = ours.length ? ours.map((node) => specifierOf(node) as string) : settings.removed;
   const isCompiled = loads.some((node) => /^(?:npm:)?failure\b.*\/compiled$/.test(specifierOf(node) ?? ''));
@@ -84,35 +113,38 @@ export function compile(input: Input, settings: Settings): { compiled?: Compiled
   if (unfollowed && ours.length === 1)
     throw new Refusal('its import() of us is not awaited', startOf(unfollowed));
   const editor = new Editor(source);
+  const variableOf = resolverFor(scopes);
+  const declaredAt = declarationsOf(written);
+  const isUntouchable = untouchableTest({ scopes, variableOf, declaredAt, partsOf, hoisted });
   const callsBy = new Map(
-    ours.map((load) => [load, callsThrough(load, scopes).filter(({ node }) => !isHoisted(node))]),
+    ours.map((load) => [load, callsThrough(load, scopes).filter(({ node }) => !isUntouchable(node))]),
   );
   const calls = [...callsBy.values()].flat();
   const unit: Unit = {
     editor,
     scopes,
-    variableOf: resolverFor(scopes),
+    variableOf,
     calls: new Map(calls.map(({ node, name }) => [node, name])),
     partsOf,
     locate: (node) => settings.locate(startOf(node)),
-    declaredAt: declarationsOf(written),
+    declaredAt,
     trace,
     lowers,
   };
 
-  const runners = calls.filter(({ name }) => RUNNERS.includes(name));
+  const runners = calls.filter(({ name }) => isFunctionIn(name, 'runsBody'));
   if (trace) {
     const bodies = new Set(runners.map((call) => generatorOf(call, unit)));
     for (const call of calls) traceOrigin(call, unit);
+    for (const call of methodCalls) if (!isUntouchable(call)) traceChain(call, unit);
     for (const body of functions)
-      if (!isHoisted(body) && (!body.generator || bodies.has(body))) traceReturns(body, unit);
+      if (!isUntouchable(body.body) && (!body.generator || bodies.has(body))) traceReturns(body, unit);
   }
   const obstacles = runners.flatMap((call) => compileBody(call, unit) ?? []);
   if (editor.isEmpty) return { obstacles };
 
-  for (const [load, through] of callsBy)
-    if (through.some(({ node }) => editor.isReplaced(node.callee))) keepEffects(load, editor);
+  for (const [load, through] of callsBy) for (const call of through) keepImportUsed(load, call, editor);
   const isModule = hasModuleSyntax(program) || (input.isModule ?? false);
-  const output = withHelpers(program, editor, settings.runtimeFor(specifiers), isModule);
+  const output = withHelpers(program, editor, settings.runtimeFor(specifiers), isModule, script.text);
   return { compiled: render(output, source, path), obstacles };
 }

@@ -2,6 +2,7 @@ import {
   type AnyFunction,
   functionAround,
   isFunction,
+  isHoistedCall,
   type Node,
   type Tree,
   unwrap,
@@ -20,14 +21,22 @@ function readsScope(node: Node): boolean {
   return node.type === 'WithStatement' || (callee?.type === 'Identifier' && callee.name === 'eval');
 }
 
-/** Gives each node its `parent`, and finds the functions, their parts, and the nodes that hold a string and so may load a module. */
-export function survey(program: Tree.Program): {
-  functions: AnyFunction[];
-  partsOf: Unit['partsOf'];
-  loads: Node[];
-} {
+interface Survey {
+  readonly functions: AnyFunction[];
+  readonly partsOf: Unit['partsOf'];
+  /** The nodes that hold a string, and so may load a module. */
+  readonly loads: Node[];
+  /** The calls that a test runner moves above the imports. */
+  readonly hoisted: Node[];
+  /** The calls of the form `receiver.name(…)`. */
+  readonly methodCalls: Tree.CallExpression[];
+}
+
+/** Gives each node its `parent`, and finds the nodes that the later passes start from. */
+export function survey(program: Tree.Program): Survey {
   const functions: AnyFunction[] = [];
   const loads: Node[] = [];
+  const methodCalls: Tree.CallExpression[] = [];
   const found = new Map<AnyFunction | undefined, Parts>();
   const partsOf = (body: AnyFunction | undefined) => {
     const parts = found.get(body) ?? { yields: [], returns: [], hasCleanUp: false };
@@ -40,11 +49,20 @@ export function survey(program: Tree.Program): {
     else if (node.type === 'ReturnStatement') partsOf(functionAround(node)).returns.push(node);
     else if (isCleanUp(node)) partsOf(functionAround(node)).hasCleanUp = true;
     else if (node.type === 'Literal' && typeof node.value === 'string') loads.push(node.parent);
+    else if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
+      methodCalls.push(node);
+    if (node.type === 'ThisExpression' || node.type === 'Super') {
+      // An arrow function has the `this` of the function round it.
+      for (let at = node.parent; at && at.type !== 'ClassBody'; at = at.parent as Node) {
+        if (isFunction(at)) partsOf(at).usesThis = true;
+        if (isFunction(at) && at.type !== 'ArrowFunctionExpression') break;
+      }
+    }
     if (!readsScope(node)) return;
-    // An arrow function has the `new.target` of the function round it.
+    // The same goes for `new.target`.
     let body = functionAround(node);
     while (body?.type === 'ArrowFunctionExpression') body = functionAround(body);
     partsOf(body).scopeReader = node;
   });
-  return { functions, partsOf, loads };
+  return { functions, partsOf, loads, hoisted: methodCalls.filter(isHoistedCall), methodCalls };
 }

@@ -50,15 +50,12 @@ export function functionAround(node: Node): AnyFunction | undefined {
 
 export const isDirective = (node: Node): boolean => 'directive' in node && typeof node.directive === 'string';
 
-/** Whether a node is in a factory that a test runner moves above the imports, where our helpers do not exist yet. */
-export function isHoisted(node: Node): boolean {
-  for (let at = node.parent; at; at = at.parent) {
-    const callee = at.type === 'CallExpression' && at.callee;
-    const runner = callee && callee.type === 'MemberExpression' && callee.object;
-    const isRunner = runner && runner.type === 'Identifier' && /^(?:vi|jest)$/.test(runner.name);
-    if (isRunner && /^(?:mock|hoisted)$/.test(keyName(callee) ?? '')) return true;
-  }
-  return false;
+/** Whether a node is a call that a test runner moves above the imports, such as `vi.mock(…)`. */
+export function isHoistedCall(node: Node): boolean {
+  const callee = node.type === 'CallExpression' && node.callee;
+  const runner = callee && callee.type === 'MemberExpression' && callee.object;
+  const isRunner = runner && runner.type === 'Identifier' && /^(?:vi|jest)$/.test(runner.name);
+  return isRunner && /^(?:mock|hoisted)$/.test(keyName(callee) ?? '');
 }
 
 /** The name in `a.name`, `{ name: … }` or a method's definition. */
@@ -70,5 +67,5 @@ export function keyName(node: Node): string | undefined {
 }
 
 /** Whether a node is `__name(fn, 'name')`, with which tsx keeps a function's name. It gives that function. */
-export const isNaming = (node: Node): node is Node & { arguments: [Node] } =>
+export const isNaming = (node: Node): node is Node & { arguments: [Node, Node] } =>
   node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === '__name';

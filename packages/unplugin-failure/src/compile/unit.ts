@@ -29,6 +29,8 @@ export interface Parts {
   hasCleanUp: boolean;
   /** A direct `eval`, a `with` or a `new.target`. */
   scopeReader?: Node;
+  /** Whether it uses a `this` or `super` that comes from outside it. */
+  usesThis?: boolean;
   /** Whether the function has been given the variable that says when its call began. */
   hasSince?: boolean;
   /** Whether its `yield*`s have been wrapped. Several calls may share one generator. */

@@ -18,8 +18,6 @@ import {
 } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
-export const RUNNERS = ['genFn', 'gen', 'fallible'];
-
 /** The inside of a function's braces, in two parts: directives such as 'use strict', and the rest. */
 function insideOf(block: Tree.BlockStatement, { editor }: Unit): [directives: Code, rest: Code] {
   const last = block.body.filter(isDirective).at(-1);
@@ -72,7 +70,7 @@ function compileCall({ name, node }: Call, body: Tree.FunctionExpression, unit: 
   replace(node.arguments.at(-1) as Node, () => plainFunction(body, frame));
 }
 
-/** The generator function that is the body of a call of one of RUNNERS, if it is written in this file. */
+/** The generator function that is the body of a call of `genFn`, `gen` or `fallible`, if it is written in this file. */
 export function generatorOf({ node }: Call, { variableOf }: Unit): AnyFunction | undefined {
   const given = unwrap(node.arguments.at(-1) ?? node);
   const definition = variableOf(given)?.defs[0];
@@ -84,7 +82,7 @@ export function generatorOf({ node }: Call, { variableOf }: Unit): AnyFunction |
   return isFunction(body) && body.generator ? body : undefined;
 }
 
-/** Compiles a call of one of RUNNERS, or gives the reason why its body has to stay a generator. */
+/** Compiles a call of `genFn`, `gen` or `fallible`, or gives the reason why its body has to stay a generator. */
 export function compileBody(call: Call, unit: Unit): Obstacle | undefined {
   const args = call.node.arguments;
   const body = unwrap(args.at(-1) ?? call.node);

@@ -16,7 +16,7 @@ export class Frame {
   /** Whether the body becomes an async function that compiled code may call directly. */
   readonly isDirect: boolean;
   /** The arguments that record each `yield*`. */
-  private readonly places = new Map<Node, string>();
+  private readonly recordings = new Map<Node, string>();
   private readonly yielding = new Set<Node>();
   private readonly temporaries = new Set<string>();
 
@@ -31,7 +31,7 @@ export class Frame {
     this.isDirect =
       this.call !== undefined && runner === 'genFn' && body.params.every(({ type }) => type === 'Identifier');
     for (const start of yields) {
-      if (unit.trace) this.places.set(start, traceYield(start, body, unit));
+      if (unit.trace) this.recordings.set(start, traceYield(start, body, unit));
       for (let node: Node | undefined = start; node && node !== body; node = node.parent)
         this.yielding.add(node);
     }
@@ -69,8 +69,8 @@ export class Frame {
   /** Turns a variable that holds a result into its value, or leaves the body with its error. */
   unwrapOrLeave(result: string, node: Tree.YieldExpression): Code {
     const { editor, run } = this;
-    const place = this.places.get(node);
-    const failed = place ? `${editor.helper('pass')}(${result}, ${place})` : result;
+    const recording = this.recordings.get(node);
+    const failed = recording ? `${editor.helper('pass')}(${result}, ${recording})` : result;
     const outcome = run ? `${editor.helper('leave')}(${run}, ${failed})` : failed;
     return js`if (!${result}.ok) ${this.exit(outcome)}${result} = ${result}.value; `;
   }

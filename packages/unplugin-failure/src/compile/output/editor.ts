@@ -22,6 +22,7 @@ export class Editor {
   private readonly prefix: string;
   private readonly replacements = new Map<Node, () => Code>();
   private readonly wrappers = new Map<Node, (code: Code) => Code>();
+  private readonly prologues = new Map<Node, { offset: number; code: Code }>();
   /** The nodes that have an edit beneath them. */
   private readonly touched = new Set<Node>();
 
@@ -60,6 +61,13 @@ export class Editor {
     this.touch(node);
   }
 
+  /** Puts code into a block or a program, at an offset that lies before all its other edits. */
+  prepend(block: Node, offset: number, code: Code): void {
+    this.prologues.set(block, { offset, code });
+    this.touch(block);
+    this.touched.add(block);
+  }
+
   private touch({ parent }: Node): void {
     for (let node = parent; node && !this.touched.has(node); node = node.parent) this.touched.add(node);
   }
@@ -85,7 +93,9 @@ export class Editor {
   splice(node: Node, given?: Map<Node, Code>, span = spanOf(node)): Code {
     if (!given && !this.touched.has(node)) return span;
     const parts: Code[] = [];
-    let reached = span.start;
+    const prologue = this.prologues.get(node);
+    if (prologue) parts.push({ start: span.start, end: prologue.offset }, prologue.code);
+    let reached = prologue?.offset ?? span.start;
     for (const child of childrenOf(node)) {
       if (!given?.has(child) && !this.isEdited(child)) continue;
       if (startOf(child) < reached || endOf(child) > span.end) continue;

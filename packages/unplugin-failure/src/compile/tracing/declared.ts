@@ -39,14 +39,30 @@ function functionsIn({ path, source }: NonNullable<Written['original']>): AnyFun
   }
 }
 
+/** The innermost function whose body holds an offset. The functions are in the order in which they start. */
+function functionAt(functions: AnyFunction[], offset: number): AnyFunction | undefined {
+  let [low, high] = [0, functions.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (startOf(functions[middle] as AnyFunction) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  let found = functions[low - 1];
+  while (found && (offset < startOf(found.body) || offset >= endOf(found.body)))
+    found = functionAround(found);
+  return found;
+}
+
 export function declarationsOf(written: Written): Unit['declaredAt'] {
   const { original } = written;
   let typed: AnyFunction[] | undefined;
   return (node) => {
     const own = declaredBy(functionAround(node));
     if (own || !original) return own;
-    const offset = original.source.offsetOf(written.locate(startOf(node)));
+    // A source map is surer of a statement than of the brace before it.
+    const inside = node.type === 'BlockStatement' ? (node.body[0] ?? node) : node;
+    const offset = original.source.offsetOf(written.locate(startOf(inside)));
     typed ??= functionsIn(original);
-    return declaredBy(typed.filter(({ body }) => startOf(body) <= offset && offset < endOf(body)).at(-1));
+    return declaredBy(functionAt(typed, offset));
   };
 }

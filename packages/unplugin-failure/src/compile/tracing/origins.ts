@@ -1,21 +1,20 @@
-// Records the place where an error becomes an `Err`.
+// Records the source location at which an error becomes an `Err`.
+import { isFunctionIn, isMethodIn } from 'failure-names';
 import type { Call } from '../calls.ts';
-import { js } from '../output/code.ts';
+import { type Code, js } from '../output/code.ts';
 import { type AnyFunction, functionAround, isFunction, keyName, type Node } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
-import { endsItsCall, placeOf } from './places.ts';
+import { endsItsCall, locationOf, ownName } from './locations.ts';
+import { flagsFor, sinceFor } from './provenance.ts';
 import { bare, callTaking, carrierOf, isReturned, lineage, methodOf } from './shapes.ts';
-import { startOfCall } from './since.ts';
-
-const MAKES_ERR = /^(?:err|errAsync|bail|ensure|okOr)$/;
 
 /** Whether a callback's parameters are the error of a result. */
 function isErrorHandler(body: AnyFunction, unit: Unit): boolean {
   const call = callTaking(body, unit);
   const { parent } = carrierOf(body);
   if (parent?.type === 'Property')
-    return keyName(parent) === 'err' || (!!call && unit.calls.get(call) === 'matchError');
-  return !!call && /^(?:orElse|catchKind|unwrapOrElse)$/.test(methodOf(call)[1] ?? '');
+    return keyName(parent) === 'err' || (!!call && isFunctionIn(unit.calls.get(call), 'matches'));
+  return !!call && isMethodIn(methodOf(call)[1], 'onError');
 }
 
 /** Whether an error was taken out of another result, so that it is on its way and not being used again. */
@@ -35,47 +34,42 @@ const errorIn = (call: Node) => (call.type === 'CallExpression' ? call.arguments
 
 /** Whether a call starts a trace, as opposed to passing an error on. */
 export function isOrigin(call: Node, unit: Unit): boolean {
-  const name = unit.calls.get(call) ?? '';
+  const name = unit.calls.get(call);
   const error = errorIn(call);
-  return /^attempt(?:Async)?$/.test(name) || (MAKES_ERR.test(name) && !(error && isTakenOut(error, unit)));
+  return (
+    isFunctionIn(name, 'attempts') || (isFunctionIn(name, 'makesErr') && !(error && isTakenOut(error, unit)))
+  );
 }
 
-/** Code for the time since which the error of `err(error)` may have been thrown. `undefined` if it is made here. */
-function thrownSince(error: Node | undefined, body: AnyFunction | undefined, unit: Unit): string | undefined {
-  if (
-    !error ||
-    /^(?:NewExpression|ObjectExpression|TemplateLiteral|Literal)$|Function/.test(bare(error).type)
-  )
-    return undefined;
-  const definition = unit.variableOf(bare(error))?.defs[0];
-  const isCaughtHere = body && definition?.type === 'CatchClause' && functionAround(definition.name) === body;
-  return isCaughtHere ? startOfCall(body, unit) : `${unit.editor.helper('now')}()`;
+/** Whether the syntax shows that an error is constructed by the call that takes it. */
+function isConstructed(error: Node): boolean {
+  const node = bare(error);
+  if (node.type === 'ArrowFunctionExpression') return isConstructed(node.body);
+  return /^(?:NewExpression|ObjectExpression|TemplateLiteral|Literal)$/.test(node.type);
 }
 
 export function traceOrigin({ name, node }: Call, unit: Unit): void {
   const { editor } = unit;
   const body = functionAround(node);
-  const record = (
-    helper: string,
-    since?: string,
-    isLast = !body || (isReturned(node) && endsItsCall(body, unit)),
-  ) => {
-    const place = placeOf(node, isLast, unit);
-    editor.surround(
-      node,
-      (code) => js`${editor.helper(helper)}(${since ? `${since}, ` : ''}${code}, ${place})`,
-    );
-  };
+  const location = (isLast = !body || (isReturned(node) && endsItsCall(body, unit))) =>
+    locationOf(node, isLast, unit);
+  const wrap = (helper: string, before: string, after: string) =>
+    editor.surround(node, (code): Code => js`${editor.helper(helper)}(${before}${code}, ${after})`);
+  const error = errorIn(node) ?? node;
 
-  if (name === 'attemptFn' || name === 'attemptAsyncFn') {
-    record('caughtBy', undefined, true);
-  } else if (name === 'attempt' || name === 'attemptAsync') {
-    record('caught', `${editor.helper('now')}()`);
-  } else if (isOrigin(node, unit)) {
-    const since = thrownSince(errorIn(node), body, unit);
-    record(since ? 'caught' : 'origin', since);
-  } else if (MAKES_ERR.test(name) && !(body && isReturned(node) && !callTaking(body, unit))) {
-    // Where a function returns it, that records it.
-    record('forward');
+  if (isFunctionIn(name, 'wrapsAttempt')) {
+    // With no name of its own, it counts as a part of the function that it is written in.
+    wrap('caughtBy', '', location(!body || ownName(node, unit) !== undefined));
+  } else if (isFunctionIn(name, 'attempts')) {
+    wrap('caught', `${sinceFor(node, unit)}, `, location());
+  } else if (!isOrigin(node, unit)) {
+    // Where a function returns such an `Err`, that return records it.
+    const isRecorded = body && isReturned(node) && !callTaking(body, unit);
+    if (isFunctionIn(name, 'makesErr') && !isRecorded) wrap('forward', '', location());
+  } else if (isConstructed(error)) {
+    // An async function may have been called long before it fails, and by a caller that shares its promise.
+    wrap('origin', '', location() + (body?.async ? `, ${sinceFor(node, unit)}` : ''));
+  } else {
+    wrap('caught', `${sinceFor(node, unit)}, `, location() + flagsFor(error, unit));
   }
 }

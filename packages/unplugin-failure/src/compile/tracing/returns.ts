@@ -1,9 +1,11 @@
-// Records the place at which a function returns an error, in whatever style it is written.
+// Records the source location at which a function returns an error, in whatever style it is written.
 import { js } from '../output/code.ts';
 import { type AnyFunction, functionAround, isTypeWrapper, type Node } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
+import { isGlobal } from '../untouchable.ts';
+import { endsItsCall, locationOf } from './locations.ts';
 import { isOrigin } from './origins.ts';
-import { endsItsCall, placeOf } from './places.ts';
+import { flagsFor, sinceFor } from './provenance.ts';
 import {
   bare,
   callTaking,
@@ -14,7 +16,6 @@ import {
   mayFail,
   methodOf,
 } from './shapes.ts';
-import { sinceFor } from './since.ts';
 
 /** The expressions of which one is the value of another. */
 function branchesOf(node: Node): Node[] {
@@ -30,28 +31,28 @@ function valuesOf(body: AnyFunction, { partsOf }: Unit): Node[] {
   return partsOf(body).returns.flatMap(({ argument }) => (argument ? branchesOf(argument) : []));
 }
 
+/** The name or `this` with which a row of calls and fields begins. */
+function rootOf(written: Node): Node {
+  const node = bare(written);
+  if (node.type === 'CallExpression') return rootOf(node.callee);
+  if (node.type === 'SequenceExpression') return rootOf(node.expressions.at(-1) as Node);
+  return node.type === 'MemberExpression' ? rootOf(node.object) : node;
+}
+
 /**
- * Whether a value comes from a call or a variable of this module or class. A function that uses neither may be sent
- * elsewhere as text, as to a browser page, where our helpers do not exist.
+ * Whether a value comes from the program's own code: from a variable of the module, or from a call of anything but a
+ * global or a parameter. Those are mostly the likes of `JSON.parse(text)` and `text.trim()`, which give no result.
  */
-function isOfThisModule(value: Node, unit: Unit): boolean {
-  return lineage(value, unit).some((start) => {
-    let root = start;
-    while (
-      root.type === 'CallExpression' ||
-      root.type === 'MemberExpression' ||
-      root.type === 'SequenceExpression'
-    ) {
-      root = bare(
-        root.type === 'CallExpression'
-          ? root.callee
-          : root.type === 'MemberExpression'
-            ? root.object
-            : (root.expressions.at(-1) as Node),
-      );
-    }
-    if (start.type !== 'CallExpression') return root === start && isModuleVariable(root, unit);
-    return root.type === 'ThisExpression' || root.type === 'Super' || isModuleVariable(root, unit);
+function isFromOwnCode(value: Node, body: AnyFunction, unit: Unit): boolean {
+  if (bare(value).type === 'MemberExpression') return false;
+  return lineage(value, unit).some((source) => {
+    if (source.type !== 'CallExpression') return isModuleVariable(source, unit);
+    const root = rootOf(source);
+    const definition = unit.variableOf(root)?.defs[0];
+    if (root.type !== 'Identifier') return ['ThisExpression', 'Super', 'NewExpression'].includes(root.type);
+    return (
+      !isGlobal(unit.variableOf(root)) && !(definition?.type === 'Parameter' && definition.node === body)
+    );
   });
 }
 
@@ -66,7 +67,7 @@ function mayBeOverruled(value: Node, body: AnyFunction): boolean {
   return false;
 }
 
-function placesIn(body: AnyFunction, unit: Unit): Node[] {
+function valuesToTrace(body: AnyFunction, unit: Unit): Node[] {
   const values = valuesOf(body, unit);
   const [first] = values;
   const call = body.generator ? undefined : callTaking(body, unit);
@@ -81,14 +82,14 @@ function placesIn(body: AnyFunction, unit: Unit): Node[] {
     body.generator || declared === 'result' || values.some((value) => isEvident(value, unit));
   const isCallback = call && functionAround(body) && !endsItsCall(body, unit);
   return values.filter(
-    (value) => mayFail(value, unit) && (givesResults || (!isCallback && isOfThisModule(value, unit))),
+    (value) => mayFail(value, unit) && (givesResults || (!isCallback && isFromOwnCode(value, body, unit))),
   );
 }
 
 export function traceReturns(body: AnyFunction, unit: Unit): void {
   const { editor } = unit;
-  for (const value of placesIn(body, unit)) {
-    // An origin and an inline `gen` record their own places.
+  for (const value of valuesToTrace(body, unit)) {
+    // An origin and an inline `gen` record their own locations.
     const isInlineGen =
       unit.calls.get(value) === 'gen' &&
       value.type === 'CallExpression' &&
@@ -97,10 +98,11 @@ export function traceReturns(body: AnyFunction, unit: Unit): void {
     // An async generator waits for what it returns before its clean-up runs.
     const waits =
       body.async && value.type !== 'AwaitExpression' && (body.generator || !mayBeOverruled(value, body));
-    const [since, place] = [sinceFor(value, body, unit), placeOf(value, endsItsCall(body, unit), unit)];
+    const [since, location] = [sinceFor(value, unit), locationOf(value, endsItsCall(body, unit), unit)];
+    const flags = flagsFor(value, unit);
     editor.surround(
       value,
-      (code) => js`${editor.helper(waits ? 'backAsync' : 'back')}(${since}, ${code}, ${place})`,
+      (code) => js`${editor.helper(waits ? 'backAsync' : 'back')}(${since}, ${code}, ${location}${flags})`,
     );
   }
 }

@@ -1,4 +1,6 @@
 // What the syntax of an expression says about its value.
+import type { Variable } from '@typescript-eslint/scope-manager';
+import { isFunctionIn, isMethodIn } from 'failure-names';
 import {
   type AnyFunction,
   functionAround,
@@ -10,13 +12,21 @@ import {
 } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
-/** Methods that hardly anything but a result has. */
-const RESULT_METHOD = /^(?:andThen|orElse|mapErr|tapErr|context|withContext|wrapErr|catchKind)$/;
-/** Methods that give a result if they are called on one. */
-const CHAIN_METHOD = /^(?:map|tap|match|then|catch|finally)$/;
-/** Our functions that give a result. */
-const GIVES_RESULT =
-  /^(?:(?:ok|err|attempt|all|gather|validate)(?:Async)?|bail|ensure|okOr|gen|asyncResult|fromResult|deserialize\w*)$/;
+/** Whether hardly anything but a result has a method of this name. */
+export const isResultMethod = (name: string | undefined): boolean =>
+  isMethodIn(name, 'keepsSide', 'continues');
+
+/** Whether a method gives a result if it is called on one, or takes handlers that may. */
+export const isChainMethod = (name: string | undefined): boolean =>
+  isResultMethod(name) || isMethodIn(name, 'onValue', 'matches');
+
+const PROMISE_METHODS = ['then', 'catch', 'finally'];
+
+/** Methods of lists and maps that give one of their items. */
+const LOOK_UPS = ['at', 'find', 'findLast', 'get', 'pop', 'shift'];
+
+const givesResult = (name: string | undefined): boolean =>
+  name === 'gen' || isFunctionIn(name, 'alwaysOk', 'makesErr', 'attempts', 'passesOn', 'converts');
 
 /** An expression without what leaves its value as it is: types, `await` and the mark of an optional chain. */
 export function bare(written: Node): Node {
@@ -31,9 +41,6 @@ export function methodOf(node: Node): [receiver: Node, name: string] | [] {
   return callee?.type === 'MemberExpression' ? [callee.object, keyName(callee) ?? ''] : [];
 }
 
-export const isChainMethod = (name = ''): boolean =>
-  RESULT_METHOD.test(name) || /^(?:map|tap|match)$/.test(name);
-
 /** The operands of which an operator gives one. The left of `&&` is given only if it is no object. */
 function choicesOf(node: Node): Node[] | undefined {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
@@ -41,50 +48,51 @@ function choicesOf(node: Node): Node[] | undefined {
   return node.operator === '&&' ? [node.right] : [node.left, node.right];
 }
 
+/** The values that are assigned to a variable, or the list that it runs over. */
+function valuesOf(variable: Variable | undefined): Node[] {
+  return (variable?.references ?? []).flatMap(({ writeExpr }) => writeExpr ?? []);
+}
+
 /**
- * An expression, and each that it may have been taken from: a branch, the receiver of a chain, the result of an `error`,
- * the argument of `err`, the first value of a variable or the list that it runs over. It ends on a circle of variables.
+ * An expression, and each that it may have been taken from: a branch, the receiver of a chain, the object of a field,
+ * the item of a list, the argument of `err`, or a value of a local variable. It ends on a circle of variables.
  */
-export function lineage(written: Node, { calls, variableOf }: Unit): Node[] {
-  const sourceOf = (node: Node): Node | null | undefined => {
-    const [receiver, method = ''] = methodOf(node);
-    if (node.type === 'MemberExpression') return keyName(node) === 'error' ? node.object : undefined;
-    if (
-      node.type === 'CallExpression' &&
-      /^(?:err|errAsync|bail|asyncResult|all)$/.test(calls.get(node) ?? '')
-    )
-      return node.arguments[0];
-    if (receiver)
-      return RESULT_METHOD.test(method) || CHAIN_METHOD.test(method) || method === 'unwrapErr'
-        ? receiver
-        : undefined;
-    const declaration = variableOf(node)?.defs[0]?.node;
-    if (declaration?.type !== 'VariableDeclarator') return undefined;
-    const loop = declaration.parent.parent;
-    return loop.type === 'ForOfStatement' && loop.left === declaration.parent ? loop.right : declaration.init;
+export function lineage(written: Node, unit: Unit): Node[] {
+  const sourcesOf = (node: Node): (Node | null | undefined)[] => {
+    if (node.type === 'MemberExpression') return [node.object];
+    if (node.type === 'ArrayExpression') return node.elements;
+    if (node.type === 'SpreadElement') return [node.argument];
+    if (node.type === 'AssignmentExpression') return [node.left, node.right];
+    if (node.type === 'Identifier')
+      return isModuleVariable(node, unit) ? [] : valuesOf(unit.variableOf(node));
+    if (node.type !== 'CallExpression') return [];
+    if (isFunctionIn(unit.calls.get(node), 'alwaysErr', 'passesOn')) return [node.arguments[0]];
+    const [receiver, name = ''] = methodOf(node);
+    const keepsError =
+      isChainMethod(name) || name === 'unwrapErr' || [...PROMISE_METHODS, ...LOOK_UPS].includes(name);
+    return keepsError ? [receiver] : [];
   };
   const nodes = new Set([bare(written)]);
   // The loop also visits what it adds.
   for (const node of nodes) {
-    for (const source of choicesOf(node) ?? [sourceOf(node)]) if (source) nodes.add(bare(source));
+    for (const source of choicesOf(node) ?? sourcesOf(node)) if (source) nodes.add(bare(source));
   }
   return [...nodes];
 }
 
 /** Whether an expression is plainly a result: made by us, by a method of a result, or tested as one. */
 export function isEvident(node: Node, unit: Unit): boolean {
+  const isTest = (name: string | undefined) => name === 'ok' || isMethodIn(name, 'tests');
   const isTested = (name: Node) =>
     unit
       .variableOf(name)
       ?.references.some(
-        ({ identifier: { parent } }) =>
-          parent.type === 'MemberExpression' && /^(?:ok|isOk|isErr)$/.test(keyName(parent) ?? ''),
+        ({ identifier: { parent } }) => parent.type === 'MemberExpression' && isTest(keyName(parent)),
       );
+  // A field of a result, such as its value, is no result itself.
+  if (bare(node).type === 'MemberExpression') return false;
   return lineage(node, unit).some(
-    (step) =>
-      GIVES_RESULT.test(unit.calls.get(step) ?? '') ||
-      RESULT_METHOD.test(methodOf(step)[1] ?? '') ||
-      isTested(step),
+    (step) => givesResult(unit.calls.get(step)) || isResultMethod(methodOf(step)[1]) || isTested(step),
   );
 }
 
@@ -92,10 +100,10 @@ export function isEvident(node: Node, unit: Unit): boolean {
 export function mayFail(written: Node, unit: Unit): boolean {
   const node = bare(written);
   const ours = unit.calls.get(node);
-  if (ours) return ours === 'matchError' || (GIVES_RESULT.test(ours) && !/^ok(?:Async)?$/.test(ours));
+  if (ours) return isFunctionIn(ours, 'matches') || (givesResult(ours) && !isFunctionIn(ours, 'alwaysOk'));
   if (node.type === 'LogicalExpression') return mayFail(node.left, unit) || mayFail(node.right, unit);
   if (node.type === 'Identifier') return node.name !== 'undefined';
-  if (/^(?:unwrap\w*|expect|orThrow|isOk|isErr)$/.test(methodOf(node)[1] ?? '')) return false;
+  if (isMethodIn(methodOf(node)[1], 'unwraps', 'tests')) return false;
   return /^(?:Call|Member|Assignment|Conditional)Expression$/.test(node.type);
 }
 
@@ -131,18 +139,9 @@ export function callTaking(body: AnyFunction, { calls }: Unit): Node | undefined
       : parent?.type === 'ArrayExpression'
         ? parent.parent
         : undefined;
-  return holder && (calls.has(holder) || methodOf(holder)[1] === 'match') ? holder : undefined;
+  return holder && (calls.has(holder) || isMethodIn(methodOf(holder)[1], 'matches')) ? holder : undefined;
 }
 
 /** Whether a node names a variable of the module, which outlives any call. An import is one. */
 export const isModuleVariable = (name: Node, { variableOf }: Unit): boolean =>
   variableOf(name)?.scope.type === 'module';
-
-/** Whether a variable was given to a function from outside: as a parameter, or to a callback by its closure. */
-export function isGiven(name: Node, body: AnyFunction, unit: Unit): boolean {
-  const definition = unit.variableOf(name)?.defs[0];
-  if (!definition) return false;
-  if (definition.type === 'Parameter') return true;
-  const home = functionAround(definition.name);
-  return home !== undefined && home !== body && callTaking(body, unit) !== undefined;
-}

@@ -1,6 +1,7 @@
-// Turns the places of a trace into one frame for each call, with the repeats of a recursion counted.
+// Turns the steps of a trace into one frame for each call, with the repeats of a recursion counted.
 import type { Frame } from 'failure-core';
-import type { Trace } from './store.ts';
+import { stepsOf } from './recorders.ts';
+import type { Step } from './store.ts';
 
 /** The most frames in one turn of a recursion that is noticed. */
 const LONGEST_TURN = 8;
@@ -16,31 +17,30 @@ interface Call {
   /** The function's name and file. */
   readonly key: string;
   readonly isOrigin: boolean;
-  /** Whether the function has yet to return, so that its next place belongs to this same call. */
+  /** Whether the function has yet to return, so that its next step belongs to this same call. */
   isOpen: boolean;
 }
 
-function callAt({ place, isOrigin }: Trace): Call {
-  const [line, column, name, ...path] = place.split('|');
+function callAt({ location, origin }: Step): Call {
+  const [line, column, name, ...path] = location.split('|');
   const frame = {
     function: name || undefined,
     file: path.join('|'),
     line: Number(line),
     column: Number(column),
   };
-  return { frame, key: `${name}|${frame.file}`, isOrigin, isOpen: place.startsWith('+') };
+  return { frame, key: `${name}|${frame.file}`, isOrigin: Boolean(origin), isOpen: location.startsWith('+') };
 }
 
-/** Whether a place is that of a `yield*` round an origin, as in `yield* err(…)`. Older output has no `+` there. */
+/** Whether a step is that of a `yield*` round an origin, as in `yield* err(…)`. Code from an early release has no `+` there. */
 const isAround = ({ frame }: Call, inner: Call) =>
   inner.isOrigin && frame.line === inner.frame.line && Number(frame.column) < Number(inner.frame.column);
 
-function callsOf(last: Trace): Frame[] {
-  const places = [];
-  for (let trace: Trace | undefined = last; trace; trace = trace.earlier) if (trace.place) places.push(trace);
+function callsOf(trace: Step): Frame[] {
+  const steps = stepsOf(trace).filter(({ location }) => location);
   const calls: Call[] = [];
   const latest = new Map<string, Call>();
-  for (const call of places.reverse().map(callAt)) {
+  for (const call of steps.map(callAt)) {
     const earlier = latest.get(call.key);
     if (earlier && earlier === calls.at(-1) && (earlier.isOpen || isAround(call, earlier))) {
       earlier.isOpen = call.isOpen;
@@ -54,7 +54,7 @@ function callsOf(last: Trace): Frame[] {
   return calls.map(({ frame }) => frame);
 }
 
-export function linesOf(trace: Trace): Line[] {
+export function linesOf(trace: Step): Line[] {
   const frames = callsOf(trace);
   const keys = frames.map((frame) => Object.values(frame).join());
   const lines: Line[] = [];

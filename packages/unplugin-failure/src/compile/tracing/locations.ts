@@ -1,3 +1,5 @@
+// Writes the constant for a source location, with the name of the function that it is in.
+import { isFunctionIn } from 'failure-names';
 import {
   type AnyFunction,
   functionAround,
@@ -10,20 +12,31 @@ import {
 import type { Unit } from '../unit.ts';
 import { callTaking, carrierOf, isReturned } from './shapes.ts';
 
+const keptName = (node: Node | undefined): string | undefined =>
+  node && isNaming(node) && node.arguments[1]?.type === 'Literal'
+    ? String(node.arguments[1].value)
+    : undefined;
+
+/** tsx renames a function that shadows another name, as `main` to `main2`, and passes the author's name to `__name`. */
+function nameKeptFor(body: Node, { scopes }: Unit): string | undefined {
+  const uses = scopes.getDeclaredVariables(body)[0]?.references.map(({ identifier }) => identifier) ?? [];
+  return [body, ...uses].map(({ parent }) => keptName(parent)).find(Boolean);
+}
+
 /** The name that a declaration gives to the value in it. */
-function nameGivenBy(node: Node): string | undefined {
+function nameGivenBy(node: Node, unit: Unit): string | undefined {
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
-      return node.id?.name;
+      return node.id ? (nameKeptFor(node, unit) ?? node.id.name) : undefined;
     case 'VariableDeclarator':
-      return node.id.type === 'Identifier' ? node.id.name : undefined;
+      return node.id.type === 'Identifier' ? ((node.init && keptName(node.init)) ?? node.id.name) : undefined;
     case 'AssignmentExpression':
       return node.left.type === 'Identifier' ? node.left.name : keyName(node.left);
     case 'MethodDefinition':
     case 'PropertyDefinition': {
       const type = node.parent.parent;
-      return [type.id?.name ?? nameGivenBy(type.parent), keyName(node)].filter(Boolean).join('.');
+      return [type.id?.name ?? nameGivenBy(type.parent, unit), keyName(node)].filter(Boolean).join('.');
     }
     case 'Property':
       return keyName(node);
@@ -35,19 +48,19 @@ function nameGivenBy(node: Node): string | undefined {
 /** Whether a call stands for the function given to it: ours that define one, and a wrapper outside all functions. */
 function givesFunction(call: Tree.CallExpression, { calls }: Unit): boolean {
   const ours = calls.get(call);
-  if (ours) return /^(?:genFn|fallible|attempt\w*Fn)$/.test(ours);
+  if (ours) return isFunctionIn(ours, 'definesFunction');
   return (call.callee.type === 'Identifier' && !functionAround(call)) || isNaming(call);
 }
 
 /** The name that a function is given where it is written. A callback has none. */
-function ownName(body: Node, unit: Unit): string | undefined {
+export function ownName(body: Node, unit: Unit): string | undefined {
   const call = isFunction(body) ? callTaking(body, unit) : undefined;
   const isHandler = call && carrierOf(body).parent?.type === 'Property';
   const isCallback =
     call && functionAround(call) && !(call.type === 'CallExpression' && givesFunction(call, unit));
   if (isHandler || isCallback) return undefined;
   for (let at: Node | undefined = body; at; at = at.parent) {
-    const name = nameGivenBy(at);
+    const name = nameGivenBy(at, unit);
     if (name) return name;
     const isConsumed = at.type === 'CallExpression' && !givesFunction(at, unit);
     if (isConsumed || /Statement$|^NewExpression$/.test(at.type) || (at !== body && isFunction(at))) break;
@@ -57,7 +70,7 @@ function ownName(body: Node, unit: Unit): string | undefined {
 
 /** The name of the function around a node. A callback or an inline `gen` goes by that of the one around it. */
 function functionName(node: Node, unit: Unit): string {
-  let body = /^attempt\w*Fn$/.test(unit.calls.get(node) ?? '') ? node : functionAround(node);
+  let body = isFunctionIn(unit.calls.get(node), 'wrapsAttempt') ? node : functionAround(node);
   for (; body; body = functionAround(body)) {
     const name = ownName(body, unit);
     if (name) return name;
@@ -73,13 +86,13 @@ export function endsItsCall(body: AnyFunction, unit: Unit): boolean {
   return unit.calls.get(call) === 'gen' && isReturned(call) && endsItsCall(outer, unit);
 }
 
-/** The string literal for the place of a node. Unless it `isLast`, the function's next place is of the same call. */
-export function placeOf(node: Node, isLast: boolean, unit: Unit): string {
+/** The string literal for the location of a node. Unless it `isLast`, the function's next one is of the same call. */
+export function locationOf(node: Node, isLast: boolean, unit: Unit): string {
   const [file, line, column] = unit.locate(node);
-  const place =
+  const location =
     (isLast ? '' : '+') + [line, column, functionName(node, unit).replaceAll('|', '/'), file].join('|');
   // JSON leaves the first two as they are, and they would count as lines. `</script>` would end a component's script.
-  return JSON.stringify(place).replace(
+  return JSON.stringify(location).replace(
     /[\u2028\u2029<]/g,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

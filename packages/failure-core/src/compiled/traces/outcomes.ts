@@ -1,0 +1,54 @@
+// Tells results and their promises from whatever else a function returns, without running any code of that value.
+import { err } from 'failure-core';
+import { isObject, RESULT } from 'failure-internal';
+import type { AnyResult } from '../yields.ts';
+
+const Result = /* @__PURE__ */ (() => err(0).constructor)();
+
+/** Whether a value is an `Ok` of this copy. It is apart from `kindOf`, so that V8 inlines it on the happy path. */
+export const isOwnOk = (value: unknown): boolean => {
+  try {
+    return value instanceof Result && (value as AnyResult).ok;
+  } catch {
+    return false; // A revoked proxy.
+  }
+};
+
+/** It asks before it reads, because the prototype of an RPC client may be a proxy that answers to every name. */
+export const kindOf = (value: unknown): 'result' | 'asyncResult' | 'promise' | undefined => {
+  if (!isObject(value)) return undefined;
+  try {
+    if (value instanceof Result) return 'result';
+    const prototype = Object.getPrototypeOf(value) as Record<string, unknown>;
+    // A subclass, or a promise with a `then` of its own, may start its work in `then`, as a query does.
+    if (prototype === (Promise.prototype as object))
+      return Object.hasOwn(value, 'then') ? undefined : 'promise';
+    if (Object.hasOwn(prototype, '~then')) return 'asyncResult';
+    return Object.hasOwn(prototype, '~role') && prototype['~role'] === RESULT ? 'result' : undefined;
+  } catch {
+    return undefined; // A revoked proxy, or an object with no prototype.
+  }
+};
+
+export type AnyErr = AnyResult & { readonly ok: false };
+
+/** The value, if it is an `Err`. */
+export const errOf = (value: unknown): AnyErr | undefined =>
+  kindOf(value) === 'result' && !(value as AnyResult).ok ? (value as AnyErr) : undefined;
+
+/**
+ * Calls back if a promise gives an `Err`. Listening counts as handling a rejection, so this is only for a promise
+ * that another is about to wait for, which handles its rejection in any case.
+ */
+export const onErr = (outcome: unknown, hear: (failed: AnyErr) => void): void => {
+  const kind = kindOf(outcome);
+  if (kind !== 'asyncResult' && kind !== 'promise') return;
+  const listener = (settled: unknown) => {
+    const failed = errOf(settled);
+    if (failed) hear(failed);
+  };
+  (outcome as Record<string, (...handlers: unknown[]) => void>)[kind === 'promise' ? 'then' : '~then']?.(
+    listener,
+    () => {},
+  );
+};

@@ -1,0 +1,50 @@
+// Records steps for a result that has yet to come. A listener on its promise would count as handling a rejection, and
+// a promise of our own would be another object. So the steps wait on the promise, and its maker tells us if it fails.
+import { WAITS } from 'failure-internal';
+import { record, type Recorder } from './steps.ts';
+import { type Location, type Pending, store } from './store.ts';
+
+/** A promise that has succeeded is never told so, and may be handed out for ever. This bounds what waits on it. */
+const MAX_WAITING = 1000;
+
+interface Waiting {
+  readonly recorder: Recorder;
+  readonly location: Location;
+  readonly since: number;
+  readonly flags: number;
+}
+
+/** The functions that a promise has come back through. */
+export class PendingTrace implements Pending {
+  private waiting: Waiting[] | undefined;
+  private isShared = false;
+  private failed: { readonly error: unknown } | undefined;
+
+  add(recorder: Recorder, location: Location, since: number, flags: number): void {
+    if (this.failed) return record(this.failed, recorder, location, since, flags);
+    if (this.isShared) return;
+    const step = { recorder, location, since, flags: flags | WAITS };
+    const last = this.waiting?.at(-1);
+    if (!this.waiting || !last) {
+      this.waiting = [step];
+    } else if (last.since < since) {
+      // The promise is older than this call, so it has several callers, and one error cannot show the path of each.
+      this.isShared = true;
+      this.waiting.length = 1;
+    } else if (this.waiting.length < MAX_WAITING) {
+      this.waiting.push(step);
+    }
+  }
+
+  fail(result: { readonly error: unknown }): void {
+    this.failed = result;
+    for (const { recorder, location, since, flags } of this.waiting ?? [])
+      record(result, recorder, location, since, flags);
+  }
+}
+
+export const pendingTraceOf = (promise: object): PendingTrace => {
+  let pending = store.pending.get(promise) as PendingTrace | undefined;
+  if (!pending) store.pending.add(promise, (pending = new PendingTrace()));
+  return pending;
+};

@@ -1,0 +1,91 @@
+// The ways in which an error gets its next step.
+import { GIVEN, isObject, STORED } from 'failure-internal';
+import { afterReuse, certainPart, restart } from './reuse.ts';
+import { beneath, extend, type Recorder, traceOf, upToOrigin } from './steps.ts';
+import { type Origin, type Step, store } from './store.ts';
+
+const originHere = (error: object, isMadeHere: boolean): Origin => ({ error, isMadeHere, time: store.clock });
+
+/** Whether a trace says where this very error was constructed, which stays true whoever uses it. */
+const hasOwnOrigin = (error: object, trace: Step): boolean => {
+  const { origin } = upToOrigin(trace);
+  return origin.isMadeHere && origin.error === error;
+};
+
+/** An error that is constructed where it becomes an `Err`. The trace of its cause goes on. */
+export const starting: Recorder = ({ error }, location, since) =>
+  extend(certainPart(traceOf(beneath(error))), location, since, originHere(error, true));
+
+/** An error that a function returns. Nearly always it has just come from a callee, and its trace simply grows. */
+export const passing: Recorder = ({ error }, location, since, flags) => {
+  const trace = traceOf(error);
+  if (!trace) return extend(undefined, location, since, originHere(error, false));
+  const isFresh = trace.since >= since && !trace.reuse && !(flags & STORED);
+  return isFresh ? extend(trace, location, since) : afterReuse(error, trace, location, since, flags);
+};
+
+/** An error that a handler such as `orElse` puts into a new `Err`. The function around the handler adds the step. */
+export const forwarding: Recorder = (result, location, since) =>
+  traceOf(result.error) ?? passing(result, location, since, 0);
+
+/** An error that exists before it becomes an `Err`: one that was thrown, kept in a variable, or is a constant. */
+export const adopting: Recorder = (result, location, since, flags) => {
+  const { error } = result;
+  const trace = store.traces.get(error);
+  if (trace) {
+    const isFirstLoan = flags & GIVEN && !trace.reuse;
+    if (trace.since >= since || hasOwnOrigin(error, trace) || isFirstLoan)
+      return passing(result, location, since, flags);
+  }
+  const origin = extend(certainPart(traceOf(beneath(error))), location, since, originHere(error, false));
+  // Any trace that it has is from an earlier use of a constant. A parameter or a variable of the module may be one too.
+  return trace || flags & (GIVEN | STORED) ? restart(result, origin, trace) : origin;
+};
+
+/** The steps of a trace, oldest first. */
+export const stepsOf = (trace: Step | undefined): Step[] => {
+  const steps = [];
+  for (let step = trace; step; step = step.earlier) steps.push(step);
+  return steps.reverse();
+};
+
+/** An error that `mapErr`, `orElse` or a mapper has put in the place of another. It continues the other's trace. */
+export const replacing =
+  (replaced: object): Recorder =>
+  (result, _, since) => {
+    const { error } = result;
+    const own = traceOf(error);
+    const inherited = traceOf(replaced);
+    // With no steps to pass on, a step with no location still leads `report` to what was thrown.
+    const start = inherited ?? extend(undefined, '', since, originHere(replaced, false));
+    if (!own) return start;
+
+    const steps = stepsOf(own);
+    if (
+      inherited &&
+      upToOrigin(steps[0] as Step).origin.time > upToOrigin(inherited).origin.time &&
+      !own.reuse
+    ) {
+      // The replacement has come back from a callee of the handler, and its steps follow.
+      const follow = (trace: Step | undefined, step: Step) =>
+        extend(trace, step.location, step.since, step.origin);
+      return steps.reduce(follow, certainPart(inherited)) as Step;
+    }
+    // It has the replaced error as its cause, or an origin of its own.
+    if (!store.traces.get(error) || hasOwnOrigin(error, own)) return own;
+    // It is a constant, whose trace is that of the error which it replaced last time.
+    return restart(result, start, own);
+  };
+
+/**
+ * Gives a new context, or another wrapper, the trace that its cause has now, if that cause is shared. Any other
+ * wrapper can look the trace up later, which costs less.
+ */
+export const keepTraceOfCause = (cause: { readonly error: unknown }, wrapper: object): void => {
+  const trace = isObject(cause.error) ? store.traces.get(cause.error) : undefined;
+  if (!trace?.reuse) return;
+  const { own, isContested } = trace.reuse;
+  // The `Err` tells which use of a constant this is.
+  if (own?.result !== cause) store.traces.set(wrapper, trace);
+  else store.traces.set(wrapper, { ...(isContested ? own.origin : trace), reuse: undefined });
+};

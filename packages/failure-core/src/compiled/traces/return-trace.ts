@@ -1,0 +1,76 @@
+// How a recorded trace is shown: as the backtrace of an error for which none was captured.
+import { Backtrace, chain, findCause, type Frame } from 'failure-core';
+import { hide, isNative, readText } from 'failure-internal';
+import { type Line, linesOf } from './frames.ts';
+import { stepsOf } from './recorders.ts';
+import { traceOf } from './steps.ts';
+import type { Step } from './store.ts';
+
+const textOf = ({ frame: { function: name, file, line, column }, note }: Line): string => {
+  const location = `${file}:${line}:${column}`;
+  return (
+    `    at ${name ? `${name} (${location})` : location}`.replaceAll('\n', '\\n') +
+    (note ? `\n    ${note}` : '')
+  );
+};
+
+/** The native error at the root of a trace, if one may have been thrown. */
+const thrownIn = (trace: Step): unknown => {
+  const origin = stepsOf(trace)[0]?.origin;
+  return chain(origin?.error)
+    .slice(origin?.isMadeHere ? 1 : 0)
+    .filter(isNative)
+    .pop();
+};
+
+/** The stack of a native error, less the runtime's own frames. The report has its message, unless it `isReplaced`. */
+const stackSection = (thrown: unknown, isReplaced: boolean): string => {
+  const message = readText(thrown, 'message') ?? '';
+  const lines = (readText(thrown, 'stack') ?? '').replace(message, '').split('\n');
+  const frames = lines.filter((line) => /:\d+:\d+\)?$/.test(line) && !/[ (](?:node|ext):/.test(line));
+  const heading = `Stack of ${readText(thrown, 'name')}:${isReplaced ? ` ${message.replaceAll('\n', '\\n')}` : ''}`;
+  return frames.length || isReplaced ? [heading, ...frames].join('\n') : '';
+};
+
+class ReturnTrace extends Backtrace {
+  declare private readonly lines: readonly Line[];
+  /** The section with which `report` ends. */
+  declare readonly '~thrownAt': string;
+  /** What was thrown, if a mapper has put another error in its place, so that only the trace still knows of it. */
+  declare readonly '~replaced': unknown;
+
+  constructor(error: unknown, lines: Line[], thrown: unknown) {
+    super();
+    const replaced = findCause(error, (link) => link === thrown) ? undefined : thrown;
+    this.lines = lines;
+    // Hidden, because a native error may hold a request, and loggers print a failure's `backtrace`.
+    hide(this, '~replaced', replaced);
+    hide(this, '~thrownAt', stackSection(thrown, Boolean(replaced)));
+  }
+
+  get '~isTrace'(): boolean {
+    return true;
+  }
+  override get isEmpty(): boolean {
+    return false;
+  }
+  override get frames(): readonly Frame[] {
+    return this.lines.map(({ frame }) => frame);
+  }
+  override toString(): string {
+    return this.lines.map(textOf).join('\n');
+  }
+  override toStack(header: string): string {
+    return `${header}\n${this.toString()}`;
+  }
+}
+
+export const returnTraceOf = (error: unknown): Backtrace | undefined => {
+  try {
+    const trace = traceOf(error);
+    const lines = trace ? linesOf(trace) : [];
+    return trace && lines.length ? new ReturnTrace(error, lines, thrownIn(trace)) : undefined;
+  } catch {
+    return undefined;
+  }
+};
