@@ -215,17 +215,36 @@ describe('Jest', () => {
       }),
     );
 
-  test.each([[[]], [['--coverage']]])('compiles before babel-jest, given %j', async (flags) => {
-    write('babel/sum.js', toCommonJs(SUM));
-    write('babel/sum.test.js', toCommonJs(SUM_TEST));
-    configure('babel', '\\.js$', { strict: true });
-    expect(await jest('babel', ...flags)).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining('1 passed'),
-    });
+  test.each([[[]], [['--coverage']], [['--coverage', '--coverageProvider=v8']]])(
+    'compiles before babel-jest, given %j',
+    async (flags) => {
+      write('babel/sum.js', toCommonJs(SUM));
+      write('babel/sum.test.js', toCommonJs(SUM_TEST));
+      configure('babel', '\\.js$', { strict: true });
+      expect(await jest('babel', ...flags)).toMatchObject({
+        code: 0,
+        stderr: expect.stringContaining('1 passed'),
+      });
+    },
+  );
+
+  test.each([
+    ['<rootDir>/own.cjs', 'own.cjs'],
+    ['local', 'node_modules/local/index.js'],
+  ])("finds the transformer %s from the project's rootDir", async (transformer, file) => {
+    write(`projects/a/${file}`, 'module.exports = { process: (code) => ({ code }) };');
+    write('projects/a/sum.js', toCommonJs(SUM));
+    write('projects/a/sum.test.js', toCommonJs(SUM_TEST));
+    configure('projects/a', '\\.js$', { transformer });
+    write('projects/package.json', '{ "jest": { "projects": ["a"] } }');
+    expect(await jest('projects')).toMatchObject({ code: 0, stderr: expect.stringContaining('1 passed') });
   });
 
-  test('leaves ts-jest its type check', async () => {
+  test.each(['ts-jest', './subclass.cjs'])('leaves %s its type check', async (name) => {
+    write(
+      'typed/subclass.cjs',
+      `class Own extends require('ts-jest').TsJestTransformer {} exports.createTransformer = (options) => new Own(options);`,
+    );
     const compilerOptions = {
       strict: true,
       target: 'es2022',
@@ -235,10 +254,7 @@ describe('Jest', () => {
     };
     configure('typed', '\\.ts$', {
       strict: true,
-      transformer: [
-        'ts-jest',
-        { tsconfig: write('typed/tsconfig.json', JSON.stringify({ compilerOptions })) },
-      ],
+      transformer: [name, { tsconfig: write('typed/tsconfig.json', JSON.stringify({ compilerOptions })) }],
     });
     write(
       'typed/a.test.ts',

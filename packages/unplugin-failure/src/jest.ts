@@ -1,9 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { type Compiled, normalize, withInlineMap } from './input/maps.ts';
+import {
+  checksTypes,
+  load,
+  loadSync,
+  locate,
+  type Output,
+  type Run,
+  type Transformer,
+} from './hosts/jest-transformer.ts';
+import { normalize, withInlineMap } from './input/maps.ts';
 import type { Options as StepOptions } from './options.ts';
 import { Project } from './project.ts';
 
@@ -13,37 +19,15 @@ export interface Options extends StepOptions {
   readonly transformer?: string | readonly [name: string, options: object] | undefined;
 }
 
-interface Run {
-  readonly config: { readonly rootDir: string; readonly collectCoverage?: boolean };
-  readonly instrument: boolean;
-  readonly supportsStaticESM: boolean;
-}
-
-interface Transformer {
-  readonly canInstrument?: boolean | undefined;
-  getCacheKey?(code: string, path: string, run: Run): string;
-  process(code: string, path: string, run: Run): { code: string; map?: unknown };
-}
-
-type Exported = Transformer & {
-  default?: Exported;
-  createTransformer?(options: object): Transformer | Promise<Transformer>;
-};
-
-/** Jest brings babel-jest along, so a project may have it only within reach of Jest itself. */
-function locate(name: string): string {
-  const fromProject = createRequire(join(process.cwd(), 'package.json'));
+/** The transformer as the working directory has it, by its file. That is mostly `rootDir` too, and here we can wait. */
+async function preload(name: string, options: object): Promise<Map<string, Transformer>> {
+  let file;
   try {
-    return fromProject.resolve(name);
-  } catch (cause) {
-    if (name !== 'babel-jest')
-      throw new Error(`unplugin-failure: the transformer ${name} is not installed`, { cause });
-    const path = ['jest', 'jest-cli', 'jest-config'].reduce(
-      (from, next) => createRequire(from).resolve(next),
-      join(process.cwd(), 'package.json'),
-    );
-    return createRequire(path).resolve(name);
+    file = locate(name, process.cwd());
+  } catch {
+    return new Map(); // It may still be found from `rootDir`.
   }
+  return new Map([[file, await load(file, options)]]);
 }
 
 async function createTransformer({
@@ -52,38 +36,71 @@ async function createTransformer({
 }: Options = {}): Promise<Transformer> {
   const project = new Project(options);
   const [name, transformerConfig] = typeof transformer === 'string' ? [transformer, {}] : transformer;
-  const loaded = ((await import(pathToFileURL(locate(name)).href)) as { default: Exported }).default;
-  const exported = loaded.default ?? loaded;
-  const inner = (await exported.createTransformer?.(transformerConfig)) ?? exported;
   const manifest = readFileSync(new URL('../package.json', import.meta.url));
+  const preloaded = await preload(name, transformerConfig);
+  let inner: Transformer | undefined;
 
+  function innerFor({ config }: Run): Transformer {
+    if (inner) return inner;
+    const file = locate(name, config.rootDir);
+    return (inner = preloaded.get(file) ?? loadSync(file, transformerConfig));
+  }
   const forInner = (run: Run) => ({ ...run, transformerConfig });
-  function compile(code: string, path: string, run: Run, map?: unknown): Compiled | undefined {
+
+  function compile({ code, map }: Output, path: string, run: Run): Output | undefined {
     project.root = run.config.rootDir;
-    const isCovered = run.instrument || run.config.collectCoverage === true;
-    return project.includes(path)
-      ? project.compile(code, path, { isCovered, map: normalize(map, path) })
-      : undefined;
+    const isCovered = run.instrument || run.collectCoverage === true || run.config.collectCoverage === true;
+    const compiled =
+      project.includes(path) && project.compile(code, path, { isCovered, map: normalize(map, path) });
+    return compiled ? { code: withInlineMap(compiled, path) } : undefined;
+  }
+  // A transformer that checks types must see the author's code, so it goes first. Any other goes second.
+  const before = (code: string, path: string, run: Run) =>
+    (checksTypes(innerFor(run)) ? undefined : compile({ code }, path, run)?.code) ?? code;
+  const after = (output: Output, path: string, run: Run) =>
+    (checksTypes(innerFor(run)) ? compile(output, path, run) : undefined) ?? output;
+
+  function cacheKey(code: string, path: string, run: Run, innerKey = ''): string {
+    const settings = JSON.stringify([options, transformer, run], (_, value: unknown) =>
+      value instanceof RegExp ? String(value) : value,
+    );
+    const parts = [manifest, settings, path, code, innerKey];
+    return parts.reduce((hash, part) => hash.update(part).update('\0'), createHash('sha1')).digest('hex');
+  }
+
+  function processSync(code: string, path: string, run: Run): Output {
+    const output = innerFor(run).process?.(before(code, path, run), path, forInner(run));
+    if (!output)
+      throw new Error(
+        `unplugin-failure: the transformer ${name} has only processAsync, so give its absolute path`,
+      );
+    return after(output, path, run);
   }
 
   return {
-    canInstrument: inner.canInstrument,
-    getCacheKey(code, path, run) {
-      const settings = JSON.stringify([options, transformer, run], (_, value: unknown) =>
-        value instanceof RegExp ? String(value) : value,
-      );
-      const parts = [manifest, settings, path, code, inner.getCacheKey?.(code, path, forInner(run)) ?? ''];
-      return parts.reduce((hash, part) => hash.update(part).update('\0'), createHash('sha1')).digest('hex');
+    // Jest reads this after it has had a file transformed.
+    get canInstrument() {
+      return inner?.canInstrument;
     },
-    process(code, path, run) {
-      // ts-jest checks the types of what it is given, so it goes first.
-      if (name.includes('ts-jest')) {
-        const output = inner.process(code, path, forInner(run));
-        const compiled = compile(output.code, path, run, output.map);
-        return compiled ? { code: withInlineMap(compiled, path) } : output;
-      }
-      const compiled = compile(code, path, run);
-      return inner.process(compiled ? withInlineMap(compiled, path) : code, path, forInner(run));
+    getCacheKey: (code, path, run) =>
+      cacheKey(code, path, run, innerFor(run).getCacheKey?.(code, path, forInner(run))),
+    async getCacheKeyAsync(code, path, run) {
+      const own = innerFor(run);
+      const key =
+        own.getCacheKeyAsync?.(code, path, forInner(run)) ?? own.getCacheKey?.(code, path, forInner(run));
+      return cacheKey(code, path, run, await key);
+    },
+    // Jest waits for a transformer only if it has no `process`.
+    get process() {
+      const known = inner ?? [...preloaded.values()][0];
+      return known && !known.process ? undefined : processSync;
+    },
+    async processAsync(code, path, run) {
+      const own = innerFor(run);
+      const step = (own.processAsync ?? own.process)?.bind(own);
+      if (!step)
+        throw new Error(`unplugin-failure: the transformer ${name} has neither process nor processAsync`);
+      return after(await step(before(code, path, run), path, forInner(run)), path, run);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { compile } from './compile/compile.ts';
-import { type Compiled, compose, mapInComment, type SourceMap } from './input/maps.ts';
+import { type Compiled, compose, isUrl, mapInComment, type SourceMap } from './input/maps.ts';
 import { COMPONENT, languageOf, Refusal, scriptsOf, Unparsed } from './input/parse.ts';
 import { Source } from './input/source.ts';
 import { Written } from './input/written.ts';
@@ -78,7 +78,7 @@ export class Project {
   }
 
   fileOf(path: string): string {
-    return withSlashes(relative(this.root, path));
+    return isUrl(path) ? path : withSlashes(relative(this.root, path));
   }
 
   /** Says once that a file which uses the library is not compiled. Under `strict`, it throws. */

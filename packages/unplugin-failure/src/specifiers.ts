@@ -1,13 +1,13 @@
 // Which imports are ours, and where the helpers for them are.
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, resolve } from 'node:path';
 
 /** Deno may spell a package as `npm:name@version`. */
 const OWN =
   /^((?:npm:)?failure(-(?:core|node|web|compat))?(?:@[^/]+)?)(?:\/(?:core|node|web|compat))?(?:\/response)?$/;
 const SPECIFIER = /\b(?:from|import\s*\(|require\s*\()\s*(['"])([^'"\n]+)\1/g;
 const STATEMENT = /^\s*(?:import\b[^;'"]*|(?:const|let|var)\b[^;'"]*\brequire\s*\(\s*)(['"])([^'"\n]+)\1/gm;
-const PACKAGES = ['failure-core', 'failure', 'failure-node', 'failure-web', 'failure-compat'];
+export const PACKAGES = ['failure-core', 'failure', 'failure-node', 'failure-web', 'failure-compat'];
 
 export const isOwnPackage = (specifier: string): boolean => OWN.test(specifier);
 
@@ -19,9 +19,12 @@ export const specifiersIn = (text: string): string[] =>
 export const certainSpecifiersIn = (text: string): string[] =>
   Array.from(text.replace(/\/\*[^]*?\*\/|`[^`]*`/g, '').matchAll(STATEMENT), (match) => match[2] ?? '');
 
-function isInstalled(name: string, folder: string): boolean {
-  const parent = dirname(folder);
-  return existsSync(join(folder, 'node_modules', name)) || (parent !== folder && isInstalled(name, parent));
+/** The folder in which a package is found from another folder, if it is. */
+export function installedAt(name: string, folder: string): string | undefined {
+  const here = resolve(folder, 'node_modules', name);
+  if (existsSync(here)) return here;
+  const parent = resolve(folder, '..');
+  return parent === resolve(folder) ? undefined : installedAt(name, parent);
 }
 
 /**
@@ -30,7 +33,7 @@ function isInstalled(name: string, folder: string): boolean {
  */
 export function runtimeFor(specifiers: string[], path: string): string | undefined {
   const named = specifiers.flatMap((specifier) => OWN.exec(specifier)?.[1] ?? []);
-  const isHere = (name: string) => isInstalled(name, dirname(path));
+  const isHere = (name: string) => installedAt(name, dirname(path)) !== undefined;
   const chosen = named.find((name) => name.includes('failure-core')) ?? named[0] ?? PACKAGES.find(isHere);
   if (chosen) return `${chosen}/compiled`;
   const isFromPackage = specifiers.some((specifier) => !specifier.startsWith('.') && isHere(specifier));

@@ -1,5 +1,5 @@
 import { createVitePlugin } from 'unplugin';
-import { factory } from './hosts/rollup.ts';
+import { factory } from './hosts/vite.ts';
 
 export type { Options } from './options.ts';
 
