@@ -242,6 +242,12 @@ importers:
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0
+      neverthrow-6:
+        specifier: npm:neverthrow@^6.2.2
+        version: neverthrow@6.2.2
+      neverthrow-8.0:
+        specifier: npm:neverthrow@~8.0.0
+        version: neverthrow@8.0.0
 
   packages/failure-compat:
     devDependencies:
@@ -5781,6 +5787,13 @@ packages:
   netmask@2.1.3:
     resolution: {integrity: sha512-kyhQjDqtI6i5blau5urEL5I3q0uJlowDrLiRwxv4o2gJ/6lnjsZFBLp+HLf8tWva6vyjEvaaUtcu1Tn3p8Y5fQ==}
     engines: {node: '>= 0.4.0'}
+
+  neverthrow@6.2.2:
+    resolution: {integrity: sha512-POR1FACqdK9jH0S2kRPzaZEvzT11wsOxLW520PQV/+vKi9dQe+hXq19EiOvYx7lSRaF5VB9lYGsPInynrnN05w==}
+
+  neverthrow@8.0.0:
+    resolution: {integrity: sha512-SX2Z50+U27I+CF3NwHE9J8MB6+bYRRub3U+1nAKxnL6c+2vW2l/WsYEC0e3Wqg8DwiJvrquqE0YhxlVTzGJGsg==}
+    engines: {node: '>=18'}
 
   neverthrow@8.2.0:
     resolution: {integrity: sha512-kOCT/1MCPAxY5iUV3wytNFUMUolzuwd/VF/1KCx7kf6CutrOsTie+84zTGTpgQycjvfLdBBdvBvFLqFD2c0wkQ==}
@@ -12195,6 +12208,10 @@ snapshots:
   neo-async@2.6.2: {}
 
   netmask@2.1.3: {}
+
+  neverthrow@6.2.2: {}
+
+  neverthrow@8.0.0: {}
 
   neverthrow@8.2.0:
     optionalDependencies:

@@ -1,7 +1,8 @@
 // The `build` script of the three tools. They run only on Node and Bun, and are ESM.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'tsup';
-import { entriesOf } from './bundle-package.ts';
+import { bundleDeclarations, entriesOf, root } from './bundle-package.ts';
 
 const entries = entriesOf(process.cwd());
 // Node loads module hooks and a command from files of their own, which are no exports.
@@ -24,4 +25,9 @@ await build({
 for (const file of entries.map((name) => `dist/${name}.js`)) {
   const local = /(\w+) as default\b/.exec(readFileSync(file, 'utf8'))?.[1];
   if (local) appendFileSync(file, `\nexport { ${local} as 'module.exports' };\n`);
+}
+
+// The codemod checks its work against our types, which the project has yet to install.
+for (const name of existsSync('src/verify.ts') ? ['failure-core', 'failure-compat'] : []) {
+  await bundleDeclarations(join(root, 'packages', name), 'index', 'dist/types', name);
 }

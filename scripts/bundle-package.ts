@@ -45,11 +45,28 @@ const swapInMiniFiles: Plugin = {
   },
 };
 
-/** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
-export async function bundlePackage(
+const sourceIn = (folder: string, file: string) => join(folder, 'src', file).replaceAll('\\', '/');
+
+const optionsFor = (folder: string, outDir: string): Options => ({
+  tsconfig: join(folder, 'tsconfig.json'),
+  outDir,
+  target: 'es2022',
+  platform: 'neutral',
+  external: ['failure-core', /^node:/],
+  removeNodeProtocol: false,
+  // Each entry is one file, which an import map or a Worker can load as it is.
+  splitting: false,
+  sourcemap: true,
+  config: false,
+  silent: true,
+});
+
+/** Writes the declarations of one entry as `name.d.cts`. They import no other file, which Deno would not find. */
+export function bundleDeclarations(
   folder: string,
+  entry: string,
   outDir: string,
-  entries = entriesOf(folder),
+  name = entry,
 ): Promise<void> {
   const paths = {
     'failure-capture': ['internal/capture/index.ts'],
@@ -58,33 +75,31 @@ export async function bundlePackage(
     'failure-core': ['packages/failure-core/src/index.ts'],
     'failure-core/compiled': ['packages/failure-core/src/compiled.ts'],
   };
-  const source = (file: string) => join(folder, 'src', file).replaceAll('\\', '/');
-  const shared = {
-    tsconfig: join(folder, 'tsconfig.json'),
-    outDir,
-    target: 'es2022',
-    platform: 'neutral' as const,
-    external: ['failure-core', /^node:/],
-    removeNodeProtocol: false,
-    // Each entry is one file, which an import map or a Worker can load as it is.
-    splitting: false,
-    sourcemap: true,
-    config: false,
-    silent: true,
-  };
+  const dts = { only: true, compilerOptions: { baseUrl: root, paths } };
+  return build({
+    ...optionsFor(folder, outDir),
+    entry: { [name]: sourceIn(folder, `${entry}.ts`) },
+    format: 'cjs',
+    dts,
+  });
+}
+
+/** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
+export async function bundlePackage(
+  folder: string,
+  outDir: string,
+  entries = entriesOf(folder),
+): Promise<void> {
+  const source = (file: string) => sourceIn(folder, file);
   rmSync(outDir, { recursive: true, force: true });
   for (const name of entries) {
     const code =
       name === 'mini'
         ? { entry: { mini: source('index.mini.ts') }, esbuildPlugins: [swapInMiniFiles] }
         : { entry: { [name]: source(`${name}.ts`) } };
-    await build({ ...shared, ...code, format: ['cjs', 'esm'] });
+    await build({ ...optionsFor(folder, outDir), ...code, format: ['cjs', 'esm'] });
   }
-  // One build for each entry, so that no declarations import another file, which Deno would not find.
-  const dts = { only: true, compilerOptions: { baseUrl: root, paths } };
-  await Promise.all(
-    entries.map((name) => build({ ...shared, entry: { [name]: source(`${name}.ts`) }, format: 'cjs', dts })),
-  );
+  await Promise.all(entries.map((name) => bundleDeclarations(folder, name, outDir)));
   for (const name of entries) {
     for (const extension of ['js', 'cjs']) restoreClassNames(join(outDir, `${name}.${extension}`));
     addSelfTypes(join(outDir, `${name}.js`), `./${name}.d.cts`);

@@ -37,7 +37,7 @@ function main(args: string[]): void {
     progress: (line) => console.error(line),
   });
   const isDryRun = values['dry-run'] === true;
-  if (!isDryRun) writeAll(migration.changes);
+  if (!isDryRun) writeAll([...migration.changes.values()]);
   console.log(summaryOf(migration, isDryRun));
 }
 

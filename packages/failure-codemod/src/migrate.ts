@@ -1,23 +1,22 @@
-// Works out every change, and writes nothing.
-import { readFileSync, statSync } from 'node:fs';
+// Works out every change and checks it, and writes nothing.
 import { resolve } from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
+import { Change } from './change.ts';
 import type { Note } from './neverthrow/file.ts';
 import { rewriteFile } from './neverthrow/rewrite.ts';
-import { filesUnder, type Project, projectsOf, Scope } from './projects.ts';
+import { checkVersion } from './neverthrow/versions.ts';
+import { projectsOf, Scope } from './projects.ts';
 import { shown, Stop } from './stop.ts';
-
-export interface Change {
-  readonly path: string;
-  readonly before: Buffer;
-  readonly after: string;
-  readonly uses: number;
-}
+import { leftoversIn, newTypeErrors } from './verify.ts';
+import { Workspace } from './workspace.ts';
 
 export interface Migration {
-  readonly changes: Change[];
+  /** By the path of each file. */
+  readonly changes: Map<string, Change>;
+  /** Their lines are those of the new text. */
   readonly notes: Note[];
-  readonly filesRead: number;
+  /** The paths of the files that the compiler has read for the rewrite. */
+  readonly read: Set<string>;
 }
 
 interface Request {
@@ -26,68 +25,58 @@ interface Request {
   readonly progress: (line: string) => void;
 }
 
-const BYTE_ORDER_MARK = '\uFEFF';
-const IMPORTS_NEVERTHROW = /(?:from|import\s*\(|require\s*\()\s*['"]neverthrow['"]/;
+function rewriteAll(workspace: Workspace, scope: Scope, progress: Request['progress']): Migration {
+  const migration: Migration = { changes: new Map(), notes: [], read: new Set() };
 
-/** References are left out, so that a project that has not been built is read from its source. */
-const programOf = ({ config }: Project) =>
-  ts.createProgram(config.fileNames, { ...config.options, noEmit: true });
+  function rewrite(source: ts.SourceFile, program: ts.Program, path: string): void {
+    const file = rewriteFile(source, program, (name) => scope.has(name));
+    const change = file.text.toString() === source.text ? undefined : new Change(file);
+    if (change) migration.changes.set(path, change);
+    migration.notes.push(
+      ...file.notes.map((note) => ({ ...note, line: change?.newLineOf(note.line) ?? note.line })),
+    );
+    migration.read.add(path);
+  }
 
-function changeOf(source: ts.SourceFile, text: string, uses: number): Change {
-  const path = resolve(source.fileName);
-  const before = readFileSync(path);
-  // The compiler leaves the mark out of the text.
-  const mark = before.toString().startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  if (!before.equals(Buffer.from(mark + source.text)))
-    throw new Stop(`${shown(path)} is not UTF-8: convert it first`);
-  return { path, before, after: mark + text, uses };
-}
-
-function unreadFiles({ roots }: Scope, read: Set<string>): Note[] {
-  const paths = new Set(roots.flatMap((root) => (statSync(root).isFile() ? [root] : [...filesUnder(root)])));
-  return [...paths]
-    .filter((path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path) && !read.has(path))
-    .flatMap((path) => {
-      const line =
-        readFileSync(path, 'utf8')
-          .split('\n')
-          .findIndex((text) => IMPORTS_NEVERTHROW.test(text)) + 1;
-      return line ? { path, line, reason: 'no tsconfig includes this file, so it was left as it is' } : [];
-    });
+  for (const [index, project] of workspace.projects.entries()) {
+    const isTodo = (name: string) =>
+      scope.has(name) &&
+      !migration.read.has(resolve(name)) &&
+      (workspace.ownerOf(name) ?? project) === project &&
+      !name.endsWith('.json');
+    if (!workspace.filesOf(project).some(isTodo)) continue;
+    progress(`[${index + 1}/${workspace.projects.length}] ${shown(project.path)}`);
+    const program = workspace.programOf(project);
+    checkVersion(program);
+    const sources = program.getSourceFiles().filter(({ fileName }) => isTodo(fileName));
+    for (const [count, source] of sources.entries()) {
+      if (count > 0 && count % 100 === 0) progress(`  ${count} of ${sources.length} files`);
+      const path = resolve(source.fileName);
+      try {
+        rewrite(source, program, path);
+      } catch (error) {
+        // A file that its tsconfig leaves out may be a sample that cannot be compiled. It is listed instead.
+        if (!(error instanceof Stop) || !workspace.excluded.has(path)) throw error;
+      }
+    }
+  }
+  return migration;
 }
 
 export function migrate({ projects: given, paths, progress }: Request): Migration {
   const projects = projectsOf(given, progress);
   const scope = new Scope(projects, given.length > 0, paths);
-  const owners = new Map<string, Project>();
-  for (const project of [...projects].reverse())
-    for (const name of project.config.fileNames) owners.set(resolve(name), project);
+  const workspace = new Workspace(projects, scope);
+  const { changes, notes, read } = rewriteAll(workspace, scope, progress);
 
-  const read = new Set<string>();
-  const changes: Change[] = [];
-  const notes: Note[] = [];
-  for (const [index, project] of projects.entries()) {
-    const isTodo = (name: string) => {
-      const path = resolve(name);
-      return (
-        scope.has(path) &&
-        !read.has(path) &&
-        (owners.get(path) ?? project) === project &&
-        !path.endsWith('.json')
-      );
-    };
-    if (!project.config.fileNames.some(isTodo)) continue;
-    progress(`[${index + 1}/${projects.length}] ${shown(project.path)}`);
-    const program = programOf(project);
-    const sources = program.getSourceFiles().filter(({ fileName }) => isTodo(fileName));
-    for (const [count, source] of sources.entries()) {
-      if (count > 0 && count % 100 === 0) progress(`  ${count} of ${sources.length} files`);
-      read.add(resolve(source.fileName));
-      const file = rewriteFile(source, program, (name) => scope.has(name));
-      const text = file.text.toString();
-      if (text !== source.text) changes.push(changeOf(source, text, file.uses));
-      notes.push(...file.notes);
-    }
+  const noted = new Set(notes.map(({ path, line }) => `${path}:${line}`));
+  for (const path of new Set([...read, ...scope.scripts()])) {
+    const leftovers = leftoversIn(path, changes.get(path), read.has(path));
+    notes.push(...leftovers.filter(({ line }) => !noted.has(`${path}:${line}`)));
   }
-  return { changes, notes: [...notes, ...unreadFiles(scope, read)], filesRead: read.size };
+  for (const project of changes.size ? projects : []) {
+    progress(`Checking the types of ${shown(project.path)}`);
+    notes.push(...newTypeErrors(project, workspace, changes));
+  }
+  return { changes, notes, read };
 }

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
+import { readConfig } from './settings.ts';
 import { shown, Stop } from './stop.ts';
 
 export interface Project {
@@ -20,19 +21,16 @@ export function* filesUnder(folder: string): Generator<string> {
   }
 }
 
-const messageOf = ({ messageText }: ts.Diagnostic) => ts.flattenDiagnosticMessageText(messageText, ' ');
+export const messageOf = ({ messageText }: ts.Diagnostic) =>
+  ts.flattenDiagnosticMessageText(messageText, ' ');
 
 /** A project, or what is wrong with it. */
 function read(path: string): Project | string {
-  let fatal = 'it cannot be read';
-  const host = {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => (fatal = messageOf(error)),
-  };
-  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
-  const error =
-    config && ts.getConfigFileParsingDiagnostics(config).find(({ code }) => !HARMLESS.includes(code));
-  return config && !error ? { path, config } : `${shown(path)}: ${error ? messageOf(error) : fatal}`;
+  const config = readConfig(path);
+  if (!config || !('options' in config))
+    return `${shown(path)}: ${config ? messageOf(config) : 'it cannot be read'}`;
+  const error = ts.getConfigFileParsingDiagnostics(config).find(({ code }) => !HARMLESS.includes(code));
+  return error ? `${shown(path)}: ${messageOf(error)}` : { path, config };
 }
 
 function configAt(given: string): string {
@@ -68,7 +66,7 @@ export function projectsOf(given: string[], warn: (line: string) => void): Proje
   return projects.sort((a, b) => depthOf(b) - depthOf(a));
 }
 
-const isInside = (path: string, folder: string) => {
+export const isInside = (path: string, folder: string) => {
   const way = relative(folder, path);
   return !way.startsWith('..') && !isAbsolute(way);
 };
@@ -86,6 +84,12 @@ export class Scope {
     this.listed = new Set(
       paths.length ? [] : projects.flatMap(({ config }) => config.fileNames.map((name) => resolve(name))),
     );
+  }
+
+  /** Every script and component under the roots, whether or not a tsconfig lists it. */
+  scripts(): string[] {
+    const paths = this.roots.flatMap((root) => (statSync(root).isFile() ? [root] : [...filesUnder(root)]));
+    return [...new Set(paths)].filter((path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path));
   }
 
   has(fileName: string): boolean {

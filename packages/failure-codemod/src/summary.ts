@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
-import type { Change, Migration } from './migrate.ts';
+import type { Change } from './change.ts';
+import type { Migration } from './migrate.ts';
+import type { Note } from './neverthrow/file.ts';
 import { shown } from './stop.ts';
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -18,16 +20,25 @@ function installs(changes: Change[]): string[] {
   return [...needs].map(([folder, names]) => `  ${folder}: ${[...names].join(' ')}`).sort();
 }
 
-/** What the command ends with: the places to look at, the counts, and the packages to install. */
-export function summaryOf({ changes, notes, filesRead }: Migration, isDryRun: boolean): string {
+const NEXT_STEPS = `Then, with failure-compat:
+  In your tests' set-up, call expect.addEqualityTesters(equalityTesters) from failure-compat/testing. Without them,
+  vitest and Jest can take unequal results for equal.
+  Give errors to your logger through toLog, which keeps their causes and traces.`;
+
+/** What the command ends with: the places to look at, the counts, the packages to install, and the next steps. */
+export function summaryOf({ changes: byPath, notes, read }: Migration, isDryRun: boolean): string {
+  const changes = [...byPath.values()];
+  // After a dry run, the reader has the old text.
+  const lineOf = ({ path, line }: Note) => (isDryRun && byPath.get(path)?.oldLineOf(line)) || line;
   const uses = changes.reduce((sum, change) => sum + change.uses, 0);
   const packages = installs(changes);
   const sections = [
     isDryRun && changes.map(({ path }) => `Would change ${shown(path)}`).join('\n'),
-    notes.map(({ path, line, reason }) => `${shown(path)}:${line}: ${reason}`).join('\n'),
-    `${isDryRun ? 'Would rewrite' : 'Rewrote'} ${counted(uses, 'use')} in ${changes.length} of ${counted(filesRead, 'file')}, with ${counted(notes.length, 'place')} to check.`,
+    notes.map((note) => `${shown(note.path)}:${lineOf(note)}: ${note.reason}`).join('\n'),
+    `${isDryRun ? 'Would rewrite' : 'Rewrote'} ${counted(uses, 'use')} in ${changes.length} of ${counted(read.size, 'file')}, with ${counted(notes.length, 'place')} to check.`,
     packages.length > 0 &&
       `Install these, and remove neverthrow once nothing imports it:\n${packages.join('\n')}`,
+    changes.length > 0 && NEXT_STEPS,
   ];
   return sections.filter(Boolean).join('\n\n');
 }

@@ -1,5 +1,5 @@
 import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
-import type { Change } from './migrate.ts';
+import type { Change } from './change.ts';
 import { shown, Stop } from './stop.ts';
 
 function checkWritable(path: string): void {
@@ -22,6 +22,8 @@ function restore(changes: Change[]): string[] {
 
 /** Writes every file or none. Each is written in place, which keeps its mode, its owner and the links to it. */
 export function writeAll(changes: Change[]): void {
+  // A signal with a listener waits until this function has returned, so Ctrl-C cannot leave half of the files old.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
   const started: Change[] = [];
   let current = '';
   try {

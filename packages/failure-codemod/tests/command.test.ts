@@ -67,9 +67,9 @@ test('in a monorepo it finds every project, shows progress, and lists the files 
   const { migrate, sources } = project(files);
   const { stdout, stderr } = await migrate();
   expect(sources()).toEqual({ 'a/index.ts': MIGRATED, 'b/index.ts': MIGRATED, 'loose.ts': SOURCE });
-  expect(stderr).toBe('[1/2] a/tsconfig.json\n[2/2] b/tsconfig.json\n');
+  expect(stderr).toMatch(/^\[1\/2\] a\/tsconfig.json\n\[2\/2\] b\/tsconfig.json\nChecking the types of a/);
   expect(stdout).toMatch(
-    /^loose\.ts:1: no tsconfig includes[^]*\n {2}a: failure-core\n {2}b: failure-core\n$/,
+    /^loose\.ts:1: no tsconfig includes[^]*\n {2}a: failure-core\n {2}b: failure-core\n\n[^]*equalityTesters[^]*toLog/,
   );
 });
 
@@ -92,5 +92,7 @@ test('a method of theirs that is named in brackets is listed, and others are not
   const { migrate } = project({
     'a.ts': `${SOURCE}ok(1)['match'](String, String);\nok(1)['map'](String);\n'text'['match'](/t/);\n`,
   });
-  expect((await migrate()).stdout).toMatch(/^a\.ts:3: match is named in brackets, and was left\n\n/);
+  expect((await migrate()).stdout).toMatch(
+    /^a\.ts:3: match is named in brackets, and was left\na\.ts:3: new type error .*\n\n/,
+  );
 });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { output, run, tsx, workspaceTsc } from '../../../tests/support/run.ts';
 
-const CLI = join(import.meta.dirname, '../dist/cli.js');
+export const CLI = join(import.meta.dirname, '../dist/cli.js');
 const compilerOptions = {
   strict: true,
   noEmit: true,

@@ -11,14 +11,13 @@ export const isCallback = (node: ts.Node | undefined): node is Callback =>
 export function printed(
   type: ts.Type | undefined,
   at: ts.Node,
-  { checker, source }: File,
+  { checker, isJavaScript }: File,
 ): string | undefined {
   const flags =
     ts.TypeFormatFlags.NoTruncation |
     ts.TypeFormatFlags.UseFullyQualifiedType |
     ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
-  const text =
-    type && !/\.[cm]?jsx?$/.test(source.fileName) ? checker.typeToString(type, at, flags) : undefined;
+  const text = type && !isJavaScript ? checker.typeToString(type, at, flags) : undefined;
   return text && !/import\(|\b(?:ResultAsync|Ok|Err)</.test(text) ? text : undefined;
 }
 

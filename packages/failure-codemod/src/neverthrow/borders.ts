@@ -1,4 +1,5 @@
 // Where results meet code that is not being rewritten, or that can see their shape.
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import type { File } from './file.ts';
 import { isTheirFile, mayBeTheirs } from './known.ts';
@@ -59,5 +60,27 @@ export function guardPromiseTest(test: ts.BinaryExpression, file: File): void {
     mayBeTheirs(file.checker.getTypeAtLocation(test.left), file.checker)
   ) {
     file.note(test, 'an AsyncResult is a promise, which a ResultAsync was not');
+  }
+}
+
+export function guardFieldTest(test: ts.BinaryExpression, file: File): void {
+  const asksForOk = ts.isStringLiteralLike(test.left) && test.left.text === 'ok';
+  if (asksForOk && mayBeTheirs(file.checker.getTypeAtLocation(test.right), file.checker)) {
+    file.note(test, 'a result now has the field ok too: test for one with isResult');
+  }
+}
+
+/** Lists an import of a package of this workspace whose types cannot be found, since its results go unseen. */
+export function guardImport({ moduleSpecifier }: ts.ImportDeclaration, file: File): void {
+  if (!ts.isStringLiteral(moduleSpecifier) || file.checker.getSymbolAtLocation(moduleSpecifier)) return;
+  const name = /^(?:@[^/]+\/)?\w[^/:]*/.exec(moduleSpecifier.text)?.[0];
+  const manifest =
+    name &&
+    ts.findConfigFile(dirname(file.source.fileName), ts.sys.fileExists, `node_modules/${name}/package.json`);
+  if (manifest && ts.sys.readFile(manifest)?.includes('"neverthrow"') && name !== 'neverthrow') {
+    file.note(
+      moduleSpecifier,
+      `${name} uses neverthrow, but its types were not found: build it, and check what it returns`,
+    );
   }
 }

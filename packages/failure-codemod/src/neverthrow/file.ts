@@ -30,11 +30,13 @@ export class File {
   readonly names = new Map<string, ts.Identifier[]>();
   /** The local names of the file's named imports. */
   readonly imported = new Set<string>();
+  readonly isJavaScript: boolean;
   uses = 0;
 
   constructor(source: ts.SourceFile, checker: ts.TypeChecker) {
     this.source = source;
     this.checker = checker;
+    this.isJavaScript = /\.[cm]?jsx?$/.test(source.fileName);
     this.text = new MagicString(source.text);
     walk(source, (node) => {
       if (ts.isImportSpecifier(node)) this.imported.add(node.name.text);
@@ -83,16 +85,20 @@ export class File {
     return this.text.slice(node.getStart(), node.end);
   }
 
-  /** Removes a stretch, but for its comments. */
-  remove(start: number, end: number): void {
+  /** Removes a range of text, but for its comments. Returns whether it kept any. */
+  remove(start: number, end: number): boolean {
     const removed = this.source.text.slice(start, end);
     const comments = removed.match(/\s*\/\/.*\r?\n[ \t]*|\s*\/\*[^]*?\*\//g) ?? [];
     if (start < end) this.text.overwrite(start, end, comments.join(''));
+    return comments.length > 0;
   }
 }
 
-/** Visits every node, each after those inside it. */
+/** Visits every node, each after those inside it. In JavaScript, that includes the types in doc comments. */
 export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  const comments =
+    node.flags & ts.NodeFlags.JavaScriptFile ? (node as { jsDoc?: ts.JSDoc[] }).jsDoc : undefined;
+  for (const comment of comments ?? []) walk(comment, visit);
   ts.forEachChild(node, (child) => walk(child, visit));
   visit(node);
 }

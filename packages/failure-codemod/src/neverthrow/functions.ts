@@ -1,17 +1,19 @@
 // The arguments of neverthrow's functions. Their names are rewritten in references.ts.
+import { isFunctionIn } from 'failure-names';
 import ts from 'typescript';
 import {
   giveReturn,
   hasLiteral,
+  isCallback,
   isExpected,
   isNarrow,
   printed,
   sidesOf,
   takeTypeArguments,
 } from './annotate.ts';
-import type { File } from './file.ts';
+import { type File, walk } from './file.ts';
 import { rewriteSafeTry } from './generators.ts';
-import { counterpartOf, nameAt } from './known.ts';
+import { counterpartOf, mayBeTheirs, nameAt, type OurName } from './known.ts';
 import { rewriteMaker } from './makers.ts';
 import { use } from './names.ts';
 
@@ -31,11 +33,46 @@ function castPromise(promise: ts.Expression, type: string | undefined, file: Fil
   file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
 }
 
+/** Theirs calls the `then` of a lazy query at once, and ours a moment later, when the query may have been changed. */
+function startAtOnce(promise: ts.Expression, file: File): void {
+  const type = file.checker.getTypeAtLocation(promise);
+  const isLazy = (member: ts.Type) =>
+    member.getProperty('then') &&
+    member.getSymbol()?.name !== 'Promise' &&
+    !mayBeTheirs(member, file.checker);
+  if (!(type.isUnion() ? type.types : [type]).some(isLazy)) return;
+  asReceiver(promise, file);
+  file.text.appendLeft(promise.end, '.then((value) => value)');
+}
+
+/** Gives a mapper the error type that was written for it. Ours sees the default type of a generic one only in a call. */
+function rewriteMapper(mapper: ts.Expression | undefined, type: string | undefined, file: File): void {
+  const [signature] =
+    mapper && !isCallback(mapper) ? file.checker.getTypeAtLocation(mapper).getCallSignatures() : [];
+  const isNamed = mapper && (ts.isIdentifier(mapper) || ts.isPropertyAccessExpression(mapper));
+  if (type || !isNamed || !signature?.typeParameters) return giveReturn(mapper, type, file);
+  const thrown = file.fresh('thrown', mapper);
+  file.wrap(mapper, `(${thrown}) => `, `(${signature.parameters.length ? thrown : ''})`);
+}
+
+/** Whether a list, or a variable in it, plainly holds a promise that nothing keeps from rejecting. */
+function mayReject(list: ts.Node, file: File, depth = 2): boolean {
+  let isFound = false;
+  walk(list, (node) => {
+    isFound ||= ts.isCallExpression(node) && counterpartOf(node.expression, file) === 'asyncResult';
+    const variable =
+      depth > 0 && ts.isIdentifier(node) && file.checker.getSymbolAtLocation(node)?.valueDeclaration;
+    const value = variable && ts.isVariableDeclaration(variable) && variable.initializer;
+    isFound ||= Boolean(value && !isCallback(value) && mayReject(value, file, depth - 1));
+  });
+  return isFound;
+}
+
 function rewriteThrowable(call: ts.CallExpression, name: string, file: File): void {
   const [run, toError] = call.arguments;
   if (!run) return;
   const written = takeTypeArguments(call, file);
-  giveReturn(toError, written[name === 'attemptFn' ? 1 : 2], file);
+  rewriteMapper(toError, written[name === 'attemptFn' ? 1 : 2], file);
   // With no mapper, ours would put what is no `Error` in a `Failure`.
   if (!toError) file.text.appendLeft(run.end, ', (thrown) => thrown');
   const returned = file.checker.getTypeAtLocation(run).getCallSignatures()[0]?.getReturnType();
@@ -62,17 +99,21 @@ export function rewriteCall(call: ts.CallExpression, file: File): void {
   if (!name) return;
   file.uses++;
   const [first, second] = call.arguments;
-  if (/^(?:ok|err)/.test(name)) return rewriteMaker(call, name, file);
+  if (isFunctionIn(name, 'alwaysOk', 'alwaysErr')) return rewriteMaker(call, name, file);
   if (call.arguments.some(ts.isSpreadElement))
     return file.note(call, `check that these spread arguments suit ${name}`);
   if (name === 'gen') return rewriteSafeTry(call, file);
-  if (name.endsWith('Fn')) return rewriteThrowable(call, name, file);
+  if (isFunctionIn(name, 'wrapsAttempt')) return rewriteThrowable(call, name, file);
   if (!first) return;
   if (name === 'asyncResult') return rewriteSafePromise(call, first, file);
   if (name === 'attemptAsync') {
     const [value, error] = takeTypeArguments(call, file);
+    startAtOnce(first, file);
     castPromise(first, value, file);
-    return giveReturn(second, error, file);
+    return rewriteMapper(second, error, file);
+  }
+  if (name.endsWith('Async') && mayReject(first, file)) {
+    file.note(call, 'if a member rejects, this now waits for the others before it rejects too');
   }
   // Through a variable, the function that it holds has been given this already.
   const isDirect = nameAt(call.expression, file) !== undefined;
@@ -81,7 +122,8 @@ export function rewriteCall(call: ts.CallExpression, file: File): void {
 
 /** `new Ok(…)`, `new Err(…)` and `new ResultAsync(…)`. */
 export function rewriteNew(call: ts.NewExpression, file: File): void {
-  const name = { Ok: 'ok', Err: 'err', ResultAsync: 'asyncResult' }[nameAt(call.expression, file) ?? ''];
+  const makers: Record<string, OurName> = { Ok: 'ok', Err: 'err', ResultAsync: 'asyncResult' };
+  const name = makers[nameAt(call.expression, file) ?? ''];
   if (!name) return;
   file.uses++;
   file.remove(call.getStart(), call.expression.getStart());

@@ -1,4 +1,5 @@
 // `safeTry`, which becomes `gen`.
+import { isFunctionIn } from 'failure-names';
 import ts from 'typescript';
 import {
   type Callback,
@@ -84,7 +85,8 @@ export function rewriteSafeTry(call: ts.CallExpression, file: File): void {
     }
     if (!ts.isReturnStatement(node) || !node.expression || functionAround(node) !== body) return;
     const value = node.expression;
-    const isErr = ts.isCallExpression(value) && /^err/.test(counterpartOf(value.expression, file) ?? '');
+    const isErr =
+      ts.isCallExpression(value) && isFunctionIn(counterpartOf(value.expression, file), 'alwaysErr');
     // A `finally` can overrule a `return`, but not a `yield*`, and a `catch` round one would mislead.
     const isInTry = ts.findAncestor(node, (one) => (one === body ? 'quit' : ts.isTryStatement(one)));
     if (isErr && !body.type && !isInTry && !cleanUpAround(node, file)) file.wrap(value, 'yield* ', '');

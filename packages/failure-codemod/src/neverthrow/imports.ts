@@ -38,7 +38,15 @@ function rewriteImport(
 ): void {
   const isTypeOnly = list.parent.isTypeOnly;
   const theirs = (specifier: ts.ImportSpecifier) => nameAt(specifier.propertyName ?? specifier.name, file);
-  const kept = list.elements.filter((specifier) => !theirs(specifier) || isStillUsed(specifier, file));
+  const kept = list.elements.filter((specifier) => {
+    const name = COUNTERPARTS[theirs(specifier) ?? ''];
+    if (!name) return true;
+    const isUsed = isStillUsed(specifier, file);
+    if (!file.isJavaScript || !isTypeName(name)) return isUsed;
+    // Their types are values too, and ours are not, so JavaScript can import them only in a doc comment.
+    if (isUsed) file.wanted.set(name, { local: localOf(specifier, file), from: 'failure-core' });
+    return false;
+  });
   const [first] = list.elements;
   if (!first) return;
   if (kept.length === 0 && added.length === 0) {
@@ -87,6 +95,22 @@ export function rewriteExport(specifier: ts.ExportSpecifier, file: File): void {
   if (text !== specifier.getText()) file.replaceRange(specifier.getStart(), specifier.end, text);
 }
 
+/** The compiler takes every file of a Node project for a module, so the syntax has to tell. */
+function isCommonJs({ source, isJavaScript }: File): boolean {
+  const isModuleSyntax = (node: ts.Statement) => /^(?:import\b(?!\s*[(.])|export\b)/.test(node.getText());
+  return (
+    isJavaScript &&
+    source.impliedNodeFormat !== ts.ModuleKind.ESNext &&
+    !source.statements.some(isModuleSyntax)
+  );
+}
+
+/** Renames a type in `@import { ResultAsync } from 'neverthrow'`. */
+export function rewriteCommentImport(specifier: ts.ImportSpecifier, file: File): void {
+  const ours = renamed(specifier.propertyName ?? specifier.name, file);
+  if (ours) file.replace(specifier, entry(ours, localOf(specifier, file), false));
+}
+
 /** Adds a statement that imports some names, in the manner of the file. */
 function addStatement(wanted: [string, Wanted][], from: string, file: File): void {
   const { source } = file;
@@ -98,10 +122,11 @@ function addStatement(wanted: [string, Wanted][], from: string, file: File): voi
   const names = wanted
     .map(([name, { local }]) => entry(name, local, !areTypes && isTypeName(name)))
     .join(', ');
-  const isCommonJs = !ts.isExternalModule(source) && /\.c?js$/.test(source.fileName);
-  const statement = isCommonJs
-    ? `const { ${names.replaceAll(' as ', ': ')} } = require(${quote}${from}${quote})${ending}`
-    : `import ${areTypes ? 'type ' : ''}{ ${names} } from ${quote}${from}${quote}${ending}`;
+  const module = quote + from + quote;
+  let statement = `import ${areTypes ? 'type ' : ''}{ ${names} } from ${module}${ending}`;
+  if (file.isJavaScript && areTypes) statement = `/** @import { ${names} } from ${module} */`;
+  else if (isCommonJs(file))
+    statement = `const { ${names.replaceAll(' as ', ': ')} } = require(${module})${ending}`;
 
   const isDirective = (node: ts.Node) =>
     ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
@@ -120,7 +145,8 @@ export function rewriteImports(file: File): void {
     return list && ts.isNamedImports(list) ? { declaration, list } : [];
   });
   const wantedFrom = (module: string) => [...file.wanted].filter(([, { from }]) => from === module).sort();
-  const core = wantedFrom('failure-core');
+  const isCommentType = ([name]: [string, Wanted]) => file.isJavaScript && isTypeName(name);
+  const core = wantedFrom('failure-core').filter((one) => !isCommentType(one));
   const host = lists.find(
     ({ declaration: { moduleSpecifier }, list }) =>
       (isFrom(moduleSpecifier, 'neverthrow') || isFrom(moduleSpecifier, 'failure-core')) &&
@@ -137,6 +163,8 @@ export function rewriteImports(file: File): void {
     if (isTheirs || added.length) rewriteImport(declaration, list, added, file);
   }
   if (!host && core.length) addStatement(core, 'failure-core', file);
+  const commentTypes = wantedFrom('failure-core').filter(isCommentType);
+  if (commentTypes.length) addStatement(commentTypes, 'failure-core', file);
   const compat = wantedFrom('failure-compat');
   if (compat.length) addStatement(compat, 'failure-compat', file);
 }

@@ -1,9 +1,14 @@
 // Knows neverthrow's values by where their types are declared, whatever they are called here.
+import type { FunctionName } from 'failure-names';
 import ts from 'typescript';
 import type { File } from './file.ts';
 
+/** The exports of ours that the codemod writes. */
+export type OurName =
+  FunctionName | 'isResult' | 'Result' | 'AsyncResult' | 'Ok' | 'Err' | 'Exit' | 'ValueOf' | 'ErrorOf';
+
 /** Our name for each of neverthrow's exports and static functions. */
-export const COUNTERPARTS: Record<string, string> = {
+export const COUNTERPARTS: Record<string, OurName> = {
   ok: 'ok',
   err: 'err',
   okAsync: 'okAsync',
@@ -37,8 +42,11 @@ export const isTheirFile = ({ fileName }: ts.SourceFile): boolean =>
 export function nameOfSymbol(given: ts.Symbol | undefined, checker: ts.TypeChecker): string | undefined {
   const symbol = given && given.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(given) : given;
   const declaration = symbol?.declarations?.find((one) => isTheirFile(one.getSourceFile()));
-  const name = declaration && ts.getNameOfDeclaration(declaration)?.getText();
-  if (!name) return undefined;
+  // Before 8.2, `okAsync` and others are constants, whose function type has no name of its own.
+  const named = declaration && ts.isFunctionTypeNode(declaration) ? declaration.parent : declaration;
+  const isNamed = named && (named === declaration || ts.isVariableDeclaration(named));
+  const name = isNamed && ts.getNameOfDeclaration(named as ts.Declaration)?.getText();
+  if (!declaration || !name) return undefined;
   const { parent } = declaration;
   if (ts.isModuleBlock(parent)) return `${parent.parent.name.getText()}.${name}`;
   if (!ts.isClassDeclaration(parent) && !ts.isInterfaceDeclaration(parent)) return name;
@@ -50,7 +58,7 @@ export const nameAt = (node: ts.Node, { checker }: File): string | undefined =>
   nameOfSymbol(checker.getSymbolAtLocation(node), checker);
 
 /** Our name for the function that an expression holds, even through a variable. */
-export function counterpartOf(callee: ts.Node, { checker }: File): string | undefined {
+export function counterpartOf(callee: ts.Node, { checker }: File): OurName | undefined {
   const name = nameOfSymbol(checker.getTypeAtLocation(callee).getSymbol(), checker);
   return name && !isTypeName(COUNTERPARTS[name] ?? '') ? COUNTERPARTS[name] : undefined;
 }

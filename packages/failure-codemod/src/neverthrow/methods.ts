@@ -1,4 +1,5 @@
 // The methods of neverthrow's results.
+import type { MethodName } from 'failure-names';
 import ts from 'typescript';
 import {
   giveReturn,
@@ -10,17 +11,24 @@ import {
   sidesOf,
   takeTypeArguments,
 } from './annotate.ts';
-import type { File } from './file.ts';
-import { nameAt } from './known.ts';
+import { type File, walk } from './file.ts';
+import { counterpartOf, mayBeTheirs, nameAt } from './known.ts';
 import { use } from './names.ts';
 
-export const RENAMED = new Map([
+export const RENAMED = new Map<string, MethodName>([
   ['_unsafeUnwrap', 'unwrap'],
   ['_unsafeUnwrapErr', 'unwrapErr'],
 ]);
 /** Names that no other library has, and so are theirs even on a value of type `any`. */
-const TELLTALE =
-  /^(?:_unsafeUnwrap(?:Err)?|safeUnwrap|asyncAndThen|asyncAndThrough|andThrough|andTee|orTee)$/;
+export const THEIR_METHODS = [
+  ...RENAMED.keys(),
+  'safeUnwrap',
+  'asyncAndThen',
+  'asyncAndThrough',
+  'andThrough',
+  'andTee',
+  'orTee',
+];
 const UNCHANGED = /^(?:value|error|isOk|isErr|then|map|mapErr|andThen|orElse|unwrapOr)$/;
 
 interface Method {
@@ -61,13 +69,20 @@ function rewriteMatch({ call, file }: Method): void {
 function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
   file.replace(access.name, access.name.text === 'andTee' ? 'tap' : 'tapErr');
   const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
-  if (isAsync || !signature?.getReturnType().getProperty('then')) {
+  const returned = signature?.getReturnType();
+  const mayBeAsync =
+    returned && (returned.isUnion() ? returned.types : [returned]).some((one) => one.getProperty('then'));
+  if (isAsync || !signature || !mayBeAsync) {
     return file.wrap(callback, `${use(isAsync ? 'attemptAsyncFn' : 'attemptFn', call, file)}(`, ')');
   }
   const neverThrows =
     signature.declaration && ts.getCombinedModifierFlags(signature.declaration) & ts.ModifierFlags.Async;
-  if (!neverThrows)
-    file.note(call, 'a throw before this callback returns its promise is no longer swallowed');
+  if (neverThrows) return;
+  if (!ts.isIdentifier(callback))
+    return file.note(call, 'a throw before this callback returns its promise is no longer swallowed');
+  // `attemptFn` refuses a function that returns a promise, and theirs never waited for it.
+  const given = signature.parameters.length ? file.fresh('value', callback) : '';
+  file.wrap(callback, `${use('attemptFn', call, file)}((${given}) => void `, `(${given}))`);
 }
 
 /** Puts a callback inside a function of ours, where it is evaluated only for an `Ok`. */
@@ -94,45 +109,68 @@ function rewriteThrough(method: Method): void {
   );
 }
 
-/** `asyncAndThen` and its kin start the callback at once, which `asyncResult(result).andThen` would not. */
+/** The two types that are expected of a call, if a literal in its callback would widen without them. */
+function expectedSides({ call, callback, file }: Method): (string | undefined)[] {
+  if (!isExpected(call, file) || !isCallback(callback) || !hasLiteral(callback)) return [];
+  const sides = sidesOf(file.checker.getTypeAtLocation(call), file).map((type) => printed(type, call, file));
+  return sides[0] && isNarrow(sides[0]) ? sides : [];
+}
+
+/** Whether a callback makes a successful value in which there is a literal. */
+function makesLiteralValue(callback: ts.Node, file: File): boolean {
+  let isFound = false;
+  walk(callback, (node) => {
+    if (!ts.isCallExpression(node)) return;
+    const isMap =
+      ts.isPropertyAccessExpression(node.expression) &&
+      nameAt(node.expression.name, file) === 'ResultAsync#map';
+    if (isMap || counterpartOf(node.expression, file) === 'okAsync')
+      isFound ||= node.arguments.some(hasLiteral);
+  });
+  return isFound;
+}
+
+/** `result.asyncAndThen(next)` becomes `andThenAsync(result, next)`, and `asyncAndThrough` builds on that. */
 function rewriteAsyncStep(method: Method): void {
   const { call, access, callback, file } = method;
-  const name = access.name.text;
-  const [value, error] = takeTypeArguments(call, file);
-  if (name === 'asyncAndThrough') {
+  const andThenAsync = use('andThenAsync', call, file);
+  const written = takeTypeArguments(call, file);
+  if (access.name.text === 'asyncAndThrough') {
     nest(
       method,
-      (given) => `${use('ok', call, file)}(${given}).map(`,
-      () => ').unwrap()',
+      (given) => `${andThenAsync}(${use('ok', call, file)}(${given}), `,
+      () => ')',
     );
-  } else if (name === 'asyncAndThen' && value) {
-    giveReturn(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
-  } else if (name === 'asyncMap') {
-    const isContextual = isExpected(call, file) && isCallback(callback) && hasLiteral(callback);
-    const expected = isContextual
-      ? printed(sidesOf(file.checker.getTypeAtLocation(call), file)[0], call, file)
-      : undefined;
-    const type = value ?? (expected && isNarrow(expected) ? expected : undefined);
-    giveReturn(callback, type && `Promise<${type}>`, file);
+  } else {
+    const [value, error] =
+      written.length || !makesLiteralValue(callback, file) ? written : expectedSides(method);
+    if (value && error) giveReturn(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
   }
+  const keptComments = file.remove(access.expression.end, access.name.end);
+  file.wrap(access.expression, '', ',');
+  file.replaceRange(call.arguments.pos - 1, call.arguments.pos, keptComments ? '' : ' ');
+  file.wrap(call, `${andThenAsync}(`, '');
+}
 
-  if (name !== 'asyncMap' && (isExpected(call, file) || ts.isOptionalChain(call))) {
-    // What is expected of a `match` reaches its handlers, so their literals do not widen.
-    file.replace(access.name, 'match');
-    return file.wrap(callback, '{ ok: ', `, err: (error) => ${use('errAsync', call, file)}(error) }`);
-  }
-  if (ts.isOptionalChain(call))
-    return file.note(call, 'asyncMap after ?. was left: test for the result first');
+/** Theirs starts the callback at once, which `asyncResult(result).map` would not. */
+function rewriteAsyncMap(method: Method): void {
+  const { call, access, callback, file } = method;
+  const [type = expectedSides(method)[0]] = takeTypeArguments(call, file);
+  giveReturn(callback, type && `Promise<${type}>`, file);
   file.replace(access.name, 'map');
-  const flatten = name === 'asyncMap' ? 'map((pending) => pending)' : 'andThen((pending) => pending)';
-  file.wrap(call, `${use('asyncResult', call, file)}(`, `).${flatten}`);
+  file.wrap(call, `${use('asyncResult', call, file)}(`, ').map((promise) => promise)');
 }
 
 /** Our sync methods take their receiver as the first type argument, so the callback says the type instead. */
 function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method): void {
   const name = access.name.text;
   if (!call.typeArguments || name === 'then' || (isAsync && /^(?:map|mapErr|unwrapOr)$/.test(name))) return;
-  if (isAsync && call.typeArguments.length === 1) return;
+  const [only, other] = call.typeArguments;
+  // Before neverthrow 8, the one type argument of `orElse` may be the new error type, which ours infers.
+  const isErrorType =
+    name === 'orElse' && only && !other && !mayBeTheirs(file.checker.getTypeFromTypeNode(only), file.checker);
+  if (isErrorType) return void takeTypeArguments(call, file);
+  if (isAsync && !other) return;
   const [first, second] = takeTypeArguments(call, file);
   if (name === 'unwrapOr') return file.wrap(callback, '(', `) as ${first}`);
   const both = second && `${use('Result', call, file)}<${first}, ${second}>`;
@@ -151,7 +189,8 @@ export function checkBracketed(name: ts.StringLiteralLike, file: File): void {
 
 export function rewriteMember(access: ts.PropertyAccessExpression, file: File): void {
   const name = access.name.text;
-  if (!TELLTALE.test(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap') return;
+  if (!THEIR_METHODS.includes(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap')
+    return;
   const call =
     ts.isCallExpression(access.parent) && access.parent.expression === access ? access.parent : undefined;
   if (UNCHANGED.test(name) && !call?.typeArguments) return;
@@ -163,7 +202,7 @@ export function rewriteMember(access: ts.PropertyAccessExpression, file: File): 
       'this value has the type any: if it is a result, match now takes { ok, err }',
     );
   }
-  if (!owner && !(isAny && TELLTALE.test(name)) && !RENAMED.has(name)) return;
+  if (!owner && !(isAny && THEIR_METHODS.includes(name)) && !RENAMED.has(name)) return;
 
   file.uses++;
   const renamed = RENAMED.get(name);
@@ -183,6 +222,9 @@ export function rewriteMember(access: ts.PropertyAccessExpression, file: File): 
   if (name === 'match') rewriteMatch(method);
   else if (name.endsWith('Tee')) rewriteTee(method);
   else if (name === 'andThrough') rewriteThrough(method);
+  else if (name.startsWith('async') && ts.isOptionalChain(call))
+    file.note(call, `${name} after ?. was left: test for the result first`);
+  else if (name === 'asyncMap') rewriteAsyncMap(method);
   else if (name.startsWith('async')) rewriteAsyncStep(method);
   else rewriteTypeArguments(method);
 }

@@ -1,7 +1,7 @@
 // What the names of failure-core are called in one file.
 import ts from 'typescript';
 import type { File } from './file.ts';
-import { COUNTERPARTS, nameAt } from './known.ts';
+import { COUNTERPARTS, nameAt, type OurName } from './known.ts';
 
 export const isFrom = (node: ts.Node | undefined, module: string): boolean =>
   node !== undefined && ts.isStringLiteralLike(node) && node.text === module;
@@ -29,7 +29,7 @@ function bindingsOf(file: File) {
 }
 
 /** The name by which the file can use one of our exports at a node. If it has none, an import is added. */
-export function use(name: string, at: ts.Node, file: File, from = 'failure-core'): string {
+export function use(name: OurName, at: ts.Node, file: File, from = 'failure-core'): string {
   const isVisible = (local: ts.Identifier) =>
     file.checker.resolveName(local.text, at, ts.SymbolFlags.All, false) ===
     file.checker.getSymbolAtLocation(local);

@@ -2,13 +2,13 @@
 import ts from 'typescript';
 import { type File, isPropertyName } from './file.ts';
 import { TO_ARRAY } from './functions.ts';
-import { COUNTERPARTS, isTypeName, nameAt, nameOfSymbol } from './known.ts';
+import { COUNTERPARTS, isTypeName, nameAt, nameOfSymbol, type OurName } from './known.ts';
 import { RENAMED } from './methods.ts';
 import { localOf, renamed, use } from './names.ts';
 
 /** Our function in place of one of their static functions. */
 function staticFunction(theirs: string, at: ts.Node, isCalled: boolean, file: File): string {
-  const ours = use(COUNTERPARTS[theirs] as string, at, file);
+  const ours = use(COUNTERPARTS[theirs] as OurName, at, file);
   if (isCalled || !theirs.endsWith('AllErrors')) return ours;
   const item = theirs.startsWith('Result.') ? 'Result' : 'AsyncResult';
   return `(<T, E>(results: readonly ${use(item, at, file)}<T, E>[]) => ${ours}(results)${TO_ARRAY})`;
@@ -124,7 +124,7 @@ export function rewriteIdentifier(node: ts.Identifier, file: File): void {
     (ts.isBindingElement(parent) && parent.initializer !== node)
   )
     return;
-  // A stand-in for a result, in a test, has to answer to the new name.
+  // A mock of a result, in a test, has to answer to the new name.
   const mocked = RENAMED.get(node.text);
   if (mocked && isPropertyName(node) && !ts.isPropertyAccessExpression(parent))
     return file.replace(node, mocked);
@@ -152,6 +152,7 @@ export function rewriteIdentifier(node: ts.Identifier, file: File): void {
     file.note(node, `ours is no class, so nothing can extend ${theirs}`);
   const isValue =
     !isHeritage &&
+    !ts.findAncestor(node, ts.isJSDoc) &&
     !ts.isPartOfTypeNode(whole) &&
     !ts.isQualifiedName(parent) &&
     !ts.isImportTypeNode(parent) &&

@@ -1,11 +1,12 @@
 // Rewrites one file.
 import ts from 'typescript';
 import { shown, Stop } from '../stop.ts';
-import { guardCall, guardPromiseTest } from './borders.ts';
+import { guardCall, guardFieldTest, guardImport, guardPromiseTest } from './borders.ts';
 import { File, walk } from './file.ts';
 import { rewriteCall, rewriteNew } from './functions.ts';
 import { checkYield } from './generators.ts';
-import { rewriteExport, rewriteImports } from './imports.ts';
+import { rewriteCommentImport, rewriteExport, rewriteImports } from './imports.ts';
+import { rewriteInference } from './inference.ts';
 import { isTheirFile } from './known.ts';
 import { checkBracketed, RENAMED, rewriteMember } from './methods.ts';
 import {
@@ -41,7 +42,21 @@ function rewriteString(node: ts.StringLiteralLike, file: File): void {
       `${shown(file.source.fileName)} imports neverthrow, whose types are not installed: install the project's packages first`,
     );
   }
+  if (isLoaded && !hasTypes)
+    return file.note(
+      node,
+      'what this loads has no types here, so it was left: import it, and run this again',
+    );
   inside('failure-core');
+}
+
+/** In a file with no semicolons, a statement that now starts with a bracket would continue the one before it. */
+function keepApart(statement: ts.ExpressionStatement, file: File): void {
+  const startsWithBracket = (text: string) => /^[([]/.test(text);
+  if (startsWithBracket(statement.getText()) || !startsWithBracket(file.textOf(statement))) return;
+  const isAfterStatement =
+    'statements' in statement.parent && !/[;{:]/.test(file.source.text[statement.pos - 1] ?? ';');
+  if (isAfterStatement) file.wrap(statement, ';', '');
 }
 
 export function rewriteFile(
@@ -50,6 +65,7 @@ export function rewriteFile(
   isRewritten: (fileName: string) => boolean,
 ): File {
   const file = new File(source, program.getTypeChecker());
+  for (const node of source.statements.filter(ts.isImportDeclaration)) guardImport(node, file);
   const hasTheirs = program.getSourceFiles().some(isTheirFile);
   if (!hasTheirs && !source.text.includes('neverthrow')) return file;
 
@@ -66,6 +82,10 @@ export function rewriteFile(
     else if (ts.isYieldExpression(node)) checkYield(node, file);
     else if (ts.isExportSpecifier(node)) rewriteExport(node, file);
     else if (ts.isObjectBindingPattern(node)) rewritePattern(node, file);
+    else if (ts.isImportSpecifier(node) && ts.findAncestor(node, ts.isJSDoc))
+      rewriteCommentImport(node, file);
+    else if (ts.isConditionalTypeNode(node)) rewriteInference(node, file);
+    else if (ts.isExpressionStatement(node)) keepApart(node, file);
     else if (ts.isQualifiedName(node)) rewriteStatic(node, file);
     else if (ts.isPropertyAccessExpression(node)) {
       rewriteStatic(node, file);
@@ -78,6 +98,8 @@ export function rewriteFile(
     } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
       guardPromiseTest(node, file);
       rewriteInstanceOf(node, file);
+    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) {
+      guardFieldTest(node, file);
     }
   });
   rewriteImports(file);

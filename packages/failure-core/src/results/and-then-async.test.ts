@@ -13,6 +13,7 @@ test('an Err skips the step', async () => {
   expect([(await andThenAsync(failed, next)) === failed, next.mock.calls]).toEqual([true, []]);
 });
 
-test('a step that throws is a rejection', async () => {
-  await expect(andThenAsync(ok('{'), JSON.parse)).rejects.toThrow(SyntaxError);
+test('a step that throws reaches the caller, and one that rejects is a rejection', async () => {
+  expect(() => andThenAsync(ok('{'), JSON.parse)).toThrow(SyntaxError);
+  await expect(andThenAsync(ok('{'), async (text) => JSON.parse(text))).rejects.toThrow(SyntaxError);
 });

@@ -167,7 +167,8 @@ export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as 
 export const errAsync = <const E>(error: E): AsyncResult<never, E> => asyncResult<Err<E>>(err(error));
 
 /**
- * `andThen` for an async step after a sync result. For an `Ok` it calls `next` at once.
+ * `andThen` for an async step after a sync result. For an `Ok` it calls `next` at once, so an exception
+ * in `next` reaches the caller as it does from `andThen`.
  *
  * @example
  * ```ts
@@ -183,6 +184,5 @@ export function andThenAsync<R extends AnyResult, N extends AnyResult | PromiseL
   next: (value: ValueOf<R>) => N,
 ): AsyncResult<ValueOf<Awaited<N>>, ErrorOf<R> | ErrorOf<Awaited<N>>>;
 export function andThenAsync(result: AnyResult, next: (value: unknown) => AnyResult): Pending {
-  // Inside the promise, a callback that throws gives a rejection, as it does in the methods of an `AsyncResult`.
-  return asyncResult(new Promise<AnyResult>((resolve) => resolve(result.andThen(next))));
+  return asyncResult(result.andThen(next));
 }
