@@ -22,9 +22,15 @@ test('a quick run measures every workload, and all that the targets need', () =>
   expect(judge(rows)).toHaveLength(TARGETS.length);
 });
 
-test('without --all, only the headline workloads run', () => {
-  const { rows } = JSON.parse(bench('--quick', '--json').stdout);
-  expect([...new Set(rows.map(({ workload }) => workload))]).toEqual(['classes', 'service', 'return']);
+test('a plain run has the headline workloads, with mini, and ends with three sentences and no target', () => {
+  const { stdout } = bench('--quick');
+  const [, ...tables] = stdout.trimEnd().split('\n\n');
+  expect(tables.pop()).toMatch(/^When nothing fails.*\d ns.*\nAn error .* throw .*\nReturn traces add .*$/);
+  expect(tables.map((table) => table.split('  ')[0])).toEqual(
+    ['classes', 'service', 'return'].map((id) => workloads[id].title),
+  );
+  for (const table of tables) expect(table).toContain('failure, mini');
+  expect(stdout).not.toMatch(/target|missed/i);
 });
 
 test.each(['deno', 'bun', 'workerd'])('it prints a table of the filtered cases on %s', (runtime) => {
@@ -46,6 +52,7 @@ test.each([
   [['--runtime', 'rhino'], '--runtime must be node, deno, bun or workerd, not rhino'],
   [['--filter', 'no such case'], 'no case matches'],
   [['--quick', '--check'], 'too brief'],
+  [['--runtime', 'workerd', '--check'], 'no targets for workerd'],
   [['--fast'], 'bad arguments'],
 ])('it refuses %j', (args, message) => {
   const { status, stderr } = bench(...args);

@@ -3,8 +3,9 @@ import { attempt, ensure, gen, okOr, runMain } from 'failure-node';
 import { runHttp } from './http/load.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { EFFORT, runCases, RUNTIMES } from './run.ts';
-import { formatHttp, formatRun } from './table.ts';
-import { hasTarget, judge, judgeWorkerd } from './targets.ts';
+import { summarize } from './summary.ts';
+import { formatHttp, formatRun, formatVerdicts } from './table.ts';
+import { hasTarget, judge } from './targets.ts';
 import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 
 const USAGE = `Usage: pnpm bench [options]
@@ -14,7 +15,7 @@ const USAGE = `Usage: pnpm bench [options]
   --filter TEXT   the cases, of any workload, whose workload or entrant contains TEXT
   --http          load a whole service over HTTP instead, on Node
   --json          print JSON in place of the table; pipe it from pnpm --silent bench
-  --check         run the cases with a target for more rounds, and fail on a miss; not on Deno
+  --check         run the cases with a target for more rounds, and fail on a miss; on Node and Bun
   --quick         run each case for a moment, to see that it works
 
 Workloads: ${Object.keys(workloads).join(', ')}`;
@@ -42,7 +43,10 @@ await runMain(() =>
       RUNTIMES.find((name) => name === values.runtime),
       `--runtime must be node, deno, bun or workerd, not ${values.runtime}`,
     );
-    yield* ensure(!values.check || runtime !== 'deno', '--check has no targets for Deno');
+    yield* ensure(
+      !values.check || runtime === 'node' || runtime === 'bun',
+      `--check has no targets for ${runtime}`,
+    );
     if (values.http) {
       yield* ensure(runtime === 'node' && !values.check, '--http runs on Node, and has no targets');
       const rows = await runHttp(values.quick, showProgress);
@@ -61,15 +65,14 @@ await runMain(() =>
     const run = await runCases({ runtime, isWanted, ...effort }, showProgress);
     clearProgress();
     yield* ensure(run.rows.length, `no case matches --filter ${values.filter}; try --help`);
-    const needsNode = runtime === 'workerd' && values.check;
-    const onNode = needsNode
-      ? (await runCases({ runtime: 'node', isWanted, ...effort }, showProgress)).rows
-      : [];
-    const verdicts = runtime === 'workerd' ? judgeWorkerd(run.rows, onNode) : judge(run.rows, runtime);
-    const targets = values.quick ? [] : verdicts;
-    console.log(values.json ? JSON.stringify({ ...run, targets }, null, 2) : formatRun(run, targets));
+    if (!values.check) {
+      const text = [formatRun(run), summarize(run.rows).join('\n')].join('\n\n').trimEnd();
+      return console.log(values.json ? JSON.stringify(run, null, 2) : text);
+    }
 
-    if (!values.check) return;
+    const targets = judge(run.rows, runtime);
+    const text = [formatRun(run), formatVerdicts(targets)].join('\n\n');
+    console.log(values.json ? JSON.stringify({ ...run, targets }, null, 2) : text);
     yield* ensure(targets.length, 'the filter leaves no target to check');
     const missed = targets.filter(({ outcome }) => outcome === 'missed').length;
     yield* ensure(missed === 0, `missed ${missed} of ${targets.length} targets`);

@@ -1,8 +1,8 @@
+import { BUNDLERS } from './bundle.ts';
 import type { HttpRow } from './http/load.ts';
 import type { Row, Run, Runtime } from './run.ts';
-import { type Bundle, BUNDLES, bytesPerPlace, sizeOf, WORKERS } from './size.ts';
+import { BUNDLES, bytesPerLocation, weigh, WORKERS } from './size.ts';
 import { byWorkload, figure, HTTP_HEAD, httpCells, spreadOf } from './table.ts';
-import { judge, judgeWorkerd, type Verdict } from './targets.ts';
 import type { Cost } from './tools/costs.ts';
 import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 
@@ -53,66 +53,44 @@ function times(node: Run, runs: Run[]): string {
   return table(head, rows);
 }
 
-async function headline(node: Run): Promise<string> {
+function headline(node: Run): string {
   const time = (workload: WorkloadId, label: string) => `${figure(find(node, workload, label).ns)} ns`;
-  const rival = (workload: WorkloadId, label: string) => `${time(workload, label)}, ${label}`;
-  const size = async (name: keyof typeof WORKERS) => `${bytes(await sizeOf(WORKERS[name]))} B`;
-  const native = rival('classes', 'native errors, not thrown');
+  const row = (title: string, workload: WorkloadId, labels: string[]) => [
+    title,
+    ...labels.map((label) => label && time(workload, label)),
+  ];
+  const error = row('An error with two contexts', 'classes', [
+    'failure, mini',
+    'failure',
+    'neverthrow, plain-object errors',
+    'better-result, TaggedError',
+    'native throw',
+  ]);
+  error[3] += ', as plain objects';
+  const peers = ['failure, mini', 'failure', 'neverthrow', 'better-result'];
   return table(
-    [`Node ${node.version}`, 'failure', 'Compared with'],
+    [`Node ${node.version}`, 'failure, mini', 'failure', 'neverthrow', 'better-result', 'No library'],
     [
-      ['Nothing fails: three steps', time('return', 'failure'), rival('return', 'neverthrow')],
-      ['An error of 20 classes, with two contexts', time('classes', 'failure'), native],
-      ['The same, with return traces', time('classes', 'failure, compiled'), ''],
-      ['The same, with backtraces on', time('classes', 'failure, backtraces on'), ''],
-      [workloads.service.title, time('service', 'failure'), rival('service', 'better-result')],
-      ['The same, compiled', time('service', 'failure, compiled'), rival('service', 'plain await')],
-      [
-        'A small Worker, minified and gzipped',
-        await size('failure'),
-        `${await size('neverthrow')}, neverthrow; ${await size('better-result')}, better-result`,
-      ],
+      row('Three steps that succeed', 'return', [...peers, 'native throw']),
+      error,
+      row('That error with a return trace', 'classes', ['', 'failure, compiled', '', '', '']),
+      row('That error with a backtrace', 'classes', ['', 'failure, backtraces on', '', '', '']),
+      row('Three async calls, with context', 'service', [...peers, 'plain await']),
     ],
   );
 }
 
-const against = (size: number, budget?: number) => [
-  bytes(size),
-  bytes(budget) + (size > (budget ?? Infinity) ? ', **missed**' : ''),
-];
-
-async function sizes(): Promise<string> {
-  const rowOf = async (bundle: Bundle) => [bundle.label, ...against(await sizeOf(bundle), bundle.budget)];
-  const perPlace = ['Each further place in a trace', ...against(Math.ceil(await bytesPerPlace()), 20)];
-  return table(['Bundle', 'Bytes', 'Budget'], [...(await Promise.all(BUNDLES.map(rowOf))), perPlace]);
-}
-
-const verdicts = (list: Verdict[]) =>
-  table(
-    ['Workload', 'Entrant', 'Target', 'Measured', 'Verdict'],
-    list.map(({ workload, label, goal, measured, outcome }) => [
-      workloads[workload].title,
-      label,
-      goal,
-      measured,
-      outcome === 'missed' ? '**missed**' : outcome,
-    ]),
-  );
-
-/** The generated parts of the docs, by the name in their markers. */
-export async function sections(
+/** The generated parts of the docs that give times, by the name in their markers. */
+export function timeSections(
   runs: Record<Runtime, Run>,
   http: HttpRow[],
   costs: Cost[],
-): Promise<Record<string, string>> {
-  const { node, bun, workerd } = runs;
+): Record<string, string> {
+  const { node } = runs;
   const all = Object.values(runs);
-  const onBun = judge(bun.rows, 'bun').map((verdict) => ({ ...verdict, label: `${verdict.label}, on Bun` }));
   return {
     machine: `Measured on ${node.machine}, with ${all.map(({ runtime, version }) => `${NAMES[runtime]} ${version}`).join(', ')}.`,
-    headline: await headline(node),
-    targets: verdicts([...judge(node.rows), ...onBun]),
-    workerd: verdicts(judgeWorkerd(workerd.rows, node.rows)),
+    headline: headline(node),
     http: table(HTTP_HEAD, httpCells(http)),
     losses: losses(node),
     times: times(node, all),
@@ -120,6 +98,25 @@ export async function sections(
       ['Work', 'Milliseconds'],
       costs.map(([work, ms]) => [work, figure(ms)]),
     ),
-    sizes: await sizes(),
+  };
+}
+
+/** The same for those that give sizes. */
+export async function sizeSections(): Promise<Record<string, string>> {
+  const rowOf = async (label: string, measure: (bundler: typeof BUNDLERS.esbuild) => Promise<number>) => [
+    label,
+    bytes(Math.ceil(await measure(BUNDLERS.esbuild))),
+    bytes(Math.ceil(await measure(BUNDLERS.Rollup))),
+  ];
+  const rows = [];
+  for (const bundle of BUNDLES) rows.push(await rowOf(bundle.label, (bundler) => weigh(bundle, bundler)));
+  rows.push(await rowOf('Each further source location in a trace', bytesPerLocation));
+  const size = async (name: keyof typeof WORKERS) => bytes(await weigh(WORKERS[name]));
+  return {
+    sizes: table(['Gzipped bytes', ...Object.keys(BUNDLERS)], rows),
+    worker:
+      `A small Worker, minified by esbuild and gzipped, takes **${await size('mini')} bytes** on \`failure-core/mini\` and ` +
+      `${await size('failure')} on \`failure-core\`.\nIt takes ${await size('byethrow')} on byethrow, ` +
+      `${await size('neverthrow')} on neverthrow and ${await size('better-result')} on better-result.`,
   };
 }

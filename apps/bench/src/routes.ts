@@ -1,4 +1,4 @@
-// One error through five functions, in each style. They are written out, since each place is its own constant.
+// One error through five functions, in each style. They are written out, since each source location is its own constant.
 import { defineFail, err, genFn, ok, type Result } from 'failure-node';
 import type { Case } from './workloads.ts';
 

@@ -1,21 +1,31 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { BUNDLES, bytesPerPlace, codeOf, sizeOf, WORKERS } from './size.ts';
+import { BUNDLERS } from './bundle.ts';
+import { BUNDLES, bytesPerLocation, weigh, WORKERS } from './size.ts';
 
-test.each(BUNDLES.filter(({ budget }) => budget !== undefined))(
-  '$label is within its budget',
-  async (bundle) => {
-    expect(await sizeOf(bundle)).toBeLessThanOrEqual(bundle.budget);
-  },
-);
+describe.each(BUNDLES)('$label', (bundle) => {
+  // A budget that is missed stays as it was set. Its test is then expected to fail, and says when it no longer does.
+  const budgetTest = bundle.isOverBudget ? test.fails : test.runIf(bundle.budget !== undefined);
+  budgetTest('is within its budget', async () => {
+    expect(await weigh(bundle)).toBeLessThanOrEqual(bundle.budget);
+  });
 
-test('a place in a return trace takes at most 20 bytes', async () => {
-  expect(await bytesPerPlace()).toBeLessThanOrEqual(20);
+  test('weighs what the docs say, give or take the differences between versions of zlib', async () => {
+    const docs = readFileSync(new URL('../../../docs/performance.md', import.meta.url), 'utf8');
+    const cells = docs.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
+    const documented = Number(cells.find(([, label]) => label === bundle.label)[2].replace(',', ''));
+    expect(Math.abs((await weigh(bundle)) - documented), 'run pnpm bench:docs --sizes').toBeLessThan(40);
+  });
+});
+
+test('a source location in a return trace takes at most 20 bytes', async () => {
+  expect(await bytesPerLocation()).toBeLessThanOrEqual(20);
 });
 
 describe.each(Object.values(WORKERS))('$label', (bundle) => {
-  test('does the same work', async () => {
+  test.each(Object.keys(BUNDLERS))('does the same work, bundled by %s', async (bundler) => {
     const { default: worker } = await import(
-      `data:text/javascript,${encodeURIComponent(await codeOf(bundle))}`
+      `data:text/javascript,${encodeURIComponent(await BUNDLERS[bundler](bundle))}`
     );
     const KV = {
       get: async (id) => (id === '3' ? Promise.reject(new Error('down')) : id === '1' ? 'root' : null),

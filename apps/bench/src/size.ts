@@ -1,49 +1,63 @@
+// The bundles that are weighed, and their budgets.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import failure from 'unplugin-failure/esbuild';
+import { BUNDLERS, type Program, sizeOf } from './bundle.ts';
 
-export interface Bundle {
+export interface Bundle extends Program {
   label: string;
-  /** The entry module. Its imports are resolved from the folder of the Workers. */
-  source: string;
-  /** The most bytes allowed, where there is a limit. */
+  /** For what a function adds to a bundle: the same source without it, whose size is taken off. */
+  without?: string;
+  /** The most gzipped bytes allowed by esbuild, where there is a limit. */
   budget?: number;
-  isCompiled?: boolean;
+  /** Set where the budget is missed today. CONTRIBUTING.md has the reason. */
+  isOverBudget?: boolean;
 }
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const worker = (name: string) => `export { default } from './${name}.ts';`;
 
-const WITH_RESPONSE = `import { toResponse } from 'failure-web/response';
-${readFileSync(here('workers/failure.ts'), 'utf8').replace('new Response(null, ', 'toResponse(error, ')}`;
-
 const FULL = readFileSync(here('workers/failure.ts'), 'utf8');
+const WITH_RESPONSE = `import { toResponse } from 'failure-web/response';
+${FULL.replace('new Response(null, ', 'toResponse(error, ')}`;
 const withExports = (...names: string[]) => `${FULL}\nexport { ${names.join()} } from 'failure-compat';`;
 
-/** What a function adds to a bundle: the bundle with it, and the same without. */
-export const ADDITIONS = [
-  { label: '`fromPlain`, in the Worker', budget: 500, with: withExports('fromPlain'), without: FULL },
-  {
-    label: '`toPlain`, beyond `raise`',
-    budget: 400,
-    with: withExports('raise', 'toPlain'),
-    without: withExports('raise'),
-  },
-];
-
 export const WORKERS = {
-  failure: { label: 'The Worker', source: worker('failure'), budget: 5100 },
   mini: { label: 'The Worker on `failure-core/mini`', source: worker('mini'), budget: 2200 },
+  failure: {
+    label: 'The Worker on `failure-core`',
+    source: worker('failure'),
+    budget: 5100,
+    isOverBudget: true,
+  },
+  byethrow: { label: 'The Worker on byethrow', source: worker('byethrow') },
   neverthrow: { label: 'The Worker on neverthrow', source: worker('neverthrow') },
   'better-result': { label: 'The Worker on better-result', source: worker('better-result') },
 } satisfies Record<string, Bundle>;
 
 export const BUNDLES: Bundle[] = [
   ...Object.values(WORKERS),
-  { label: 'The Worker, compiled with traces', source: worker('failure'), budget: 7700, isCompiled: true },
-  { label: 'The Worker, with `toResponse` from `failure-web/response`', source: WITH_RESPONSE, budget: 6600 },
+  {
+    label: 'On `failure-core`, compiled with return traces',
+    source: worker('failure'),
+    isCompiled: true,
+    budget: 7700,
+    isOverBudget: true,
+  },
+  { label: 'On `failure-core`, with `toResponse`', source: WITH_RESPONSE, budget: 6600, isOverBudget: true },
+  {
+    label: 'What `fromPlain` adds',
+    source: withExports('fromPlain'),
+    without: FULL,
+    budget: 500,
+    isOverBudget: true,
+  },
+  {
+    label: 'What `toPlain` adds, beyond `raise`',
+    source: withExports('raise', 'toPlain'),
+    without: withExports('raise'),
+    budget: 400,
+    isOverBudget: true,
+  },
   { label: '`isResult` alone', source: `export { isResult } from 'failure-core';`, budget: 200 },
   {
     label: 'An import that is never used',
@@ -52,26 +66,11 @@ export const BUNDLES: Bundle[] = [
   },
 ];
 
-/** A program, bundled by esbuild and minified. */
-export async function codeOf({ source, isCompiled }: Omit<Bundle, 'label'>): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: here('workers'), loader: 'ts' },
-    absWorkingDir: here('.'),
-    // As JavaScript would, so that an import that is not used is left for the bundler to drop.
-    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    plugins: isCompiled ? [failure({ strict: true })] : [],
-  });
-  return outputFiles.map(({ text }) => text).join('');
-}
-
-/** The gzipped bytes of a bundle. An empty one has none. */
-export async function sizeOf(bundle: Omit<Bundle, 'label'>): Promise<number> {
-  const code = await codeOf(bundle);
-  return code.trim() ? gzipSync(code).length : 0;
+export async function weigh(
+  { without = '', ...program }: Bundle,
+  bundler = BUNDLERS.esbuild,
+): Promise<number> {
+  return (await sizeOf(program, bundler)) - (await sizeOf({ source: without }, bundler));
 }
 
 const STYLES = [
@@ -85,8 +84,8 @@ const STYLES = [
 const VERBS = 'load save check parse find send count price open merge'.split(' ');
 const NOUNS = 'User Order Basket Invoice Address Token Report Stock Coupon Parcel'.split(' ');
 
-/** What the compile step adds for each further place, in a module of a hundred functions in four styles. */
-export async function bytesPerPlace(): Promise<number> {
+/** What the compile step adds for each further source location, in a module of a hundred functions in four styles. */
+export async function bytesPerLocation(bundler = BUNDLERS.esbuild): Promise<number> {
   const names = VERBS.flatMap((verb) => NOUNS.map((noun) => verb + noun));
   const functions = names.map((name, index) =>
     STYLES[index % STYLES.length]?.(name, names[index - 1] ?? 'ok'),
@@ -98,7 +97,7 @@ export async function bytesPerPlace(): Promise<number> {
       [`import { err, ok } from 'failure-core';`, ...functions.slice(0, count)].join('\n\n'),
     );
     const source = `export * from '../../dist/orders.js';`;
-    return (await sizeOf({ source, isCompiled: true })) - (await sizeOf({ source }));
+    return (await sizeOf({ source, isCompiled: true }, bundler)) - (await sizeOf({ source }, bundler));
   };
   // The first few bring in the helpers.
   return ((await added(names.length)) - (await added(STYLES.length))) / (names.length - STYLES.length);

@@ -36,7 +36,7 @@ const line = (label: string, ...cells: string[]) =>
   label.padEnd(56) + cells.map((cell) => cell.padStart(11)).join('');
 
 /** A run as text for a terminal. */
-export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Verdict[]): string {
+export function formatRun({ runtime, version, machine, rows }: Run): string {
   const tables = byWorkload(rows).map(([id, group]) =>
     [
       line(workloads[id].title, 'time', 'spread', 'ratio', 'allocated'),
@@ -51,15 +51,15 @@ export function formatRun({ runtime, version, machine, rows }: Run, verdicts: Ve
       ),
     ].join('\n'),
   );
-  const targets = verdicts.map(
+  return [`${runtime} ${version} on ${machine}`, ...tables].join('\n\n');
+}
+
+export function formatVerdicts(verdicts: Verdict[]): string {
+  const lines = verdicts.map(
     ({ outcome, workload, label, measured, goal }) =>
       `  ${outcome.padEnd(19)}${workload}, ${label}: ${measured}; target: ${goal}`,
   );
-  return [
-    `${runtime} ${version} on ${machine}`,
-    ...tables,
-    ...(targets.length ? [['Targets', ...targets].join('\n')] : []),
-  ].join('\n\n');
+  return ['Targets', ...lines].join('\n');
 }
 
 /** The cells of each row of an HTTP run, under HTTP_HEAD. */

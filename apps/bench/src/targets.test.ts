@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { estimate } from './statistics.ts';
-import { judge, judgeWorkerd } from './targets.ts';
+import { judge } from './targets.ts';
 
 const row = (workload, label, rounds, bytes = 0) => ({
   workload,
@@ -43,16 +43,8 @@ test('any further allocation is a miss', () => {
 
 test.each([
   [140, '1.40× (1.40 to 1.40)', 'met'],
-  [120, '1.20× (1.20 to 1.20)', 'missed'],
+  [110, '1.10× (1.10 to 1.10)', 'missed'],
 ])('the error path is held against the faster form of native errors, at %d', (ns, measured, outcome) => {
   const natives = [row('error', 'native throw', [200]), row('error', 'native errors, not thrown', [ns])];
   expect(judged(row('error', 'failure, backtraces on', [100]), ...natives)).toEqual([[measured, outcome]]);
-});
-
-test.each([
-  [24, 'met'],
-  [26, 'missed'],
-])("on workerd, a ratio is held to Node's, at %d", (ns, outcome) => {
-  const rows = (ours) => [row('chain', 'failure', [ours]), row('chain', 'neverthrow', [10])];
-  expect(judgeWorkerd(rows(ns), rows(20))).toMatchObject([{ outcome }]);
 });

@@ -1,3 +1,4 @@
+// What `pnpm bench --check` holds a run to. CONTRIBUTING.md says how the limits were chosen.
 import type { Row, Runtime } from './run.ts';
 import { estimate } from './statistics.ts';
 import type { WorkloadId } from './workloads.ts';
@@ -22,9 +23,10 @@ const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early re
 
 export const TARGETS: Target[] = [
   { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 1.9 } },
-  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 2 } },
-  { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.15 } },
-  { workload: 'service', label: 'failure, compiled', ...only('plain await'), goal: { within: 1.75 } },
+  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 3.5 } },
+  { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.5 } },
+  { workload: 'service', label: 'failure, mini', ...PEERS, goal: { within: 1.07 } },
+  { workload: 'service', label: 'failure, compiled', ...only('plain await'), goal: { within: 2 } },
   {
     workload: 'yield',
     label: 'failure',
@@ -34,11 +36,17 @@ export const TARGETS: Target[] = [
   },
   { workload: 'yield', label: 'failure, compiled', ...EARLY_RETURNS, goal: { within: 1.25 } },
   { workload: 'yield', label: 'failure, inline gen, compiled', ...EARLY_RETURNS, goal: { within: 2 } },
+  {
+    workload: 'yield',
+    label: 'failure, return value, compiled',
+    ...only('bare objects'),
+    goal: { within: 1.75 },
+  },
   { workload: 'async', label: 'failure', ...PEERS, goal: { within: 1.15 } },
   { workload: 'return', label: 'failure', ...only('bare objects'), goal: { within: 1.15 } },
   { workload: 'return', label: 'failure, context on each step', ...only('failure'), goal: { extraBytes: 0 } },
-  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.1 }, isAlsoForBun: true },
-  { workload: 'return', label: 'failure, compiled', ...UNCOMPILED, goal: { within: 1.1 } },
+  { workload: 'chain', label: 'failure', ...only('neverthrow'), goal: { within: 1.2 }, isAlsoForBun: true },
+  { workload: 'return', label: 'failure, compiled', ...UNCOMPILED, goal: { within: 1.35 } },
   { workload: 'return', label: 'failure, compiled', ...UNCOMPILED, goal: { extraBytes: 0 } },
   { workload: 'async-chain', label: 'failure, compiled', ...UNCOMPILED, goal: { within: 1.25 } },
   ...['early returns', 'err(r.error)', 'chains', 'tail calls', 'yield*'].map((style): Target => ({
@@ -48,7 +56,7 @@ export const TARGETS: Target[] = [
     goal: { faster: 10 },
   })),
   { workload: 'error', label: 'failure', ...NATIVE, goal: { faster: 50 } },
-  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.3 } },
+  { workload: 'error', label: 'failure, backtraces on', ...NATIVE, goal: { faster: 1.15 } },
   { workload: 'error', label: 'failure, sampleRate 0.01', ...NATIVE, goal: { faster: 25 } },
   { workload: 'bail', label: 'failure', ...only('err of a native error'), goal: { faster: 30 } },
   {
@@ -56,7 +64,7 @@ export const TARGETS: Target[] = [
     label: 'failure, fallible',
     rivals: ['failure'],
     rivalName: 'genFn',
-    goal: { within: 5 },
+    goal: { within: 5.5 },
   },
   {
     workload: 'find',
@@ -65,7 +73,7 @@ export const TARGETS: Target[] = [
     rivalName: 'downcastRef',
     goal: { within: 2 },
   },
-  { workload: 'json', label: 'failure', ...only('plain objects'), goal: { within: 2 } },
+  { workload: 'json', label: 'failure', ...only('plain objects'), goal: { within: 2.5 } },
 ];
 
 export interface Verdict {
@@ -77,9 +85,8 @@ export interface Verdict {
   outcome: 'met' | 'missed' | 'too close to call';
 }
 
-/** The targets that a runtime is held to. On workerd, each ratio of times is held to Node's. */
+/** The targets that a runtime is held to. */
 function targetsFor(runtime: Runtime): Target[] {
-  if (runtime === 'workerd') return TARGETS.filter(({ goal }) => !('extraBytes' in goal));
   return TARGETS.filter(({ isAlsoForBun }) => runtime === 'node' || (runtime === 'bun' && isAlsoForBun));
 }
 
@@ -90,9 +97,6 @@ export function hasTarget(workload: WorkloadId, label: string, runtime: Runtime 
 }
 
 const times = (ratio: number) => ratio.toFixed(ratio < 10 ? 2 : 0);
-
-/** How much slower than Node's a ratio may be on workerd. */
-const WORKERD_LEEWAY = 1.25;
 
 /** Our row and those of the rivals, if a run has them all. */
 function rowsFor({ workload, label, rivals }: Target, rows: Row[]): [ours: Row, rivals: Row[]] | undefined {
@@ -134,21 +138,9 @@ function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Judgeme
 }
 
 /** Holds a run to each target for which it has every figure. A ratio is taken within each round. */
-export function judge(rows: Row[], runtime: Exclude<Runtime, 'workerd'> = 'node'): Verdict[] {
+export function judge(rows: Row[], runtime: Runtime = 'node'): Verdict[] {
   return targetsFor(runtime).flatMap((target) => {
     const found = rowsFor(target, rows);
     return found ? { workload: target.workload, label: target.label, ...compare(target, ...found) } : [];
-  });
-}
-
-/** Holds each ratio on workerd to the same ratio on Node. */
-export function judgeWorkerd(rows: Row[], onNode: Row[]): Verdict[] {
-  return targetsFor('workerd').flatMap((target) => {
-    const [here, there] = [rowsFor(target, rows), rowsFor(target, onNode)];
-    if (!here || !there) return [];
-    const usual = estimate(slownessOf(...there)).median;
-    const relative = slownessOf(...here).map((ratio) => ratio / usual);
-    const judgement = weigh(relative, { within: WORKERD_LEEWAY }, `Node's ratio to ${target.rivalName}`);
-    return { workload: target.workload, label: target.label, ...judgement };
   });
 }

@@ -12,7 +12,7 @@ const compiled = (id: WorkloadId, labels = ['failure']) =>
 export const cases: Cases = {
   classes: compiled('classes'),
   service: compiled('service'),
-  yield: compiled('yield', ['failure', 'failure, inline gen']),
+  yield: compiled('yield', ['failure', 'failure, return value', 'failure, inline gen']),
   async: compiled('async'),
   exit: compiled('exit'),
   return: compiled('return'),

@@ -113,6 +113,15 @@ export const cases: Cases = {
       }),
       read,
     },
+    'failure, return value': {
+      run: genFn(function* (n: number) {
+        const first = yield* step(n);
+        const second = yield* step(first);
+        const third = yield* step(second);
+        return third;
+      }),
+      read,
+    },
     'failure, inline gen': {
       run: (n: number) =>
         gen(function* () {

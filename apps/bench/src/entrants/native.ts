@@ -17,7 +17,9 @@ function find(id: number): never {
   throw new Typed(`no user ${id}`, { id });
 }
 
-function load(id: number): never {
+type Find = (id: number) => never;
+
+function load(find: Find, id: number): never {
   try {
     find(id);
   } catch (cause) {
@@ -25,13 +27,25 @@ function load(id: number): never {
   }
 }
 
-function render(id: number): never {
+function render(find: Find, id: number): never {
   try {
-    load(id);
+    load(find, id);
   } catch (cause) {
     throw new Error('could not render the page', { cause });
   }
 }
+
+/** Throws an error, wraps it twice on its way up, and finds the root. */
+const thrownBy = (find: Find) => ({
+  run(id: number) {
+    try {
+      render(find, id);
+    } catch (error) {
+      return lastCause(error as Error);
+    }
+  },
+  read: messageOf,
+});
 
 const second = (id: number): number => Number(find(id)) + 1;
 const third = (id: number) => second(id) + 1;
@@ -62,16 +76,7 @@ export const cases: Cases = {
     },
   },
   error: {
-    'native throw': {
-      run(id: number) {
-        try {
-          render(id);
-        } catch (error) {
-          return lastCause(error as Error);
-        }
-      },
-      read: messageOf,
-    },
+    'native throw': thrownBy(find),
     'native errors, not thrown': {
       run: (id: number) => lastCause(explain(new Typed(`no user ${id}`, { id }))),
       read: messageOf,
@@ -90,6 +95,9 @@ export const cases: Cases = {
     },
   },
   classes: {
+    'native throw': thrownBy((id) => {
+      throw new (classes(id))(`problem ${id % 20} with ${id}`, { id });
+    }),
     'native errors, not thrown': {
       run: (id: number) => lastCause(explain(new (classes(id))(`problem ${id % 20} with ${id}`, { id }))),
       read: messageOf,

@@ -63,6 +63,17 @@ async function call(n: number) {
   return result.ok ? good(result.value) : result;
 }
 
+/** Only the last result is stored, so an engine need not allocate the other two. */
+const earlyReturns = {
+  run(n: number) {
+    const first = step(n);
+    if (!first.ok) return first;
+    const second = step(first.value);
+    return second.ok ? step(second.value) : second;
+  },
+  read,
+};
+
 const plainLinks = Array.from({ length: 1000 }, (_, id) => threeLinks(id));
 
 export const cases: Cases = {
@@ -88,15 +99,10 @@ export const cases: Cases = {
         return typeof second === 'string' ? second : plainStep(second);
       },
     },
-    'bare objects': {
-      run(n: number) {
-        const first = step(n);
-        if (!first.ok) return first;
-        const second = step(first.value);
-        return second.ok ? step(second.value) : second;
-      },
-      read,
-    },
+    'bare objects': earlyReturns,
+  },
+  yield: {
+    'bare objects': earlyReturns,
   },
   async: {
     'plain await': {

@@ -1,37 +1,7 @@
 import { err, ok, ResultAsync, safeTry } from 'neverthrow';
 import { formatChain } from './chains.ts';
 import type { Env } from './env.ts';
-
-class NoUser extends Error {
-  override readonly name = 'NoUser';
-  readonly id: string;
-  constructor(id: string) {
-    super(`no user ${id}`);
-    this.id = id;
-  }
-}
-class BadId extends Error {
-  override readonly name = 'BadId';
-  readonly id: string;
-  constructor(id: string) {
-    super(`${id} is not an id`);
-    this.id = id;
-  }
-}
-class Store extends Error {
-  override readonly name = 'Store';
-  constructor(options: ErrorOptions) {
-    super('the store failed', options);
-  }
-}
-class Context extends Error {
-  override readonly name = 'Context';
-  declare readonly cause: Problem | Context;
-}
-
-type Problem = NoUser | BadId | Store;
-const subjectOf = (error: Problem | Context): Problem =>
-  error instanceof Context ? subjectOf(error.cause) : error;
+import { BadId, Context, NoUser, Store, subjectOf } from './errors.ts';
 
 const parse = (id: string) => (/^\d+$/.test(id) ? ok(id) : err(new BadId(id)));
 
