@@ -8,7 +8,7 @@ export { errorToJson, partToJson } from './json/errors.ts';
 export { countText, isOverBudget, visit } from './json/output.ts';
 export { hasDefaultJson, type Style, toJson } from './json/write.ts';
 export { capturedBy } from './reading/captured.ts';
-export { GIVEN, LENT, STORED, WAITS } from './reading/flags.ts';
+export { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from './reading/flags.ts';
 export { hasFailRole, isContext, isError, isNative, isObject, isPlain } from './reading/guards.ts';
 export type {
   EnumOf,
@@ -22,7 +22,17 @@ export type {
 } from './reading/kinds.ts';
 export { causeOf, membersOf, unerased } from './reading/links.ts';
 export { nameOf, read, type Readable, readText } from './reading/properties.ts';
-export { CONTEXT, FAIL, FAILURE, realm, RESULT, roleOf, type Tracer } from './reading/protocol.ts';
+export {
+  CONTEXT,
+  FAIL,
+  FAILURE,
+  type Globals,
+  type Protocol,
+  realm,
+  RESULT,
+  roleOf,
+  type Tracer,
+} from './reading/protocol.ts';
 export { redactorFor } from './redaction/redactor.ts';
 export { formsOf, replacerFor } from './redaction/search.ts';
 export { isFromClient, REDACTED, withoutCredentials } from './redaction/urls.ts';

@@ -1,8 +1,9 @@
-// Holds the table that the three tools share to the real exports.
+// Holds two lists of names to the real code: the table that the three tools share, and the `~` names.
 import * as compat from 'failure-compat';
 import * as core from 'failure-core';
 import { FUNCTIONS, METHODS } from 'failure-names';
 import { expect, test } from 'vitest';
+import { sources } from './docs/pages.ts';
 
 const namesIn = (table) => [...new Set(Object.values(table).flat())].sort();
 
@@ -23,4 +24,13 @@ test('the table has just the methods of a result', () => {
     (name) => !untyped.includes(name),
   );
   expect(namesIn(METHODS)).toEqual(methods.sort());
+});
+
+test('protocol.ts lists every ~ name that the source uses, and no other', () => {
+  const usedIn = (files) =>
+    new Set(files.flatMap(({ text }) => text.match(/(?<=')~[a-z][\w.]*(?=')/g) ?? []));
+  const isList = ({ path }) => path.endsWith('/protocol.ts');
+  const used = usedIn(sources.filter((file) => !isList(file)));
+  used.delete('~standard'); // That one is Standard Schema's.
+  expect(usedIn(sources.filter(isList))).toEqual(used);
 });

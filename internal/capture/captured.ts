@@ -24,7 +24,9 @@ export function framesOf(holder: StackHolder, { full, limit }: Detail): ParsedFr
 
 /** A backtrace that does no reading or parsing until it is asked for its frames. */
 export class CapturedBacktrace extends Backtrace {
-  /** It is missing from a copy that dropped hidden properties. */
+  /**
+   * Parses the stack on first use. It is `undefined` on a clone of this object, since cloning skips hidden properties.
+   */
   declare private readonly parse: (() => ParsedFrame[]) | undefined;
 
   constructor(holder: StackHolder, detail: Detail) {

@@ -1,10 +1,10 @@
 import type { Frame } from 'failure-core';
 
 function formatFrame({ function: name, file, line, column }: Frame): string {
-  const place =
+  const location =
     file === undefined ? '<anonymous>' : [file, line, column].filter((part) => part !== undefined).join(':');
   // A name or path that holds a newline must not pass for a further frame.
-  return `    at ${name === undefined ? place : `${name} (${place})`}`.replaceAll('\n', '\\n');
+  return `    at ${name === undefined ? location : `${name} (${location})`}`.replaceAll('\n', '\\n');
 }
 
 /** Frames in one form for every engine, one per line. */

@@ -18,22 +18,24 @@ export function isUserFrame({ file, line }: Frame): boolean {
   return !RUNTIME_FILE.test(file) && !LIBRARY_FILE.test(file.replaceAll('\\', '/'));
 }
 
-// The parser drops brackets from paths, as in `app/(shop)/page.ts`. These stand in for them meanwhile.
+// The stack parser drops brackets from paths such as `app/(shop)/page.ts`. So they are swapped for these private-use
+// characters before parsing, and swapped back afterwards.
 const OPEN = '\ue000';
 const CLOSE = '\ue001';
 const unmask = (text: string | undefined) => text?.replaceAll(OPEN, '(').replaceAll(CLOSE, ')');
 
 const mask = (text: string) => text.replaceAll('(', OPEN).replaceAll(')', CLOSE);
 
-/** `at name (place)`, where the place starts as a path or URL does, or else at the first bracket. */
+/** `at name (location)`, where the location starts as a path or URL does, or else at the first bracket. */
 const NAMED_FORMS = [/^(\s*at .*?) \(((?:[/\\]|[a-z][\w+.-]*:).*)\)$/i, /^(\s*at .*?) \((.*)\)$/];
 
 /** Masks every bracket but those that the engine wrote. */
 function maskBrackets(text: string): string {
-  // The place of `eval` code nests the place of its caller. There only a balanced pair is taken for a path's.
+  // The location of `eval` code contains the location of its caller, in brackets. There, only a pair of brackets with
+  // no colon inside is taken to be part of a path.
   if (text.includes(' (eval at ')) return text.replace(/\(([^():]*)\)(?=.*:\d+\)?$)/g, `${OPEN}$1${CLOSE}`);
-  const [, name, place] = NAMED_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
-  return name === undefined || place === undefined ? mask(text) : `${mask(name)} (${mask(place)})`;
+  const [, name, location] = NAMED_FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
+  return name === undefined || location === undefined ? mask(text) : `${mask(name)} (${mask(location)})`;
 }
 
 function parseLine(text: string): ParsedFrame[] {

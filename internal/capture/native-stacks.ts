@@ -19,13 +19,14 @@ export function nativeFrames(error: unknown, detail: Detail): Frame[] {
   return framesOf({ stack }, detail).map(({ frame }) => frame);
 }
 
-const isSamePlace = (a: Frame, b: Frame) => a.file === b.file && a.line === b.line && a.column === b.column;
+const isSameLocation = (a: Frame, b: Frame) =>
+  a.file === b.file && a.line === b.line && a.column === b.column;
 
 function stackSection(link: unknown, detail: Detail, shown: readonly Frame[]): string[] {
   const frames = isFail(link) ? [] : nativeFrames(link, detail);
-  // The callers that the backtrace has shown are not said again.
+  // Frames at the end of this stack that the backtrace has already shown are not printed again.
   let count = frames.length;
-  while (count > 0 && shown.some((frame) => isSamePlace(frame, frames[count - 1] as Frame))) count--;
+  while (count > 0 && shown.some((frame) => isSameLocation(frame, frames[count - 1] as Frame))) count--;
   const name = escapeControls(readText(link, 'name') ?? 'Error');
   return count ? [`Stack of ${name}:\n${formatFrames(frames.slice(0, count))}`] : [];
 }

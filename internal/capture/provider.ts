@@ -19,27 +19,34 @@ function setStackLimit(limit: number | undefined): void {
   }
 }
 
-/** Whether a failure with no backtrace had the chance of one. A `Failure` always had. */
+/**
+ * Whether a failure could have captured a backtrace, because its class does not opt out. A `Failure` never opts out.
+ */
 function wasEligible(failure: Fail): boolean {
   return failure.backtrace !== undefined || (failure.constructor as typeof Fail).backtrace !== false;
 }
 
-/** A provider that captures at the origin of `sampleRate` of all chains. */
+/**
+ * A provider that captures one backtrace for a chain, at its root. `sampleRate` is the share of chains that get one.
+ */
 export function createProvider(detail: Detail, sampleRate: number): BacktraceProvider {
   // Bun counts the frames above the boundary towards its limit.
   const engineLimit = detail.limit + (host.Bun ? 8 : 0);
 
-  // Bun finds a boundary by its name, so this must not share one with `Backtrace.capture`.
+  // `boundary` is the library function above which the stack is cut. Bun finds that function by its name, so this one
+  // must not be called `capture`, as `Backtrace.capture` is.
   function backtraceFor(boundary: object, cause?: unknown) {
     if (isFail(cause)) {
       const earlier = capturedBy<Backtrace>(cause);
       if (earlier) return earlier;
-      // The origin lost its draw. A second one would raise the rate, and point at the wrong line.
+      // The root error was not sampled, so its wrappers must not capture either. That would raise the real rate, and
+      // the backtrace would point at the wrapper.
       if (sampleRate < 1 && wasEligible(cause)) return undefined;
     }
     if (sampleRate < 1 && Math.random() >= sampleRate) return undefined;
 
-    // The capture is not in a helper: V8 charges for each frame that it walks, even those it leaves out.
+    // The capture is written out here and not in a helper, because V8 spends time on each frame that it walks, even on
+    // those that it then omits.
     const usualLimit = engine.stackTraceLimit;
     setStackLimit(engineLimit);
     // Bun calls this hook during the capture, where it may throw, and then counts the frames differently.

@@ -20,7 +20,7 @@ let overrides: BacktraceOptions = {};
 
 function install(): void {
   const { enabled = mode !== 'off', limit = mode === 'full' ? Infinity : 64, sampleRate = 1 } = overrides;
-  // With no provider at all, a failure pays for one test of a variable.
+  // With backtraces off there is no provider at all, so constructing a failure costs only one test of a variable.
   setBacktraceProvider(enabled ? createProvider({ limit, full: mode === 'full' }, sampleRate) : undefined);
 }
 
@@ -35,7 +35,7 @@ export function applySetting(value: string | number | boolean | null | undefined
   install();
 }
 
-/** How things stand, for a report that would tell its reader how to get a backtrace. */
+/** The current setting. `runMain` uses it to decide whether to suggest `FAILURE_BACKTRACE=1`. */
 export function currentSetting(): { mode: Mode; isOverridden: boolean } {
   return { mode, isOverridden: overrides.enabled !== undefined };
 }

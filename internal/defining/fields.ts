@@ -1,10 +1,14 @@
-// How a `Failure` shows the fields of what it wraps, such as `code` and `statusCode`.
+// A `Failure` copies the fields of the error that it wraps, such as `code` and `statusCode`, so that code which reads
+// those still works.
 import { read } from '../reading/properties.ts';
 import { hide } from './hide.ts';
 
 const inherited = /* @__PURE__ */ new WeakMap<object, string[]>();
 
-/** The names on a prototype and those above it that a `Failure` lacks. Listing them is slow, so they are kept. */
+/**
+ * The property names of a prototype chain that a `Failure` does not have itself. Listing them is slow, so they are
+ * cached.
+ */
 const namesOn = (prototype: object | null, failure: object): string[] => {
   if (!prototype) return [];
   let names = inherited.get(prototype);
@@ -19,8 +23,9 @@ const namesOn = (prototype: object | null, failure: object): string[] => {
 /** Gives a new `Failure` the fields that it lacks. They are hidden, so none reaches JSON or a logger. */
 export const showFields = (failure: object, wrapped: unknown): void => {
   const show = (name: string) => {
-    // Express and Fastify answer with an error's `headers`, where a client library keeps the upstream's.
-    // `expose` is how http-errors marks an error that was made to be answered with.
+    // Express and Fastify send an error's `headers` to the client, but an HTTP client's error has the headers of the
+    // upstream server there. So `headers` is copied only if the error has a boolean `expose`, which is how http-errors
+    // marks an error that is meant for the client.
     if (name in failure || (name === 'headers' && typeof read(wrapped, 'expose') !== 'boolean')) return;
     const value = read(wrapped, name);
     if (typeof value !== 'function') hide(failure, name, value);

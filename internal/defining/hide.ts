@@ -1,6 +1,6 @@
 /**
- * Sets a property that equality, cloning and printing pass over, even above a frozen prototype. A frozen
- * target is left as it is.
+ * Defines a non-enumerable property, which equality, cloning and printing skip. Unlike an assignment, it works when a
+ * prototype is frozen. A frozen target is left as it is.
  */
 export const hide = <T>(target: T, key: string, value: unknown): T => {
   Reflect.defineProperty(target as object, key, { value, writable: true, configurable: true });
@@ -17,7 +17,10 @@ const OWN_STACK = {
   configurable: true,
 };
 
-/** Node takes a rejection for an error only if `stack` is its own property. This one is still lazy. */
+/**
+ * Gives a failure its own `stack` property, which is still computed only when read. Node reports an unhandled rejection
+ * as an error only if `stack` is an own property.
+ */
 export const ownStack = (failure: object): void => {
   if (!Object.hasOwn(failure, 'stack')) Reflect.defineProperty(failure, 'stack', OWN_STACK);
 };

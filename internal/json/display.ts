@@ -2,7 +2,10 @@ import { isNative } from '../reading/guards.ts';
 import { nameOf, readText } from '../reading/properties.ts';
 import { hasDefaultJson, type Style, toJson, writeFields } from './write.ts';
 
-/** A native error gives only its name, because the text may become a message, and its fields may hold a request. */
+/**
+ * How `display` writes an object as JSON. A native error inside it is written as its name alone, because the text may
+ * become a message, and the fields of such an error may hold a request.
+ */
 const AS_TEXT: Style = {
   object(value) {
     if (isNative(value)) return nameOf(value) ?? 'Error';

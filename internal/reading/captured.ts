@@ -1,7 +1,10 @@
 import { hasFailRole } from './guards.ts';
 import { read } from './properties.ts';
 
-/** The backtrace that was captured for one link, here or before it was serialized. A return trace is not one. */
+/**
+ * The backtrace that was captured for this error itself, in this process or before it was serialized. A return trace
+ * does not count.
+ */
 export const capturedBy = <Backtrace>(link: unknown): Backtrace | undefined => {
   const backtrace = read(link, 'backtrace');
   // Another library's error may have a field of this name.

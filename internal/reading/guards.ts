@@ -4,13 +4,15 @@ import { CONTEXT, FAIL, FAILURE, roleOf } from './protocol.ts';
 /** Whether a value is an object other than a function. */
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** The core's `isFail`, for code that lies beneath the `Fail` type. */
+/** The core's `isFail`, for code that cannot import the `Fail` class. */
 export const hasFailRole = (value: unknown): boolean => {
   const role = roleOf(value);
   return role === FAIL || role === FAILURE || role === CONTEXT;
 };
 
-/** A clone of a `Context` has lost its prototype, so there the kind decides. */
+/**
+ * Whether a value is a `Context`. A structured clone of one has lost its prototype, so it is recognised by its kind.
+ */
 export const isContext = (value: unknown): boolean => {
   const role = roleOf(value);
   return role ? role === CONTEXT : read(value, 'kind') === 'Context';

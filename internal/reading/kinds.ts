@@ -1,6 +1,7 @@
-// What the compiler knows of the kinds in an error type. These go by shape, so they need nothing of the core.
+// Types that work out which kinds an error type can have. They look only at the shape of a type, so they import nothing
+// from the core.
 
-/** The errors that `E` matches as, once context is looked through. */
+/** The errors in `E` with their contexts and `Failure`s removed: what `matchError` hands to a handler. */
 export type Subject<E> = E extends { readonly '~subject': infer S } ? S : E;
 
 /** The kinds that `E` matches as. It is `string` when `E` may hold any failure, as `Error` may. */

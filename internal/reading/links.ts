@@ -1,4 +1,5 @@
-// One step from an error to those beneath it.
+// Reads the errors directly beneath one error. A "link" is one error in a chain of causes, and a "member" is an error
+// that an aggregate lists.
 import { hasFailRole } from './guards.ts';
 import { read, type Readable } from './properties.ts';
 import { FAILURE, roleOf } from './protocol.ts';

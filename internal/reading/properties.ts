@@ -16,7 +16,10 @@ export const readText = (value: unknown, key: string): string | undefined => {
   return typeof text === 'string' ? text : undefined;
 };
 
-/** The `name` of any value, if it is a string. Every context asks, and V8 is faster with a fixed key. */
+/**
+ * The `name` of any value, if it is a string. It does not use `read`, because every new context calls this, and V8 is
+ * faster when the key is a constant.
+ */
 export const nameOf = (value: unknown): string | undefined => {
   try {
     const name = (value as Readable)?.name;

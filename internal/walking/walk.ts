@@ -1,6 +1,9 @@
 import { unerased } from '../reading/links.ts';
 
-/** Where every walk stops. A getter can invent a new cause on each read, which no check for cycles notices. */
+/**
+ * The most values that any walk visits. A getter can invent a new cause on each read, which no check for cycles would
+ * notice.
+ */
 export const MAX_LINKS = 1e6;
 
 /**

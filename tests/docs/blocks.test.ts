@@ -6,10 +6,10 @@ import { describe, expect, test } from 'vitest';
 import { lint } from '../support/lint.ts';
 import { run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { pages } from './pages.ts';
+import { examples, pages, sources } from './pages.ts';
 
 const { dir, write } = scratch();
-const modules = pages.flatMap(({ path, blocks }) =>
+const modules = [...pages, ...examples].flatMap(({ path, blocks }) =>
   blocks.flatMap(({ language, file, body }) =>
     language === 'ts' ? [{ body, path: write(join(path, file), body) }] : [],
   ),
@@ -19,6 +19,13 @@ test('no block escapes the checks by the name of its language', () => {
   const languages = new Set(pages.flatMap(({ blocks }) => blocks.map(({ language }) => language)));
   expect([...languages].sort()).toEqual(['console', 'sh', 'text', 'ts']);
   for (const { path, text } of pages) expect(text, path).not.toMatch(/^ +```/m);
+});
+
+test('every @example is a block that is checked, and says what it prints', () => {
+  const blocks = examples.flatMap((page) => page.blocks);
+  const code = blocks.filter(({ language }) => language === 'ts');
+  expect(code).toHaveLength(sources.flatMap(({ text }) => text.match(/@example/g) ?? []).length);
+  expect(code.filter(({ body }) => body.includes('console.log'))).toHaveLength(blocks.length - code.length);
 });
 
 test.each([
@@ -71,7 +78,7 @@ async function shown(command, page) {
   return stdout.replaceAll(cwd, '/app');
 }
 
-for (const { path, blocks } of pages) {
+for (const { path, blocks } of [...pages, ...examples]) {
   const outputs = blocks.filter(({ language }) => language === 'text' || language === 'console');
   if (outputs.length === 0) continue;
 

@@ -39,7 +39,7 @@ export function isPartition(written: TSESTree.Node, types: Types): boolean {
 
 type Kind = 'dropped' | 'droppedList' | 'droppedErrors' | 'droppedHelper';
 
-/** What can hold an error, and is lost if nobody takes the value of an expression. */
+/** Says what is dropped if the value of an expression goes unused, such as a result or an array of results. */
 export function droppedBy(
   expression: TSESTree.Expression,
   types: Types,

@@ -6,16 +6,17 @@ import ts from 'typescript';
 import type { Types } from './types.ts';
 
 /** Whether a handler that gives this type has made a new error, and so has not dealt with the old one. */
-function mayBeError(member: ts.Type, types: Types): boolean {
+function mayBeError(alternative: ts.Type, types: Types): boolean {
   const { Any, Unknown, StringLike, EnumLike, Instantiable } = ts.TypeFlags;
-  if (member.flags & (Any | Unknown | StringLike | EnumLike | Instantiable)) return true;
-  const isMethod = (name: string) => types.returnsOf(types.propertyOf(member, name) as ts.Type).length > 0;
-  const names = member.getProperties().map(({ name }) => name);
+  if (alternative.flags & (Any | Unknown | StringLike | EnumLike | Instantiable)) return true;
+  const isMethod = (name: string) =>
+    types.returnsOf(types.propertyOf(alternative, name) as ts.Type).length > 0;
+  const names = alternative.getProperties().map(({ name }) => name);
   // A framework's reply object has sent its answer. A fetch `Response` is sent only if it is returned.
   if (names.includes('send') && isMethod('send')) return false;
   if (names.includes('bodyUsed')) return true;
   const isRecord =
-    (member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
+    (alternative.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
   if (isRecord && !names.some(isMethod)) return true;
   return ['message', 'kind', 'code'].some((name) => names.includes(name) && !isMethod(name));
 }
@@ -75,6 +76,6 @@ export function isHandled(node: ts.Node, types: Types, open: ts.Node[] = []): bo
   const given = types.returnsOf(types.checker.getTypeAtLocation(handler));
   return (
     given.length > 0 &&
-    !given.flatMap((type) => types.awaited(type)).some((member) => mayBeError(member, types))
+    !given.flatMap((type) => types.awaited(type)).some((alternative) => mayBeError(alternative, types))
   );
 }

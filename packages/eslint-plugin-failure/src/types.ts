@@ -1,7 +1,10 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 
-/** What the rules ask the type checker. Ours are known by members that exist only in our declarations. */
+/**
+ * The questions that the rules ask the type checker. This library's types are recognised by properties that only they
+ * have, such as `~sides`.
+ */
 export class Types {
   readonly checker: ts.TypeChecker;
   private readonly services: ParserServicesWithTypeInformation;
@@ -16,11 +19,11 @@ export class Types {
   }
 
   /** The alternatives of a union, with a type parameter read as its constraint. */
-  membersOf(type: ts.Type): ts.Type[] {
-    if (type.isUnion()) return type.types.flatMap((member) => this.membersOf(member));
+  alternativesOf(type: ts.Type): ts.Type[] {
+    if (type.isUnion()) return type.types.flatMap((alternative) => this.alternativesOf(alternative));
     const isGeneric = type.flags & ts.TypeFlags.Instantiable;
     const constraint = isGeneric && this.checker.getBaseConstraintOfType(type);
-    return constraint && constraint !== type ? this.membersOf(constraint) : [type];
+    return constraint && constraint !== type ? this.alternativesOf(constraint) : [type];
   }
 
   propertyOf(type: ts.Type, name: string): ts.Type | undefined {
@@ -29,36 +32,40 @@ export class Types {
   }
 
   /** Whether one alternative is an `Ok` or an `Err`. */
-  isSyncResult(member: ts.Type): boolean {
-    return isObject(member) && member.getProperty('~sides') !== undefined;
+  isSyncResult(alternative: ts.Type): boolean {
+    return isObject(alternative) && alternative.getProperty('~sides') !== undefined;
   }
 
-  isPromise(member: ts.Type): boolean {
-    return isObject(member) && Boolean(this.propertyOf(member, 'then')?.getCallSignatures().length);
+  isPromise(alternative: ts.Type): boolean {
+    return isObject(alternative) && Boolean(this.propertyOf(alternative, 'then')?.getCallSignatures().length);
   }
 
   /** Whether one alternative is an `AsyncResult`, and not merely a promise of a result. */
-  isAsyncResult(member: ts.Type): boolean {
-    return this.isPromise(member) && member.getProperty('wrapErr') !== undefined && this.mayBeResult(member);
+  isAsyncResult(alternative: ts.Type): boolean {
+    return (
+      this.isPromise(alternative) &&
+      alternative.getProperty('wrapErr') !== undefined &&
+      this.mayBeResult(alternative)
+    );
   }
 
   /** The alternatives of a type once it has been awaited. */
   awaited(type: ts.Type): ts.Type[] {
-    return this.membersOf(type).flatMap((member) => {
-      const settled = this.isPromise(member) && this.checker.getAwaitedType(member);
-      return settled ? this.membersOf(settled) : member;
+    return this.alternativesOf(type).flatMap((alternative) => {
+      const settled = this.isPromise(alternative) && this.checker.getAwaitedType(alternative);
+      return settled ? this.alternativesOf(settled) : alternative;
     });
   }
 
   /** Whether a value may be a result, or a promise of one. */
   mayBeResult(type: ts.Type): boolean {
-    return this.awaited(type).some((member) => this.isSyncResult(member));
+    return this.awaited(type).some((alternative) => this.isSyncResult(alternative));
   }
 
   /** The value types, or the error types, of the results that a value may be or promise. */
   sideOf(type: ts.Type, side: 'value' | 'error'): ts.Type[] {
     return this.awaited(type)
-      .flatMap((member) => (this.isSyncResult(member) && this.propertyOf(member, side)) || [])
+      .flatMap((alternative) => (this.isSyncResult(alternative) && this.propertyOf(alternative, side)) || [])
       .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
   }
 
@@ -71,19 +78,19 @@ export class Types {
   mayHoldFailures(type: ts.Type): boolean {
     const settledValue = (item: ts.Type) =>
       item.getSymbol()?.name === 'PromiseFulfilledResult' && this.propertyOf(item, 'value');
-    return this.awaited(type).some((member) => {
-      const item = this.isList(member) && member.getNumberIndexType();
-      return item && this.membersOf(item).some((one) => this.mayFail(settledValue(one) || one));
+    return this.awaited(type).some((alternative) => {
+      const item = this.isList(alternative) && alternative.getNumberIndexType();
+      return item && this.alternativesOf(item).some((one) => this.mayFail(settledValue(one) || one));
     });
   }
 
   /** Whether a value may be a generator that passes errors on with `yield*`. */
   mayBeHelper(type: ts.Type): boolean {
-    return this.membersOf(type).some((member) => {
-      const isGenerator = /^(?:Async)?Generator$/.test(member.getSymbol()?.name ?? '');
-      const [yielded] = isGenerator ? this.checker.getTypeArguments(member as ts.TypeReference) : [];
+    return this.alternativesOf(type).some((alternative) => {
+      const isGenerator = /^(?:Async)?Generator$/.test(alternative.getSymbol()?.name ?? '');
+      const [yielded] = isGenerator ? this.checker.getTypeArguments(alternative as ts.TypeReference) : [];
       const exits = yielded
-        ? this.membersOf(yielded).flatMap((one) => this.propertyOf(one, 'exit') ?? [])
+        ? this.alternativesOf(yielded).flatMap((one) => this.propertyOf(one, 'exit') ?? [])
         : [];
       return exits.some((exit) => this.mayBeResult(exit));
     });
@@ -92,25 +99,25 @@ export class Types {
   /** Whether a value may be a result of another library, or a promise of one. */
   mayBeForeign(type: ts.Type): boolean {
     return this.awaited(type).some(
-      (member) =>
-        isObject(member) &&
-        !this.isSyncResult(member) &&
-        ['isOk', 'isErr', 'map'].every((name) => member.getProperty(name)),
+      (alternative) =>
+        isObject(alternative) &&
+        !this.isSyncResult(alternative) &&
+        ['isOk', 'isErr', 'map'].every((name) => alternative.getProperty(name)),
     );
   }
 
-  /** The type that the place of an expression asks for. */
+  /** The contextual type of an expression: the type that the code around it expects. */
   expectedOf(node: TSESTree.Expression): ts.Type | undefined {
     return this.checker.getContextualType(this.compilerNode(node) as ts.Expression);
   }
 
-  isList(member: ts.Type): boolean {
-    return this.checker.isArrayType(member) || this.checker.isTupleType(member);
+  isList(alternative: ts.Type): boolean {
+    return this.checker.isArrayType(alternative) || this.checker.isTupleType(alternative);
   }
 
   /** What a value gives when it is called. */
   returnsOf(type: ts.Type): ts.Type[] {
-    const signatures = this.membersOf(type).flatMap((member) => member.getCallSignatures());
+    const signatures = this.alternativesOf(type).flatMap((alternative) => alternative.getCallSignatures());
     return signatures.map((signature) => signature.getReturnType());
   }
 
@@ -119,16 +126,18 @@ export class Types {
     const isCallback = (type: ts.Type): boolean =>
       // A computed type, such as an emitter's listener, is known only at the call.
       Boolean(type.flags & (ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess)) ||
-      this.membersOf(type).some((member) => {
-        const item = this.isList(member) && member.getNumberIndexType();
-        return this.returnsOf(item || member).length > 0;
+      this.alternativesOf(type).some((alternative) => {
+        const item = this.isList(alternative) && alternative.getNumberIndexType();
+        return this.returnsOf(item || alternative).length > 0;
       });
-    return this.membersOf(callee)
-      .flatMap((member) => [...member.getCallSignatures(), ...member.getConstructSignatures()])
+    return this.alternativesOf(callee)
+      .flatMap((alternative) => [...alternative.getCallSignatures(), ...alternative.getConstructSignatures()])
       .some(({ parameters }) => parameters.some((one) => isCallback(this.checker.getTypeOfSymbol(one))));
   }
 
-  /** Whether the place where a function is written promises to ignore what it returns. */
+  /**
+   * Whether the contextual type of a function says that its return value is ignored, as for a callback of `forEach`.
+   */
   isReturnIgnored(node: TSESTree.Expression): boolean {
     const expected = this.expectedOf(node);
     const returns = expected ? this.returnsOf(expected) : [];

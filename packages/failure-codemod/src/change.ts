@@ -17,7 +17,7 @@ export class Change {
   constructor({ source, text, uses }: File) {
     this.path = resolve(source.fileName);
     this.before = readFileSync(this.path);
-    // The compiler leaves the mark out of the text.
+    // The compiler removes a byte order mark from the text, so it is put back here.
     const mark = this.before.toString().startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
     if (!this.before.equals(Buffer.from(mark + source.text))) {
       throw new Stop(`${shown(this.path)} is not UTF-8: convert it first`);

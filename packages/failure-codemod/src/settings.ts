@@ -1,4 +1,5 @@
-// Reads a tsconfig as its project's compiler does. Ours is TypeScript 5.9, and theirs may be 6 or 7.
+// Reads a tsconfig as its project's own compiler would. The codemod runs on TypeScript 5.9, and the project may use 6
+// or 7.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 

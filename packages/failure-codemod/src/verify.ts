@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import type { Change } from './change.ts';
 import type { Note } from './neverthrow/file.ts';
-import { THEIR_METHODS } from './neverthrow/methods.ts';
+import { NEVERTHROW_METHODS } from './neverthrow/methods.ts';
 import { messageOf, type Project } from './projects.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -60,7 +60,7 @@ export function newTypeErrors(
   });
 }
 
-const NAMES_THEM = new RegExp(`['"]neverthrow['"/]|\\.(?:${THEIR_METHODS.join('|')})\\(`);
+const NAMES_THEM = new RegExp(`['"]neverthrow['"/]|\\.(?:${NEVERTHROW_METHODS.join('|')})\\(`);
 
 /** The lines of a file that still name neverthrow, or call a method that only it has. */
 export function leftoversIn(path: string, change: Change | undefined, wasRead: boolean): Note[] {

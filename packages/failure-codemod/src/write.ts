@@ -4,7 +4,7 @@ import { shown, Stop } from './stop.ts';
 
 function checkWritable(path: string): void {
   accessSync(path, constants.W_OK);
-  // The superuser could write it all the same.
+  // The mode is checked and not just the write, which would succeed for the superuser.
   if ((statSync(path).mode & 0o222) === 0) throw new Error('it is read-only');
 }
 

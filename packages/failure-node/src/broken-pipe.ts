@@ -13,8 +13,9 @@ let hasBroken = false;
 const SIGNAL_GRACE_MS = 20;
 
 /**
- * Once SIGPIPE has had a listener, Deno dies of one that finds none, and it drops listeners as it shuts down. Another
- * thread takes the signals, so that of a last write could come too late and turn the exit code into 141.
+ * Waits a moment at exit, on Deno. Once SIGPIPE has had a listener, Deno is killed by one that finds none, and it
+ * removes listeners as it shuts down. Signals arrive on another thread, so the one from a last write could come after
+ * that, and turn the exit code into 141.
  */
 function outwaitSignals(): void {
   const wait = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SIGNAL_GRACE_MS);
@@ -23,8 +24,9 @@ function outwaitSignals(): void {
 }
 
 /**
- * On Deno and Bun the console goes round `process.stdout`, and ignores a closed pipe. A signal says that some
- * pipe has closed. The next line then goes through the stream, which finds out whether it was ours.
+ * On Deno and Bun, `console.log` bypasses `process.stdout` and ignores a closed pipe. SIGPIPE says only that some pipe
+ * has closed. So after one, the next line is written through `process.stdout`, which reports an error if that pipe was
+ * stdout.
  */
 function watchConsole(): void {
   if (process.platform === 'win32' || !(host.Deno || host.Bun)) return;
@@ -64,7 +66,10 @@ function isPiped(): boolean {
   return output.ok && (output.value.isFIFO() || output.value.isSocket());
 }
 
-/** `fs.writeSync(1, …)` goes round the stream, and its error does not name the descriptor. */
+/**
+ * Whether an EPIPE came from `fs.writeSync`, which bypasses the stream. Its error does not say which descriptor was
+ * written to.
+ */
 function isFromWriteSync(link: unknown): boolean {
   const stack = readText(link, 'stack') ?? '';
   return readText(link, 'code') === 'EPIPE' && /\bwriteSync\b/.test(stack) && !/FileSync\b/.test(stack);

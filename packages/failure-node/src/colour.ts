@@ -17,7 +17,10 @@ export function wantsColour(): boolean {
   return (process.stderr.isTTY || 'FORCE_COLOR' in env) && WriteStream.prototype.getColorDepth(env) > 1;
 }
 
-/** Colours the parts of a report that are ours. A message's lines are indented further than any of them. */
+/**
+ * Colours the headings and frames of a report. The lines of a user's message are indented further than those, so they
+ * never match.
+ */
 export function colour(label: string, text: string): string {
   const painted = text
     .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*):$|(?<=\n\n)Stack of .*?:/gm, yellow)

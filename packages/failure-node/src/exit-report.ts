@@ -4,7 +4,7 @@ import { Backtrace, backtraceOf, report } from 'failure-core';
 import { escapeControls, readText } from 'failure-internal';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
-import { syntaxErrorPlace } from './syntax-error.ts';
+import { syntaxErrorLocation } from './syntax-error.ts';
 
 /** Deno does not let us read the variable without permission, so setting it would not be enough. */
 const hint = (): string =>
@@ -31,7 +31,7 @@ function finish(label: string, sections: string[]): string {
 
 /** The text for a `main` that gave an `Err`. */
 export function failureReport(error: unknown): string {
-  return finish('Error:', [report(error), syntaxErrorPlace(error), advice(error)]);
+  return finish('Error:', [report(error), syntaxErrorLocation(error), advice(error)]);
 }
 
 /** The text for a `main` that threw. A bug's stack is shown whether or not backtraces are on. */
@@ -41,7 +41,7 @@ export function bugReport(thrown: unknown): string {
   const name = escapeControls(readText(thrown, 'name') ?? 'value');
   return finish(`Uncaught ${name}:`, [
     report(thrown),
-    syntaxErrorPlace(thrown),
+    syntaxErrorLocation(thrown),
     stacks,
     isInReport || stacks ? '' : advice(thrown),
   ]);

@@ -1,4 +1,5 @@
-// The place of a syntax error is in no frame, and each runtime keeps it elsewhere. Deno's is in the message.
+// Finds the source location of a syntax error. No stack frame has it, and each runtime keeps it somewhere else. Deno
+// puts it in the message, and so needs nothing here.
 import { runInThisContext } from 'node:vm';
 import { attempt, chain } from 'failure-core';
 import { escapeControls, read, readText } from 'failure-internal';
@@ -6,7 +7,7 @@ import { MAX_WIDTH, printable } from './source-lines.ts';
 
 const OUR_SCRIPT = 'failure:rethrow';
 
-/** The place, the line of source and a mark under it, which Node puts before the message. */
+/** The location, the line of source and a mark under it, which Node puts before the message. */
 const NODE_PREFIX = /^(.+:\d+)\n(.*)\n(.*)\n+SyntaxError\b/;
 
 /** For an ES module Node hides the prefix, and adds it only to an error that leaves a script uncaught. */
@@ -35,14 +36,14 @@ function onBun(link: unknown): string[] {
 }
 
 /** A section that says where the syntax error in a chain is, or `''`. */
-export function syntaxErrorPlace(error: unknown): string {
-  const [place, ...source] = chain(error)
+export function syntaxErrorLocation(error: unknown): string {
+  const [location, ...source] = chain(error)
     .flatMap((link) => [...onNode(link), ...onBun(link)])
     .slice(0, 3);
-  if (place === undefined) return '';
+  if (location === undefined) return '';
   const shown = source.some((line) => line.length > MAX_WIDTH) ? [] : source;
   return [
-    `Syntax error in ${escapeControls(place)}:`,
+    `Syntax error in ${escapeControls(location)}:`,
     ...shown.map((line) => `    | ${printable(line)}`),
   ].join('\n');
 }

@@ -19,7 +19,10 @@ export interface Options extends StepOptions {
   readonly transformer?: string | readonly [name: string, options: object] | undefined;
 }
 
-/** The transformer as the working directory has it, by its file. That is mostly `rootDir` too, and here we can wait. */
+/**
+ * Loads the inner transformer ahead of time from the working directory, which is usually Jest's `rootDir` too. Only
+ * here can an ES module be awaited.
+ */
 async function preload(name: string, options: object): Promise<Map<string, Transformer>> {
   let file;
   try {

@@ -134,7 +134,7 @@ export class Project {
         },
       );
     } catch (error) {
-      // Whatever went wrong, the program is right without us.
+      // The program also works uncompiled, so an error here becomes a warning, and only if the file uses the library.
       const usesUs =
         !(error instanceof Unparsed) || certainSpecifiersIn(text).some((one) => this.isOurs(one, path));
       const where = error instanceof Refusal ? locate(error.offset).join(':') : this.fileOf(path);

@@ -31,14 +31,14 @@ export const mustUse = defineRule({
     function operandFor(node: TSESTree.Expression): string | undefined {
       const generator = functionAround(node);
       if (!generator?.generator) return undefined;
-      const isSync = (member: Type) => types.isSyncResult(member);
+      const isSync = (alternative: Type) => types.isSyncResult(alternative);
       const isAsyncResult = (operand: TSESTree.Node) =>
-        types.membersOf(types.of(operand)).every((member) => types.isAsyncResult(member));
+        types.alternativesOf(types.of(operand)).every((alternative) => types.isAsyncResult(alternative));
 
       if (node.type === 'AwaitExpression' && isAsyncResult(node.argument)) {
         return textOf(node).replace(/^await\s*/, '');
       }
-      if (types.membersOf(types.of(node)).every(isSync)) return textOf(node);
+      if (types.alternativesOf(types.of(node)).every(isSync)) return textOf(node);
       if (!generator.async || !types.awaited(types.of(node)).every(isSync)) return undefined;
       return isAsyncResult(node) ? textOf(node) : `await ${textOf(node)}`;
     }
@@ -69,7 +69,8 @@ export const mustUse = defineRule({
 
     function checkArguments(call: TSESTree.CallExpression | TSESTree.NewExpression) {
       if (!call.arguments.some(({ type }) => FUNCTION_BY_VALUE.includes(type))) return;
-      // The callee first: its type is declared, where an argument's may need the whole body to be inferred.
+      // The callee is checked first, because its type is declared. An argument's type may make the compiler infer a
+      // whole function body.
       if (call.typeArguments || types.takesCallback(types.of(call.callee)))
         call.arguments.forEach(checkPassed);
     }

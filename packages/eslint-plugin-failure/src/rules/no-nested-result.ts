@@ -23,7 +23,7 @@ export const noNestedResult = defineRule({
       return mayFail && !returnsHandled(types.compilerNode(node), types);
     }
 
-    /** Whether the code that follows a nested result knows of the inner one. */
+    /** Whether the code that follows a nested result goes on to handle the inner result. */
     function isOpened(node: TSESTree.Expression): boolean {
       const { parent } = node;
       if (parent.type === 'YieldExpression') return parent.parent.type === 'YieldExpression';
@@ -69,7 +69,7 @@ export const noNestedResult = defineRule({
       },
       ReturnStatement({ argument: node }) {
         if (!node || bodyAround(node, types)?.async !== false) return;
-        if (types.membersOf(types.of(node)).some((member) => types.isPromise(member))) {
+        if (types.alternativesOf(types.of(node)).some((alternative) => types.isPromise(alternative))) {
           context.report({ node, messageId: 'promise' });
         }
       },

@@ -22,7 +22,8 @@ export const noResultCondition = defineRule({
       'A result is an object, so this is true even for an error or for `ok(false)`. Take its value with `yield*`, or test `.ok`.',
   },
   create(context, types) {
-    const isAlwaysResult = (type: Type) => types.membersOf(type).every((member) => types.mayBeResult(member));
+    const isAlwaysResult = (type: Type) =>
+      types.alternativesOf(type).every((alternative) => types.mayBeResult(alternative));
 
     /** Whether a value may be missing, whatever its type says: a look-up by index, an iterator's value, or one set later. */
     function mayBeMissing(node: TSESTree.Node, seen = new Set<TSESTree.Node>()): boolean {
@@ -42,7 +43,7 @@ export const noResultCondition = defineRule({
       if (!init) return !parent.declare && parent.parent.type !== 'ForOfStatement';
       if (id.type === 'Identifier') return mayBeMissing(init, seen);
       return types
-        .membersOf(types.of(init))
+        .alternativesOf(types.of(init))
         .some((source) => source.getStringIndexType() ?? types.checker.isArrayType(source));
     }
 

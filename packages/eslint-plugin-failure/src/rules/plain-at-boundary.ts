@@ -33,14 +33,14 @@ export const plainAtBoundary = defineRule({
   },
   create(context, types) {
     function holdsResult(type: ts.Type, depth = 0): boolean {
-      return types.awaited(type).some((member) => {
-        if (types.isSyncResult(member)) return true;
+      return types.awaited(type).some((alternative) => {
+        if (types.isSyncResult(alternative)) return true;
         if (depth === MAX_DEPTH) return false;
-        const item = types.isList(member) && member.getNumberIndexType();
+        const item = types.isList(alternative) && alternative.getNumberIndexType();
         const isLiteral =
-          (member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
+          (alternative.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
         const fields = isLiteral
-          ? member.getProperties().map((field) => types.checker.getTypeOfSymbol(field))
+          ? alternative.getProperties().map((field) => types.checker.getTypeOfSymbol(field))
           : [];
         return (item ? [item] : fields).some((part) => holdsResult(part, depth + 1));
       });

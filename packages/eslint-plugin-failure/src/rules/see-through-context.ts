@@ -18,9 +18,9 @@ export const seeThroughContext = defineRule({
     /** The errors that are known to lie under context in the type of a node. */
     function subjectsOf(node: TSESTree.Node): ts.Type[] {
       return types
-        .membersOf(types.of(node))
-        .flatMap((member) => types.propertyOf(member, '~subject') ?? [])
-        .flatMap((subject) => types.membersOf(subject))
+        .alternativesOf(types.of(node))
+        .flatMap((alternative) => types.propertyOf(alternative, '~subject') ?? [])
+        .flatMap((subject) => types.alternativesOf(subject))
         .filter(
           (subject) => !(subject.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never)),
         );
@@ -33,7 +33,7 @@ export const seeThroughContext = defineRule({
       const instances = prototype
         ? [prototype]
         : type.getConstructSignatures().map((one) => one.getReturnType());
-      return instances.flatMap((instance) => types.membersOf(instance));
+      return instances.flatMap((instance) => types.alternativesOf(instance));
     }
 
     function checkInstance(node: TSESTree.BinaryExpression) {

@@ -24,7 +24,7 @@ export const yieldErrors = defineRule({
       ReturnStatement(statement) {
         const body = statement.argument && bodyAround(statement, types);
         if (!body || !statement.argument) return;
-        // There no-catch-around-yield forbids a `yield*`.
+        // Inside a `try` with a `catch`, the rule no-catch-around-yield forbids `yield*`, so `return` has to stay.
         if (handlersAround(statement).length > 0) return;
         // A `finally` can overrule a `return`, but not a `yield*`. A declared type may allow no `yield`.
         const mayChangeMeaning =

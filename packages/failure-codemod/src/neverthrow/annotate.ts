@@ -1,4 +1,4 @@
-// Says in the source what neverthrow's signatures said, where ours infer it another way.
+// Adds type annotations where failure-core would infer another type than neverthrow did.
 import ts from 'typescript';
 import { type File, walk } from './file.ts';
 
@@ -21,12 +21,12 @@ export function printed(
   return text && !/import\(|\b(?:ResultAsync|Ok|Err)</.test(text) ? text : undefined;
 }
 
-/** The value type and the error type of one of their results. */
+/** The value type and the error type of a neverthrow result. */
 export function sidesOf(type: ts.Type, { checker }: File): readonly ts.Type[] {
   return checker.getTypeArguments((type.isUnion() ? type.types[0] : type) as ts.TypeReference);
 }
 
-/** Whether the place of an expression says what type is expected, which keeps its literals from widening. */
+/** Whether an expression has a contextual type, which keeps its literals from widening. */
 export function isExpected(node: ts.Expression, { checker }: File): boolean {
   const expected = checker.getContextualType(node);
   return expected !== undefined && !(expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
@@ -47,7 +47,7 @@ export function hasLiteral(node: ts.Node): boolean {
   return isFound;
 }
 
-/** Declares what a function that is written in place returns, unless it says so itself. */
+/** Adds a return type to an inline function, unless it has one. */
 export function declareReturn(callback: Callback, type: string, file: File): void {
   if (callback.type) return;
   const bracket = callback.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
@@ -55,8 +55,12 @@ export function declareReturn(callback: Callback, type: string, file: File): voi
   else file.wrap(callback.parameters[0] as ts.Node, '(', `): ${type}`);
 }
 
-/** Makes any callback return a type. */
-export function giveReturn(callback: ts.Expression | undefined, type: string | undefined, file: File): void {
+/** Gives a callback a return type, whether it is written inline or passed by name. */
+export function setReturnType(
+  callback: ts.Expression | undefined,
+  type: string | undefined,
+  file: File,
+): void {
   if (!callback || !type) return;
   if (isCallback(callback)) {
     const isAsync = ts.getCombinedModifierFlags(callback) & ts.ModifierFlags.Async;
@@ -80,6 +84,6 @@ export function takeTypeArguments(call: ts.CallExpression | ts.NewExpression, fi
   return texts;
 }
 
-/** Whether a printed type may be one that a literal would not be given unasked. An alias may stand for any. */
+/** Whether a printed type may be narrower than the type that a literal gets without an annotation. An alias may be. */
 export const isNarrow = (type: string): boolean =>
   !/^(?:string|number|boolean|bigint|void|unknown|any)(?:\[\])?$/.test(type);

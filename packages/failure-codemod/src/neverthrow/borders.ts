@@ -2,16 +2,19 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import type { File } from './file.ts';
-import { isTheirFile, mayBeTheirs } from './known.ts';
+import { isTheirFile, mayBeNeverthrow } from './known.ts';
 import { use } from './names.ts';
 
-/** Whether a call is of a function that will go on returning their results: a package's, or one outside the paths. */
+/**
+ * Whether a call will still return neverthrow's results after the rewrite: its function is in a package, or outside the
+ * paths given.
+ */
 function givesForeign(
   call: ts.CallExpression,
   { checker }: File,
   isRewritten: (fileName: string) => boolean,
 ): boolean {
-  if (!mayBeTheirs(checker.getTypeAtLocation(call), checker, true)) return false;
+  if (!mayBeNeverthrow(checker.getTypeAtLocation(call), checker, true)) return false;
   const declaration = checker.getResolvedSignature(call)?.declaration;
   const source = declaration?.getSourceFile();
   if (
@@ -26,7 +29,7 @@ function givesForeign(
   if (source.isDeclarationFile && !source.fileName.includes('/node_modules/')) return false;
   // A generic function, such as `Promise.resolve`, only hands on what it is given.
   const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return declared !== undefined && mayBeTheirs(declared, checker, true);
+  return declared !== undefined && mayBeNeverthrow(declared, checker, true);
 }
 
 export function guardCall(
@@ -42,7 +45,7 @@ export function guardCall(
       call.expression.getText(),
     )
   ) {
-    if (mayBeTheirs(checker.getTypeAtLocation(first), checker))
+    if (mayBeNeverthrow(checker.getTypeAtLocation(first), checker))
       file.note(call, 'a result now has the field ok beside value or error');
   }
   const { parent } = call;
@@ -57,7 +60,7 @@ export function guardCall(
 export function guardPromiseTest(test: ts.BinaryExpression, file: File): void {
   if (
     test.right.getText() === 'Promise' &&
-    mayBeTheirs(file.checker.getTypeAtLocation(test.left), file.checker)
+    mayBeNeverthrow(file.checker.getTypeAtLocation(test.left), file.checker)
   ) {
     file.note(test, 'an AsyncResult is a promise, which a ResultAsync was not');
   }
@@ -65,7 +68,7 @@ export function guardPromiseTest(test: ts.BinaryExpression, file: File): void {
 
 export function guardFieldTest(test: ts.BinaryExpression, file: File): void {
   const asksForOk = ts.isStringLiteralLike(test.left) && test.left.text === 'ok';
-  if (asksForOk && mayBeTheirs(file.checker.getTypeAtLocation(test.right), file.checker)) {
+  if (asksForOk && mayBeNeverthrow(file.checker.getTypeAtLocation(test.right), file.checker)) {
     file.note(test, 'a result now has the field ok too: test for one with isResult');
   }
 }

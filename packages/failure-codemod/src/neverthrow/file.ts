@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import MagicString from 'magic-string';
 import ts from 'typescript';
 
-/** A place where the meaning changes, or that was left for a person. */
+/** A source location where the meaning changes, or that was left for a person to rewrite. */
 export interface Note {
   readonly path: string;
   readonly line: number;
@@ -15,7 +15,10 @@ export interface Wanted {
   readonly from: string;
 }
 
-/** One file while it is rewritten. Nodes are visited from the inside, so that a later wrap goes round an earlier. */
+/**
+ * One file while it is rewritten. Inner nodes are visited first, so the text that `wrap` adds for an outer node
+ * surrounds what was added for them.
+ */
 export class File {
   readonly source: ts.SourceFile;
   readonly checker: ts.TypeChecker;

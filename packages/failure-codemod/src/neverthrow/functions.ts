@@ -2,7 +2,7 @@
 import { isFunctionIn } from 'failure-names';
 import ts from 'typescript';
 import {
-  giveReturn,
+  setReturnType,
   hasLiteral,
   isCallback,
   isExpected,
@@ -13,11 +13,11 @@ import {
 } from './annotate.ts';
 import { type File, walk } from './file.ts';
 import { rewriteSafeTry } from './generators.ts';
-import { counterpartOf, mayBeTheirs, nameAt, type OurName } from './known.ts';
+import { counterpartOf, mayBeNeverthrow, nameAt, type OurName } from './known.ts';
 import { rewriteMaker } from './makers.ts';
 import { use } from './names.ts';
 
-/** The error of their `combineWithAllErrors` is a plain array. */
+/** The error of neverthrow's `combineWithAllErrors` is a plain array, and that of `gather` is an `AggregateFail`. */
 export const TO_ARRAY = '.mapErr(({ errors }) => errors)';
 
 function asReceiver(node: ts.Expression, file: File): void {
@@ -33,24 +33,30 @@ function castPromise(promise: ts.Expression, type: string | undefined, file: Fil
   file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
 }
 
-/** Theirs calls the `then` of a lazy query at once, and ours a moment later, when the query may have been changed. */
+/**
+ * neverthrow calls the `then` of a lazy query at once. `attemptAsync` does so a microtask later, when the query may
+ * have been changed, so this adds a `then` that starts it.
+ */
 function startAtOnce(promise: ts.Expression, file: File): void {
   const type = file.checker.getTypeAtLocation(promise);
   const isLazy = (member: ts.Type) =>
     member.getProperty('then') &&
     member.getSymbol()?.name !== 'Promise' &&
-    !mayBeTheirs(member, file.checker);
+    !mayBeNeverthrow(member, file.checker);
   if (!(type.isUnion() ? type.types : [type]).some(isLazy)) return;
   asReceiver(promise, file);
   file.text.appendLeft(promise.end, '.then((value) => value)');
 }
 
-/** Gives a mapper the error type that was written for it. Ours sees the default type of a generic one only in a call. */
+/**
+ * Gives an error mapper the type that was written for it. A generic mapper is wrapped in a call, because only there
+ * does its default type apply.
+ */
 function rewriteMapper(mapper: ts.Expression | undefined, type: string | undefined, file: File): void {
   const [signature] =
     mapper && !isCallback(mapper) ? file.checker.getTypeAtLocation(mapper).getCallSignatures() : [];
   const isNamed = mapper && (ts.isIdentifier(mapper) || ts.isPropertyAccessExpression(mapper));
-  if (type || !isNamed || !signature?.typeParameters) return giveReturn(mapper, type, file);
+  if (type || !isNamed || !signature?.typeParameters) return setReturnType(mapper, type, file);
   const thrown = file.fresh('thrown', mapper);
   file.wrap(mapper, `(${thrown}) => `, `(${signature.parameters.length ? thrown : ''})`);
 }
@@ -73,7 +79,7 @@ function rewriteThrowable(call: ts.CallExpression, name: string, file: File): vo
   if (!run) return;
   const written = takeTypeArguments(call, file);
   rewriteMapper(toError, written[name === 'attemptFn' ? 1 : 2], file);
-  // With no mapper, ours would put what is no `Error` in a `Failure`.
+  // Without a mapper, `attemptFn` would wrap a thrown value that is not an `Error` in a `Failure`.
   if (!toError) file.text.appendLeft(run.end, ', (thrown) => thrown');
   const returned = file.checker.getTypeAtLocation(run).getCallSignatures()[0]?.getReturnType();
   if (name === 'attemptFn' && returned?.getProperty('then')) {

@@ -12,12 +12,15 @@ import {
   takeTypeArguments,
 } from './annotate.ts';
 import { type File, walk } from './file.ts';
-import { counterpartOf, mayBeTheirs, nameAt, nameOfSymbol } from './known.ts';
+import { counterpartOf, mayBeNeverthrow, nameAt, nameOfSymbol } from './known.ts';
 import { use } from './names.ts';
 
 const functionAround = (node: ts.Node) => ts.findAncestor(node.parent, ts.isFunctionLike);
 
-/** What runs when a generator is left at a node. neverthrow abandons one there, and we close it. */
+/**
+ * The clean-up that runs when a generator is left at a node. `safeTry` abandons the generator without running it, and
+ * `gen` runs it.
+ */
 function cleanUpAround(node: ts.Node, { checker }: File): string | undefined {
   for (let at = node; !ts.isFunctionLike(at) && at.parent; at = at.parent) {
     const { parent } = at;
@@ -45,7 +48,7 @@ export function checkYield(node: ts.YieldExpression, file: File): void {
     ? checker.getTypeArguments(type as ts.TypeReference)
     : [];
   const isHelper = nameOfSymbol(yielded?.getSymbol(), checker) === 'Err';
-  if (isHelper || mayBeTheirs(type, checker)) file.note(node, `${cleanUp} will now run when this fails`);
+  if (isHelper || mayBeNeverthrow(type, checker)) file.note(node, `${cleanUp} will now run when this fails`);
 }
 
 /** The function in `function* () {}` or `function* () {}.bind(this)`. */
@@ -87,7 +90,7 @@ export function rewriteSafeTry(call: ts.CallExpression, file: File): void {
     const value = node.expression;
     const isErr =
       ts.isCallExpression(value) && isFunctionIn(counterpartOf(value.expression, file), 'alwaysErr');
-    // A `finally` can overrule a `return`, but not a `yield*`, and a `catch` round one would mislead.
+    // A `finally` can overrule a `return`, but not a `yield*`, and a `catch` around a `yield*` would mislead.
     const isInTry = ts.findAncestor(node, (one) => (one === body ? 'quit' : ts.isTryStatement(one)));
     if (isErr && !body.type && !isInTry && !cleanUpAround(node, file)) file.wrap(value, 'yield* ', '');
     needsTypes ||= hasLiteral(value) && !isErr;

@@ -43,7 +43,8 @@ function rewriteImport(
     if (!name) return true;
     const isUsed = isStillUsed(specifier, file);
     if (!file.isJavaScript || !isTypeName(name)) return isUsed;
-    // Their types are values too, and ours are not, so JavaScript can import them only in a doc comment.
+    // neverthrow's result types are classes, and ours are only types, so a JavaScript file can import ours only in a
+    // doc comment.
     if (isUsed) file.wanted.set(name, { local: localOf(specifier, file), from: 'failure-core' });
     return false;
   });

@@ -1,5 +1,6 @@
-// `R extends Result<infer T, unknown> ? T : never`. Their `Err` knows the value type too, and ours does not, so for
-// that side of the union `T` would be `unknown`. `ValueOf<R>` and `ErrorOf<R>` give `never` there instead.
+// Rewrites `R extends Result<infer T, unknown> ? T : never`. neverthrow's `Err` carries the value type too, and ours
+// does not, so `T` would be `unknown` for that side of the union. `ValueOf<R>` and `ErrorOf<R>` give `never` there
+// instead.
 import ts from 'typescript';
 import { type File, walk } from './file.ts';
 import { nameAt } from './known.ts';

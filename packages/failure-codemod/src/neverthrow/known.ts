@@ -32,7 +32,7 @@ export const COUNTERPARTS: Record<string, OurName> = {
   'ResultAsync.combineWithAllErrors': 'gatherAsync',
 };
 
-/** Ours of these names are types and no values. */
+/** Whether an export of failure-core that the codemod writes is only a type, with no value at run time. */
 export const isTypeName = (name: string): boolean => /^[A-Z]/.test(name);
 
 export const isTheirFile = ({ fileName }: ts.SourceFile): boolean =>
@@ -63,8 +63,8 @@ export function counterpartOf(callee: ts.Node, { checker }: File): OurName | und
   return name && !isTypeName(COUNTERPARTS[name] ?? '') ? COUNTERPARTS[name] : undefined;
 }
 
-/** Whether a value may be one of their results, or with `orPromise`, a promise of one. */
-export function mayBeTheirs(type: ts.Type, checker: ts.TypeChecker, orPromise = false): boolean {
+/** Whether a value may be a neverthrow result, or with `orPromise`, a promise of one. */
+export function mayBeNeverthrow(type: ts.Type, checker: ts.TypeChecker, orPromise = false): boolean {
   const settled = (orPromise && checker.getAwaitedType(type)) || type;
   return (settled.isUnion() ? settled.types : [settled]).some((member) =>
     /^(?:Ok|Err|ResultAsync)$/.test(nameOfSymbol(member.getSymbol(), checker) ?? ''),

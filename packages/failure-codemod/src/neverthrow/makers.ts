@@ -1,4 +1,5 @@
-// `ok`, `err` and their async forms. Theirs carry both types, and ours only that of their own side.
+// Rewrites `ok`, `err` and their async forms. In neverthrow these have both the value type and the error type, and in
+// failure-core only the type of their own side.
 import ts from 'typescript';
 import { isExpected, printed, sidesOf, takeTypeArguments } from './annotate.ts';
 import { type File, walk } from './file.ts';
@@ -62,7 +63,7 @@ export function rewriteMaker(call: Call, name: string, file: File): void {
   const [argument] = call.arguments ?? [];
   const side = name.startsWith('ok') ? 'ok' : 'err';
   const isAsync = name.endsWith('Async');
-  // Ours takes the same type arguments.
+  // failure-core's `okAsync` takes the same type arguments.
   if (name === 'okAsync' && argument) return;
   if (name === 'ok' && argument && call.typeArguments?.length === 1) return widen(call, side, [], file);
 

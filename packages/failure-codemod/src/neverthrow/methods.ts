@@ -2,7 +2,7 @@
 import type { MethodName } from 'failure-names';
 import ts from 'typescript';
 import {
-  giveReturn,
+  setReturnType,
   hasLiteral,
   isCallback,
   isExpected,
@@ -12,15 +12,15 @@ import {
   takeTypeArguments,
 } from './annotate.ts';
 import { type File, walk } from './file.ts';
-import { counterpartOf, mayBeTheirs, nameAt } from './known.ts';
+import { counterpartOf, mayBeNeverthrow, nameAt } from './known.ts';
 import { use } from './names.ts';
 
 export const RENAMED = new Map<string, MethodName>([
   ['_unsafeUnwrap', 'unwrap'],
   ['_unsafeUnwrapErr', 'unwrapErr'],
 ]);
-/** Names that no other library has, and so are theirs even on a value of type `any`. */
-export const THEIR_METHODS = [
+/** Method names that only neverthrow has, so that they are recognised even on a value of type `any`. */
+export const NEVERTHROW_METHODS = [
   ...RENAMED.keys(),
   'safeUnwrap',
   'asyncAndThen',
@@ -56,8 +56,8 @@ function rewriteMatch({ call, file }: Method): void {
   const [onOk, onErr] = call.arguments;
   if (!onOk || !onErr) return file.note(call, 'match now takes { ok, err }');
   const [first, second = first] = takeTypeArguments(call, file);
-  giveReturn(onOk, first, file);
-  giveReturn(onErr, second, file);
+  setReturnType(onOk, first, file);
+  setReturnType(onErr, second, file);
   const space = file.source.text.slice(call.arguments.pos, onOk.getStart()).includes('\n') ? '' : ' ';
   file.text.appendLeft(call.arguments.pos, `{${space}`);
   file.wrap(onOk, 'ok: ', '');
@@ -65,7 +65,10 @@ function rewriteMatch({ call, file }: Method): void {
   file.text.appendLeft(call.end - 1, `${space}}`);
 }
 
-/** Theirs swallow what the callback throws. */
+/**
+ * Rewrites `andTee` and `orTee`. They swallow what their callback throws, and `tap` does not, so the callback is
+ * wrapped in an attempt.
+ */
 function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
   file.replace(access.name, access.name.text === 'andTee' ? 'tap' : 'tapErr');
   const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
@@ -80,12 +83,13 @@ function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
   if (neverThrows) return;
   if (!ts.isIdentifier(callback))
     return file.note(call, 'a throw before this callback returns its promise is no longer swallowed');
-  // `attemptFn` refuses a function that returns a promise, and theirs never waited for it.
+  // `attemptFn` refuses a function that returns a promise. neverthrow never waited for that promise, so it is discarded
+  // with `void`.
   const given = signature.parameters.length ? file.fresh('value', callback) : '';
   file.wrap(callback, `${use('attemptFn', call, file)}((${given}) => void `, `(${given}))`);
 }
 
-/** Puts a callback inside a function of ours, where it is evaluated only for an `Ok`. */
+/** Wraps a callback in a new arrow function, so that it is evaluated only for an `Ok`. */
 function nest(
   { callback, file }: Method,
   before: (value: string) => string,
@@ -144,7 +148,8 @@ function rewriteAsyncStep(method: Method): void {
   } else {
     const [value, error] =
       written.length || !makesLiteralValue(callback, file) ? written : expectedSides(method);
-    if (value && error) giveReturn(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
+    if (value && error)
+      setReturnType(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
   }
   const keptComments = file.remove(access.expression.end, access.name.end);
   file.wrap(access.expression, '', ',');
@@ -152,11 +157,11 @@ function rewriteAsyncStep(method: Method): void {
   file.wrap(call, `${andThenAsync}(`, '');
 }
 
-/** Theirs starts the callback at once, which `asyncResult(result).map` would not. */
+/** Rewrites `asyncMap`. It starts its callback at once, which `asyncResult(result).map` would not. */
 function rewriteAsyncMap(method: Method): void {
   const { call, access, callback, file } = method;
   const [type = expectedSides(method)[0]] = takeTypeArguments(call, file);
-  giveReturn(callback, type && `Promise<${type}>`, file);
+  setReturnType(callback, type && `Promise<${type}>`, file);
   file.replace(access.name, 'map');
   file.wrap(call, `${use('asyncResult', call, file)}(`, ').map((promise) => promise)');
 }
@@ -168,13 +173,16 @@ function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method)
   const [only, other] = call.typeArguments;
   // Before neverthrow 8, the one type argument of `orElse` may be the new error type, which ours infers.
   const isErrorType =
-    name === 'orElse' && only && !other && !mayBeTheirs(file.checker.getTypeFromTypeNode(only), file.checker);
+    name === 'orElse' &&
+    only &&
+    !other &&
+    !mayBeNeverthrow(file.checker.getTypeFromTypeNode(only), file.checker);
   if (isErrorType) return void takeTypeArguments(call, file);
   if (isAsync && !other) return;
   const [first, second] = takeTypeArguments(call, file);
   if (name === 'unwrapOr') return file.wrap(callback, '(', `) as ${first}`);
   const both = second && `${use('Result', call, file)}<${first}, ${second}>`;
-  giveReturn(
+  setReturnType(
     callback,
     both && isAsync ? `${both} | ${use('AsyncResult', call, file)}<${first}, ${second}>` : (both ?? first),
     file,
@@ -189,7 +197,7 @@ export function checkBracketed(name: ts.StringLiteralLike, file: File): void {
 
 export function rewriteMember(access: ts.PropertyAccessExpression, file: File): void {
   const name = access.name.text;
-  if (!THEIR_METHODS.includes(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap')
+  if (!NEVERTHROW_METHODS.includes(name) && !UNCHANGED.test(name) && name !== 'match' && name !== 'asyncMap')
     return;
   const call =
     ts.isCallExpression(access.parent) && access.parent.expression === access ? access.parent : undefined;
@@ -202,7 +210,7 @@ export function rewriteMember(access: ts.PropertyAccessExpression, file: File): 
       'this value has the type any: if it is a result, match now takes { ok, err }',
     );
   }
-  if (!owner && !(isAny && THEIR_METHODS.includes(name)) && !RENAMED.has(name)) return;
+  if (!owner && !(isAny && NEVERTHROW_METHODS.includes(name)) && !RENAMED.has(name)) return;
 
   file.uses++;
   const renamed = RENAMED.get(name);

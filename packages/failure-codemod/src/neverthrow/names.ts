@@ -6,7 +6,10 @@ import { COUNTERPARTS, nameAt, type OurName } from './known.ts';
 export const isFrom = (node: ts.Node | undefined, module: string): boolean =>
   node !== undefined && ts.isStringLiteralLike(node) && node.text === module;
 
-/** Our name in place of one that is imported or exported. It is `undefined` for a name that a re-export chose. */
+/**
+ * The failure-core name for a neverthrow name that is imported or exported. It is `undefined` for an alias that a
+ * re-export chose.
+ */
 export function renamed(name: ts.Identifier | ts.StringLiteral, file: File): string | undefined {
   const theirs = nameAt(name, file);
   return theirs === name.text ? COUNTERPARTS[theirs] : undefined;

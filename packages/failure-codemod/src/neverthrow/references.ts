@@ -1,4 +1,5 @@
-// Every other place that names something of neverthrow's: types, static functions, and classes as values.
+// Rewrites every other reference to neverthrow: its types, its static functions, and its classes where they are used as
+// values.
 import ts from 'typescript';
 import { type File, isPropertyName } from './file.ts';
 import { TO_ARRAY } from './functions.ts';
@@ -6,7 +7,7 @@ import { COUNTERPARTS, isTypeName, nameAt, nameOfSymbol, type OurName } from './
 import { RENAMED } from './methods.ts';
 import { localOf, renamed, use } from './names.ts';
 
-/** Our function in place of one of their static functions. */
+/** The failure-core function that replaces one of neverthrow's static functions. */
 function staticFunction(theirs: string, at: ts.Node, isCalled: boolean, file: File): string {
   const ours = use(COUNTERPARTS[theirs] as OurName, at, file);
   if (isCalled || !theirs.endsWith('AllErrors')) return ours;

@@ -1,4 +1,6 @@
-// Rewrites one file.
+// Rewrites one file from neverthrow to this library. It visits each node and hands it to the module for its kind:
+// methods.ts, functions.ts, makers.ts, generators.ts or references.ts. The imports are rewritten last. What cannot be
+// rewritten with the same meaning gets a note, which the summary lists.
 import ts from 'typescript';
 import { shown, Stop } from '../stop.ts';
 import { guardCall, guardFieldTest, guardImport, guardPromiseTest } from './borders.ts';

@@ -6,15 +6,17 @@ import { setOriginal } from './original.ts';
 
 /** What the copies are like. */
 export interface Style {
-  /** Whether a copy has `data`. Without it, a cause that is no error has no place in a copy, and stays as it is. */
+  /**
+   * Whether a copy has `data`. Without it, a cause that is not an error cannot be held by a copy, and is kept as it is.
+   */
   readonly keepsData: boolean;
   nameOf(link: unknown): string;
-  /** `holder` is the link, or the `Failure` that stood in its place. */
+  /** The `stack` for a copy. `holder` is the original error, or the `Failure` that wraps it. */
   stackOf(holder: unknown, header: string): string | undefined;
 }
 
 interface Link {
-  /** The link itself, or the `Failure` that stood in its place. */
+  /** The error itself, or the `Failure` that wraps it. */
   holder: unknown;
   cause: unknown;
   members: unknown[];

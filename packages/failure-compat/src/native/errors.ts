@@ -13,7 +13,10 @@ export const NATIVE_TYPES = [
   'DOMException',
 ];
 
-/** Properties of an error that are never copied as fields: they have their own place, or are ours. */
+/**
+ * Properties of an error that are never copied as fields, because they are handled separately or belong to this
+ * library.
+ */
 export const RESERVED_FIELDS = ['name', 'message', 'stack', 'backtrace', 'wrapped', '~role'];
 
 /** The built-in type that an error is or extends. Names tell, since `instanceof` fails across realms. */

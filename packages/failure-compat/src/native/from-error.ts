@@ -33,7 +33,8 @@ export function fromError(error: unknown): Fail {
   if (original !== error && isFail(original)) return original;
   if (isFail(original) && 'asFail' in original) return original;
 
-  // Bound before it is returned: JavaScriptCore drops the frame of a tail call, and this one is the boundary.
+  // Each call is assigned and not returned directly. JavaScriptCore drops the frame of a function that makes a tail
+  // call, and the backtrace has to start above this frame.
   let failure;
   if (isSuppressed(original)) {
     failure = toAggregate(original, suppressedErrors(original), ['error', 'suppressed']);

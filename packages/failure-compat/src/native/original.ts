@@ -1,4 +1,7 @@
-/** Where a converted error keeps what it was made from. Registered, so that any copy of us finds it. */
+/**
+ * The key under which a converted error keeps its original. It is a registered symbol, so that every copy of this
+ * package finds it.
+ */
 const ORIGINAL = /* @__PURE__ */ Symbol.for('failure.original');
 
 export const setOriginal = (copy: Error, original: unknown): Error =>

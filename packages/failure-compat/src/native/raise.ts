@@ -50,8 +50,20 @@ function calledFrom(boundary: object) {
 }
 
 /**
- * Throws what a program that was written with `throw` would have thrown: `result.unwrapOrElse(raise)`. A native
- * error or another thrown value goes on as itself. A failure becomes native errors with frames and without `data`.
+ * Throws what a program that was written with `throw` would have thrown: `result.unwrapOrElse(raise)`. A native error
+ * or another thrown value goes on as itself. A failure becomes native errors with frames and without `data`.
+ *
+ * @example
+ * ```ts
+ * import { raise } from 'failure-compat';
+ * import { okOr } from 'failure-core';
+ * import { Hono } from 'hono';
+ *
+ * const names = new Map([['1', 'root']]);
+ * const findName = (id: string) => okOr(names.get(id), `no user ${id}`);
+ *
+ * export const app = new Hono().get('/:id', (c) => c.text(findName(c.req.param('id')).unwrapOrElse(raise)));
+ * ```
  */
 export const raise: (error: unknown) => never = /* @__PURE__ */ hide(
   function raise(error: unknown): never {

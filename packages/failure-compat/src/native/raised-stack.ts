@@ -7,18 +7,19 @@ import { readText, unerased } from 'failure-internal';
 export const callsTo = (boundary: object, limit: number): Backtrace | undefined =>
   createProvider({ limit, full: false }, 1).capture(boundary);
 
-/** A function is the same at any of its lines. One with no name is known only by its line. */
+/** Identifies the function of a frame: by its name, or by its line if it has none. */
 const callOf = (frame: Frame) => `${frame.file}|${frame.function ?? frame.line}`;
 
-/** Some frames, and after them those of the calls that they lack. */
+/** `frames`, followed by those of `further` whose functions are not among them. */
 export function followedBy(frames: readonly Frame[], further: readonly Frame[]): Frame[] {
   const calls = new Set(frames.map(callOf));
   return [...frames, ...further.filter((frame) => !calls.has(callOf(frame)))];
 }
 
 /**
- * The stack for the copy of a link: its backtrace or return trace, else the place of the throw. Callers can share
- * a root and its frames, so the outermost link goes on to the place of the throw in any case.
+ * The stack for the copy of one error: its backtrace or return trace, or else the stack of the `raise` call. The
+ * outermost error always ends with the latter, so that a crash reporter tells apart two callers that raise the same
+ * root error.
  */
 export function raisedStack(
   holder: unknown,

@@ -14,7 +14,7 @@ const FAITHFUL: Style = {
  */
 export function toError(error: unknown): Error {
   const top = copiesOf(error, FAITHFUL).get(unerased(error));
-  // With nothing captured, the place of the conversion is the best clue left.
+  // If no backtrace was captured, the stack of this call is the most useful one left.
   const isBare = top && (isFail(unerased(error)) || !isError(unerased(error))) && !backtraceOf(error);
   if (isBare)
     (Error as { captureStackTrace?(error: Error, boundary: object): void }).captureStackTrace?.(top, toError);

@@ -50,7 +50,20 @@ function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
   return new InvalidInput([...issues], options);
 }
 
-/** Runs a Standard Schema, such as zod's, valibot's or ArkType's, and gives its output or an `InvalidInput`. */
+/**
+ * Runs a Standard Schema, such as zod's, valibot's or ArkType's, and gives its output or an `InvalidInput`.
+ *
+ * @example
+ * ```ts
+ * import { validate } from 'failure-compat';
+ * import { formatChain } from 'failure-core';
+ * import { z } from 'zod';
+ *
+ * const order = z.object({ count: z.number().min(1, 'order at least one') });
+ * console.log(formatChain(validate(order, { count: 0 }).unwrapErr()));
+ * // the input is invalid [count: order at least one]
+ * ```
+ */
 export function validate<T>(schema: Schema<T>, input: unknown): Result<T, InvalidInput> {
   const outcome = standardOf(schema).validate(input);
   if ('then' in outcome) {

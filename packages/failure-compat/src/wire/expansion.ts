@@ -96,7 +96,7 @@ function printedSize(root: Value, nodes: Node[], most: number): number {
 }
 
 /** How many characters longer a payload would have to be to keep within a limit. It is exact up to `most`. */
-export function shortfall(root: Value, nodes: Node[], { factor, allowance }: Limit, most = 0): number {
+export function paddingNeeded(root: Value, nodes: Node[], { factor, allowance }: Limit, most = 0): number {
   const size = nodes.reduce((sum, node) => sum + ownSize(node), 0);
   const printed = printedSize(root, nodes, (size + most) * factor + allowance);
   return Math.max(0, Math.ceil((printed - allowance) / factor - size));

@@ -30,7 +30,8 @@ export function findCause(error: unknown, test: (link: unknown) => unknown): unk
 /** The first instance of a class anywhere in the chain or among aggregated errors. */
 export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
 export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
-  // Built-in error types, and those from before classes, are functions whose prototype is an error.
+  // Tells a class from a test function. Built-in error types and ES5-style ones are not written with `class`, but their
+  // prototype is an error.
   const isClass = test === Error || isError(test.prototype) || /^class\b/.test(String(test));
   return search(everyLink(error), isClass ? instanceTest(test as Class<unknown>) : (test as Test));
 }

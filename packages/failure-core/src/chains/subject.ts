@@ -1,6 +1,9 @@
 import { causeOf, isContext, MAX_LINKS, read, readText, unerased } from 'failure-internal';
 
-/** Passes through `Failure` and `Context`, to the first accepted context value or else the error inside. */
+/**
+ * Looks through every `Failure` and `Context` around an error. It stops early at a context whose value `accept`
+ * approves, and gives that value.
+ */
 export const underContext = (error: unknown, accept: (value: unknown) => unknown): unknown => {
   let link = unerased(error);
   for (let hops = 0; hops < MAX_LINKS && isContext(link); hops++) {

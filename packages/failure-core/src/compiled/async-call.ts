@@ -1,4 +1,5 @@
-// One call of a compiled async body. Its promise is the engine's, so the body itself says when it has failed.
+// Return traces for a `genFn` body that was compiled to an async function. The engine makes the promise of such a
+// function, so the body calls `exit` to report that it is about to return an `Err`.
 import type { AsyncResult } from 'failure-core';
 import { errOf, isOwnOk, onErr } from './traces/outcomes.ts';
 import { PendingTrace } from './traces/pending.ts';
@@ -8,7 +9,7 @@ import { type AnyResult, lift } from './yields.ts';
 /** Starts a call. Only `exit` and `liftCall` look inside what it gives. */
 export const enter = (): object => new PendingTrace();
 
-/** What the body returns. */
+/** Wraps what the body returns, and records the steps that were waiting if that is an `Err`. */
 export const exit = (call: object | undefined, outcome: unknown): unknown => {
   if (!call || isOwnOk(outcome)) return outcome;
   const failed = errOf(outcome);
@@ -25,7 +26,7 @@ export const liftCall = (call: object, promise: Promise<AnyResult>): AsyncResult
 
 type AsyncBody = (this: unknown, ...args: unknown[]) => Promise<AnyResult>;
 
-/** Handed from `defineAsync` to the first statement of its body. */
+/** The call that `defineAsync` is starting. The first statement of the body takes it from here, with `current`. */
 let starting: object | undefined;
 
 /** The call that a body of `defineAsync` is in. It has none if compiled code has called it directly. */

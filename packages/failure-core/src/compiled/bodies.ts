@@ -6,7 +6,10 @@ import { type AnyResult, finish, type Run } from './yields.ts';
 
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
 
-/** `genFn`. Its functions have no name, and a `length` of 0, by which callers such as Express choose arguments. */
+/**
+ * What `genFn` becomes. As with the real one, the function has no name and a `length` of 0, because callers such as
+ * Express choose their arguments by `length`.
+ */
 export const define = (body: Body): Body => {
   if (!body.name) return body.length === 0 ? body : Object.defineProperty(body, 'length', { value: 0 });
   // Stacks still show the name that the author gave.

@@ -29,7 +29,10 @@ export const leave = (run: Run, exit: Err<unknown>): void => {
   run.leaving = outcomeOf(exit, run.leaving);
 };
 
-/** The result of a helper generator. It has both failed and thrown if its own clean-up threw. */
+/**
+ * The result of a helper generator, or else throws what it threw. It has done both if its clean-up threw after a failed
+ * `yield*`.
+ */
 function settle(result: AnyResult, caught: Caught, run: Run | undefined): AnyResult {
   if (!caught) return result;
   if (result.ok) throw caught.thrown;
@@ -61,7 +64,7 @@ function delegateAsync(helper: AsyncIterable<never>, run: Run | undefined): Prom
   }).then((result) => settle(result, caught, run));
 }
 
-/** The result that the operand of a `yield*` stands for. */
+/** The result for the operand of a `yield*`. A helper generator is run to its end. */
 export const step = (operand: unknown, run?: Run): AnyResult =>
   isPlainResult(operand) ? operand : delegate(operand as Iterable<never>, run);
 

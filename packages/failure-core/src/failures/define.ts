@@ -70,7 +70,8 @@ const messageOf = (name: string, display: Describe, data: unknown, cause: unknow
 
 const define = (Base: typeof Fail, name: string, kind: string, display: Display, options?: Options) =>
   class extends Base<string> {
-    // As a field this is enumerable, which is how `deserialize` tells it from a minifier's name.
+    // A static field is enumerable, and the name that a class gets by default is not. That is how `deserialize` tells
+    // this name from one that a minifier chose.
     static override readonly name = name;
     static override backtrace = options?.backtrace;
     static readonly '~help' = options?.help;
@@ -84,8 +85,19 @@ const define = (Base: typeof Fail, name: string, kind: string, display: Display,
   };
 
 /**
- * Defines a failure in one line: `class NotFound extends defineFail('NotFound', 'not found') {}`.
- * A display function types the data by its first parameter, and requires a cause if it has a second.
+ * Defines a class of failures in one line. `display` is the message, or a function that builds it. That function types
+ * the data by its first parameter, and requires a cause if it has a second.
+ *
+ * @example
+ * ```ts
+ * import { defineFail } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const error = new NoUser(7);
+ * console.log(error.kind, error.data, error.message);
+ * // NoUser 7 no user 7
+ * ```
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineFail<K extends string, S extends Display>(
@@ -96,7 +108,23 @@ export function defineFail<K extends string, S extends Display>(
   return define(Fail, name, name, display, options) as unknown as FailClass<K, S>;
 }
 
-/** Defines a family of failures. `E.A` is a class with the name `'E.A'` and the kind `'A'`, and extends `E`. */
+/**
+ * Defines a family of failures. `E.A` is a class with the name `'E.A'` and the kind `'A'`, and extends `E`.
+ *
+ * @example
+ * ```ts
+ * import { defineEnum } from 'failure-core';
+ *
+ * const PayError = defineEnum('PayError', {
+ *   Declined: 'the card was declined',
+ *   TooMuch: (limit: number) => `the limit is ${limit}`,
+ * });
+ *
+ * const error = new PayError.TooMuch(50);
+ * console.log(error.name, error.message, error instanceof PayError);
+ * // PayError.TooMuch the limit is 50 true
+ * ```
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineEnum<V extends Record<string, Display>, Name extends string = string>(
   name: Name,

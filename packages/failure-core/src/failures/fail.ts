@@ -28,8 +28,8 @@ export const setBacktrace = (failure: Error, backtrace: Backtrace | undefined): 
   if (backtrace) ownStack(hide(failure, 'backtrace', backtrace));
 };
 
-// The class cannot extend Error without running its constructor. This says that it does, for the sake
-// of lint rules that allow only errors to be thrown.
+// The class cannot use `extends Error`, which would run the slow native constructor. This interface tells TypeScript
+// that it is an `Error` all the same, so that lint rules which allow only errors to be thrown accept it.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {
   /** Where the chain began: the captured stack if backtraces were on, or else the return trace of compiled code. */
@@ -48,7 +48,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   declare name: string;
   /** The literal that tells this failure from others in `switch` and `matchError`. */
   declare kind: K;
-  /** The text of this link alone. `formatChain` and `report` add the causes. */
+  /** The text of this error alone. `formatChain` and `report` add its causes. */
   declare message: string;
   /** The value given to the constructor, neither copied nor spread. */
   declare data: D;
@@ -91,7 +91,8 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   /** Nested plain data with the name and message of each cause, and never a backtrace. */
   toJSON(): unknown;
   toJSON(key?: string): unknown {
-    // JSON always passes a key. A test runner passes none, and also prints the properties that JSON skips.
+    // `JSON.stringify` always passes a key. A test runner passes none, and gets the `stack` and `code` of native causes
+    // too.
     return errorToJson(this, key === undefined ? ['stack', 'code'] : []);
   }
 
@@ -109,17 +110,21 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
 /** Whether a value is a failure, even one made in another realm or by another copy of this package. */
 export const isFail = hasFailRole as (value: unknown) => value is Fail;
 
-/** What makes a context's value a failure. It is a shape, so that a cloned failure still counts. */
+/**
+ * A context whose value has this shape matches as that value. The shape is checked and not the class, so that a cloned
+ * failure still counts.
+ */
 export type FailureLike = {
   readonly kind: string;
   readonly message: string;
 };
 
-/** A context with no cause matches as itself. */
+/** What a context matches as when its value is not a failure: its cause, or the context itself if it has none. */
 export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Subject<E>;
 
-// A context is a Fail that does not run Fail's constructor. Every class of failure passes through that, so V8
-// cannot specialise it, and two contexts would cost twice what the failure under them does.
+// A `Context` is a `Fail`, but it does not run `Fail`'s constructor. Instances of every failure class pass through that
+// constructor, so V8 cannot optimise it for one shape, and two contexts would cost twice as much as the failure under
+// them.
 export interface Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
   /** Exists only as a type: the errors that this matches as, however deep they lie. */
   readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;

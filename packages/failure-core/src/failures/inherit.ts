@@ -6,8 +6,9 @@ type ErrorLike = { prototype: Error & { [Symbol.toStringTag]?: string } };
 export const inheritFromError = ({ prototype }: ErrorLike): object => {
   // Own defaults keep `this.name = …` working when Error.prototype is frozen.
   prototype.name = prototype.message = '';
-  // Tools such as Node's worker threads know an error by this tag. It is writable, which lets lodash look
-  // behind it: lodash clones a native error to `{}`, and compares no more than its name and message.
+  // Tools such as Node's worker threads recognise an error by this tag. It is writable so that lodash, which unsets the
+  // tag to find the real type, sees a plain object. Otherwise lodash would clone a failure to `{}`, and compare only
+  // its name and message.
   prototype[Symbol.toStringTag] = 'Error';
   return Object.setPrototypeOf(prototype, Error.prototype) as object;
 };

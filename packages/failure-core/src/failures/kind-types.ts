@@ -2,20 +2,34 @@
 import type { EnumOf, Erased, KindIn, KnownKind, LiteralKindIn, Subject } from 'failure-internal';
 import type { CauseSubject, Context, FailureLike } from './fail.ts';
 
-/** Context of any depth over the errors `S`. It asks only for the flat list, so the compiler never recurses. */
+/**
+ * Any depth of context over the errors `S`. It names only those innermost errors and not each layer, so the compiler
+ * does not have to recurse.
+ */
 type Explained<S> = Context & { readonly '~subject': S };
 
 /**
- * `E`, bare or under any depth of context: how a function declares its errors, as in
- * `Result<User, InContext<NoUser | DbDown>>`. Matching sees exactly `E` in it.
+ * `E`, bare or under any depth of context: how a function declares its errors, as in `Result<User, InContext<NoUser |
+ * DbDown>>`. Matching sees exactly `E` in it.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, err, type InContext, type Result } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * export function logIn(id: number): Result<string, InContext<NoUser>> {
+ *   return err(new NoUser(id)).context('could not log in');
+ * }
+ * ```
  */
 export type InContext<E> = E | Explained<CauseSubject<string, E>>;
 
-/** The errors in `E` that match as the kind `K`. Where none is known to, all that might. */
+/** The errors in `E` that have the kind `K`. If none is known to have it, those whose kind is unknown. */
 export type WithKind<E, K> = [K] extends [KnownKind<E>] ? Having<Subject<E>, K> : Erased<E> & { kind: K };
 type Having<S, K> = S extends unknown ? (K extends LiteralKindIn<S> ? S : never) : never;
 
-/** What tells the errors in `E` apart when their shapes do not. */
+/** The kinds and enum names in `E`. They keep TypeScript from merging two error types that have the same shape. */
 export type Identity<E> = [KnownKind<E>, EnumOf<Subject<E>>];
 
 /** `S` if it is known to be an instance of one of the failures `T`. */
@@ -29,7 +43,7 @@ type InstanceIn<S, T> = T extends { readonly kind: infer K }
       : never
   : never;
 
-/** The errors in `E` that match as an instance of `T`. Where none is known to, `T` itself. */
+/** The errors in `E` that are instances of `T`. If none is known to be one, `T` itself. */
 export type WithClass<E, T> = [InstanceIn<Subject<E>, T>] extends [never] ? T : InstanceIn<Subject<E>, T>;
 
 /** The subjects `S` that are not caught by `Caught`, which is a kind or the instances of a class. */

@@ -46,8 +46,19 @@ type Returned<F> = F extends (...args: never) => infer R ? R : never;
 export const withoutContext = subjectOf as <E>(error: E) => Subject<E>;
 
 /**
- * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind
- * needs a handler unless there is a `_`. A handler's second argument is the error with its context.
+ * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind needs a handler
+ * unless there is a `_`. A handler's second argument is the error with its context.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, matchError } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const error = new NoUser(7).context('could not log in');
+ * console.log(matchError(error, { NoUser: ({ data }) => `sign up user ${data}` }));
+ * // sign up user 7
+ * ```
  */
 export function matchError<E, K extends PropertyKey, H>(
   this: NoInfer<Complete<Exclude<NeededKinds<E, K>, K>>>,

@@ -9,7 +9,9 @@ export interface Frame {
   readonly column: number | undefined;
 }
 
-/** The outermost library function on the stack. A backtrace starts at its caller. */
+/**
+ * The library function that the user called. A backtrace omits it and all that it called, and so starts in user code.
+ */
 export type Boundary = object;
 
 /** What a platform package supplies to the core, which cannot capture a stack by itself. */
@@ -78,7 +80,8 @@ export const EMPTY = /* @__PURE__ */ new Backtrace();
  */
 export const backtraceOf = (error: unknown): Backtrace | undefined => {
   let nearest = capturedBy<Backtrace>(error);
-  // Causes, not links: a `Failure` may hold the backtrace, and `chain` leaves it out.
+  // Each `cause` is read directly, because the backtrace may be on a `Failure`, which `chain` replaces with what it
+  // wraps.
   for (const link of chain(error)) nearest = capturedBy(causeOf(link)) ?? nearest;
   return nearest ?? traceOf(error);
 };

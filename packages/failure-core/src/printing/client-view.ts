@@ -1,4 +1,5 @@
-// A client sees only what the author of a failure wrote. This file tells that from the text of anything else.
+// Decides what a client may see of an error: only text that the author of a failure wrote. All other text, such as the
+// message of a native error, is called "foreign" here.
 import {
   contentsOf,
   display,

@@ -7,8 +7,19 @@ import { helpTexts } from './help.ts';
 const indent = (text: string, margin = '       '): string => text.replace(/\n/g, '\n' + margin);
 
 /**
- * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, any help,
- * and any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
+ * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, any help, and any
+ * backtrace. With backtraces on or a return trace, the stacks of native causes follow.
+ *
+ * @example
+ * ```ts
+ * import { bail, report } from 'failure-core';
+ *
+ * console.log(report(bail('the disk is full').context('could not save').unwrapErr()));
+ * // could not save
+ * //
+ * // Caused by:
+ * //     0: the disk is full
+ * ```
  */
 export const report = (error: unknown): string => {
   const [message = '', ...causes] = linkTexts(error, (text, members) =>
@@ -26,7 +37,8 @@ export const report = (error: unknown): string => {
       .join('\n'),
     backtrace && 'Backtrace:\n' + display(backtrace),
     nativeStacks,
-    // A provider prints the stacks of the chain. Only a return trace knows of a thrown error that was replaced.
+    // With backtraces on, `nativeStacks` has covered the chain. The return trace adds only a thrown error that a mapper
+    // has since replaced, which is no longer in the chain.
     (nativeStacks === undefined || read(trace, '~replaced')) && readText(trace, '~thrownAt'),
   ];
   return sections

@@ -1,8 +1,9 @@
 // The parameter types of the `attempt` family.
 
 /**
- * The `then` of `T`, or `never`. As with `Sides` in gen-types.ts, it is inferred so that it resolves in generic
- * code, and `Delay` is there only to put the inference off until the call.
+ * The type of `T`'s `then` method, or `never`. It uses `infer`, because a plain conditional type would stay unresolved
+ * in generic code. `Delay` is an unused type parameter of the caller, which makes the compiler wait until the call to
+ * do that inference.
  */
 export type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
   value: { then: infer Then } | infer _Other;
@@ -10,7 +11,10 @@ export type ThenOf<T, Delay> = Delay & { value: T | { then: never } } extends {
   ? Then
   : never;
 
-/** Nothing for a sync function. For an async one, a message that no function is assignable to. */
+/**
+ * `unknown` for a sync function, which changes nothing. For an async one it is a string type, so that the call fails to
+ * compile with that advice in the message.
+ */
 export type SyncOnly<Then, Remedy extends string = 'attemptAsync'> = unknown extends Then
   ? unknown
   : [Extract<Then, (...args: never) => unknown>] extends [never]
@@ -20,11 +24,14 @@ export type SyncOnly<Then, Remedy extends string = 'attemptAsync'> = unknown ext
 /** Makes the error from the thrown value, as it was thrown. `Given` stays `unknown` where there is no such function. */
 export type ToError<E, Given = unknown> = ((thrown: unknown) => E) & Given;
 
-/** What follows the source: a `toError`, or what a caller such as `list.map` passes to any callback. */
+/** The arguments after the first: a `toError`, or the index and list that `list.map(attempt)` passes. */
 export type Conversion<E, Given> =
   [toError?: ToError<E, Given> | undefined] | [index: number] | [key: unknown, collection: object];
 
-/** `E` may come from the expected type, which must not be believed unless a `toError` makes one. */
+/**
+ * The error type of an attempt. The compiler may infer `E` from the type that the caller expects, so `E` counts only if
+ * a `toError` was given.
+ */
 export type Converted<E, Given> = unknown extends Given ? Error : E;
 
 /**

@@ -13,14 +13,23 @@ const errorOf = (thrown: unknown, toError: unknown, boundary: Boundary): unknown
   return isError(thrown) ? thrown : erase(thrown, boundary);
 };
 
-// Apart from `errorOf`, which must be no tail call: JavaScriptCore would drop the frame of the boundary.
+// This is separate from `errorOf` so that no caller ends in a call of that. JavaScriptCore drops the frame of a
+// function that makes a tail call, and a backtrace needs that frame to know where to start.
 const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown, err(error));
 
 /**
- * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown
- * `Error` is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
+ * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`
+ * is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { attempt } from 'failure-core';
+ *
+ * const key = attempt(() => decodeURIComponent('%'));
+ * if (!key.ok) console.log(key.error.name);
+ * // URIError
+ * ```
  */
 export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
   run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
@@ -38,6 +47,14 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
  * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { attemptAsync, formatChain } from 'failure-core';
+ *
+ * const saved = await attemptAsync(Promise.reject(new Error('the disk is full'))).context('could not save');
+ * if (!saved.ok) console.log(formatChain(saved.error));
+ * // could not save: the disk is full
+ * ```
  */
 export function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
   source: Source<T, Run>,

@@ -7,9 +7,9 @@ import { erase, type Failure, forMessage } from './failure.ts';
 type Reason = string | Error;
 
 /** The error that a reason gives: a `Failure` for a message, and an error as it is. */
-type Raised<R> = R extends string ? Failure : R;
+type ErrorFor<R> = R extends string ? Failure : R;
 
-const raise = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
+const errorFor = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
   const given = typeof reason === 'function' ? reason() : reason;
   return isError(given) ? given : erase(forMessage(given, boundary), boundary);
 };
@@ -18,27 +18,64 @@ const raise = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
  * An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { bail, ok } from 'failure-core';
+ *
+ * const half = (n: number) => (n % 2 === 0 ? ok(n / 2) : bail(`${n} is odd`));
+ * console.log(half(7).unwrapErr().message);
+ * // 7 is odd
+ * ```
  */
 export function bail<E extends Error>(error: E): Err<E>;
-export function bail<R extends Reason>(reason: R): Err<Raised<R>>;
+export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
 export function bail(reason: Reason): Err<Error> {
-  return err(raise(reason, bail));
+  return err(errorFor(reason, bail));
 }
 
 /**
  * `Ok` when the condition is truthy, else what `bail(reason)` gives. A function builds the reason lazily.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { ensure, genFn } from 'failure-core';
+ *
+ * const withdraw = genFn(function* (balance: number, amount: number) {
+ *   yield* ensure(amount <= balance, () => `${amount} is more than the balance`);
+ *   return balance - amount;
+ * });
+ *
+ * console.log(withdraw(10, 25).unwrapErr().message);
+ * // 25 is more than the balance
+ * ```
  */
 export function ensure<E extends Error>(condition: unknown, error: E | (() => E)): Result<void, E>;
-export function ensure<R extends Reason>(condition: unknown, reason: R | (() => R)): Result<void, Raised<R>>;
+export function ensure<R extends Reason>(
+  condition: unknown,
+  reason: R | (() => R),
+): Result<void, ErrorFor<R>>;
 export function ensure(condition: unknown, reason: Reason | (() => Reason)): Result<void> {
-  return condition ? ok() : err(raise(reason, ensure));
+  return condition ? ok() : err(errorFor(reason, ensure));
 }
 
-/** The value, unless it is `null` or `undefined`: then what `bail(reason)` gives. `0` and `''` are values. */
+/**
+ * The value, unless it is `null` or `undefined`: then what `bail(reason)` gives. `0` and `''` are values.
+ *
+ * @example
+ * ```ts
+ * import { okOr } from 'failure-core';
+ *
+ * const prices = new Map([['tea', 3]]);
+ * console.log(okOr(prices.get('cake'), 'cake has no price').unwrapErr().message);
+ * // cake has no price
+ * ```
+ */
 export function okOr<T, E extends Error>(value: T, error: E | (() => E)): Result<NonNullable<T>, E>;
-export function okOr<T, R extends Reason>(value: T, reason: R | (() => R)): Result<NonNullable<T>, Raised<R>>;
+export function okOr<T, R extends Reason>(
+  value: T,
+  reason: R | (() => R),
+): Result<NonNullable<T>, ErrorFor<R>>;
 export function okOr(value: unknown, reason: Reason | (() => Reason)): Result<unknown> {
-  return value === null || value === undefined ? err(raise(reason, okOr)) : ok(value);
+  return value === null || value === undefined ? err(errorFor(reason, okOr)) : ok(value);
 }

@@ -2,8 +2,9 @@
 import type { AnyResult, Err } from '../results/result-types.ts';
 
 /**
- * The outcome of a body that has come to `result`, given the early exit that it was `leaving` by, if any.
- * The first error stays the cause, so it is still what matches. The second goes along as a member.
+ * The final result of a generator body that ended with `result`. `leaving` is the `Err` of an earlier failed `yield*`,
+ * if its clean-up has just run. When both failed, the first error stays the cause, so that it is still what matches,
+ * and the second is listed in `errors`.
  */
 export const outcomeOf = <R extends AnyResult>(result: R, leaving?: Err<unknown>): R | Err<unknown> => {
   if (!leaving) return result;
@@ -13,6 +14,9 @@ export const outcomeOf = <R extends AnyResult>(result: R, leaving?: Err<unknown>
   return both;
 };
 
-/** What to throw for a body that has thrown, given the early exit that it was `leaving` by, if any. */
+/**
+ * What to throw when a generator body has thrown. If that was during the clean-up after a failed `yield*`, both errors
+ * are kept.
+ */
 export const thrownOf = (thrown: unknown, leaving?: Err<unknown>): unknown =>
   leaving ? new AggregateError([thrown, leaving.error], 'clean-up failed') : thrown;

@@ -1,3 +1,5 @@
+// Runs the generator of `genFn`, `gen` and `fallible`, which is called the "body". A `yield*` of an `Ok` gives the
+// value without suspending the body. A `yield*` of an `Err` yields `{ exit }`, and the body is then closed.
 import { read } from 'failure-internal';
 import { follow } from '../results/async-result.ts';
 import type { AnyResult, Err } from '../results/result-types.ts';
@@ -9,7 +11,7 @@ type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 export type AnyBody = (this: unknown, ...args: unknown[]) => Body;
 export type Outcome = AnyResult | Promise<AnyResult>;
 type Step = IteratorResult<unknown, unknown>;
-/** The early exit whose clean-up is running, once there is one. */
+/** The `Err` of a failed `yield*`, while the clean-up that follows it is running. */
 type Leaving = Err<unknown> | undefined;
 
 /** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */
@@ -30,7 +32,7 @@ const close = (body: Body, yielded: unknown, earlier: Leaving): Outcome => {
     : advance(body, next, leaving);
 };
 
-/** Acts on a step of the body: its end, or the early exit that a failed `yield*` hands over. */
+/** Handles one step of the body: either it has returned, or a failed `yield*` has suspended it. */
 const advance = (body: Body, { done, value }: Step, leaving?: Leaving): Outcome =>
   done ? outcomeOf(isResult(value) ? value : ok(value), leaving) : close(body, value, leaving);
 

@@ -48,8 +48,9 @@ export class Failure extends Fail {
   }
 
   /**
-   * @internal Mostly an own property hides this. A plain message has none until it is asked for, and neither has
-   * a copy that dropped hidden properties. They wrap a failure with their own fields.
+   * @internal The wrapped value is usually an own property, which shadows this getter. A `Failure` that is only a
+   * message has none, to save an allocation, and neither has a clone. For those, this makes a `Fail` with the same
+   * fields.
    */
   get wrapped(): unknown {
     const { prototype } = this.kind === 'Context' ? Context : Fail;
@@ -60,7 +61,8 @@ export class Failure extends Fail {
 
   /** Erases the type of any error or thrown value. A `Failure` comes back as it is. Works unbound. */
   static from(this: void, value: unknown): Failure {
-    // Not through '~from': JavaScriptCore drops the frame of a tail call, and this one is the boundary.
+    // This does not call '~from', because JavaScriptCore drops the frame of a function that makes a tail call, and the
+    // backtrace has to start above this frame.
     return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, Failure.from);
   }
 
@@ -89,7 +91,10 @@ export class Failure extends Fail {
 /** `Failure.from`, for library functions that must stay out of the backtrace. */
 export const erase = (value: unknown, boundary: Boundary): Failure => Failure['~from'](value, boundary);
 
-/** What to erase for a plain message. A separate failure is needed only to hold a backtrace. */
+/**
+ * The failure for a plain message. With backtraces off that is a `Failure` itself. With them on it is a `Fail`, which
+ * holds the backtrace.
+ */
 export const forMessage = (message: unknown, boundary: Boundary): Fail => {
   const text = display(message);
   if (provider) return new Fail('Failure', text, undefined, { boundary });

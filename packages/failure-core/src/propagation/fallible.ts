@@ -18,6 +18,19 @@ type ErasedOutcome<G> =
  * As `genFn`, but every error becomes a `Failure`, so the signature stays short.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { attempt, fallible, okOr } from 'failure-core';
+ *
+ * // (json: string) => Result<string, Failure>
+ * const nameIn = fallible(function* (json: string) {
+ *   const { name } = yield* attempt(() => JSON.parse(json) as { name?: string });
+ *   return yield* okOr(name, 'the record has no name');
+ * });
+ *
+ * console.log(nameIn('{}').unwrapErr().message);
+ * // the record has no name
+ * ```
  */
 export function fallible<This, A extends unknown[], G extends Steps>(
   body: (this: This, ...args: A) => G,

@@ -1,6 +1,9 @@
 // How the compiler works out the result of a generator body.
 
-/** A generator that yields only through `yield*` of a result. The text is there for the compiler to quote. */
+/**
+ * A generator that yields only through `yield*` of a result. The string type makes the compiler print that advice for a
+ * bare `yield`.
+ */
 export type Steps =
   | Generator<Yielded | 'write yield*, not yield', unknown, unknown>
   | AsyncGenerator<Yielded | 'write yield*, not yield', unknown, unknown>;
@@ -12,7 +15,10 @@ type Yielded = {
 
 type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
 
-/** Unresolved until `G` is known, and then nothing: `G` itself would have the compiler list its members. */
+/**
+ * Stays unresolved until `G` is known, and is then `unknown`. It delays an inference without making the compiler expand
+ * `G`.
+ */
 type Delay<G> = G extends unknown ? unknown : never;
 
 /**

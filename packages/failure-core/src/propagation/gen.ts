@@ -11,10 +11,22 @@ type Outcome<G> =
       : never;
 
 /**
- * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`.
- * It returns a `Result`, or an `AsyncResult` for an `async function*`.
+ * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`. It returns a
+ * `Result`, or an `AsyncResult` for an `async function*`.
  *
  * @from failure-core
+ * @example
+ * ```ts
+ * import { attempt, genFn } from 'failure-core';
+ *
+ * const hostOf = genFn(function* (link: string) {
+ *   const url = yield* attempt(() => new URL(link)).context('the link is invalid');
+ *   return url.host;
+ * });
+ *
+ * console.log(hostOf('http://localhost/menu').unwrap(), '|', hostOf('menu').unwrapErr().message);
+ * // localhost | the link is invalid
+ * ```
  */
 export function genFn<This, A extends unknown[], G extends Steps>(
   body: (this: This, ...args: A) => G,

@@ -3,7 +3,10 @@ import { read } from 'failure-internal';
 import { panic } from '../printing/panic.ts';
 import { isResult } from '../results/result.ts';
 
-/** The error for a body that has yielded anything but an exit. The `yield*` of another library's `Err` yields that. */
+/**
+ * The error for a body that has yielded a value of its own: by a bare `yield`, or by a `yield*` of another library's
+ * `Err`.
+ */
 export const misuseOf = (yielded: unknown): Error =>
   read(yielded, 'isErr') && !isResult(yielded)
     ? panic("yield* of another library's Err needs fromResult", read(yielded, 'error'))

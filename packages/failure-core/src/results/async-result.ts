@@ -1,4 +1,4 @@
-import { realm } from 'failure-internal';
+import { type Protocol, realm } from 'failure-internal';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
 import type { Boundary } from '../printing/backtrace.ts';
@@ -6,25 +6,35 @@ import type { AsyncResult } from './async-result-types.ts';
 import type { AnyResult, Err, ErrorOf, ValueOf } from './result-types.ts';
 import { type Callback, err, ok, replacing, wrapping } from './result.ts';
 
-// Everything here chains with `then`. An `await` would put a frame of ours into async backtraces.
+// An `AsyncResult` is a native promise whose prototype has been swapped for one with the methods of a result. This file
+// uses `then` and never `await`, which would add a frame of this library to async backtraces.
 
 type Pending = AsyncResult<unknown, unknown>;
 type Method = (this: Pending, ...args: never[]) => unknown;
-/** `boundary` is the outermost function of ours on the stack. */
+/** One step of a chain. A backtrace that is captured during it starts at the caller of `boundary`. */
 type Step<T> = (input: T, boundary: Boundary) => unknown;
 
-/** A callback that throws, as `raise` does, may ask for the place where it is handed over. No stack has that later. */
-type Recover = Callback & { '~calledFrom'?: (boundary: unknown) => Callback };
+/**
+ * A callback of `unwrapOrElse`. `raise` has `~calledFrom`, to capture the caller's location now: by the time it runs,
+ * that caller is no longer on the stack.
+ */
+type Recover = Callback & Partial<Pick<Protocol, '~calledFrom'>>;
 
-/** `then`, giving a plain promise. Our own gives one with our methods, which costs more. */
+/**
+ * The native `then`. The `then` of an `AsyncResult` also gives methods to the promise that it returns, which costs
+ * more.
+ */
 const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unknown) =>
-  (((source as { '~then'?: unknown })['~then'] ?? source.then) as Callback).call(
+  (((source as Partial<Protocol>)['~then'] ?? source.then) as Callback).call(
     source,
     onValue,
     onThrow,
   ) as Promise<never>;
 
-/** The `AsyncResult` of one step after a promise. A return trace is told of it here, with no listener of its own. */
+/**
+ * Runs a step after a promise, and gives its outcome as an `AsyncResult`. It reports that outcome to the tracer, which
+ * could not listen to the promise itself without marking a rejection as handled.
+ */
 export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: Step<unknown>): Pending => {
   const handlerOf = <Input>(step: Step<Input>) =>
     function handler(input: Input): unknown {
@@ -32,14 +42,14 @@ export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: St
       realm['~failure.hooks']?.settle(promise, input, output);
       return output;
     };
-  const promise = adopt(plainThen(source, handlerOf(onValue), onThrow && handlerOf(onThrow)));
+  const promise = addMethods(plainThen(source, handlerOf(onValue), onThrow && handlerOf(onThrow)));
   return promise;
 };
 
 const firstStep = (result: AnyResult) => result[Symbol.iterator]().next();
 
-/** The iterator of an `AsyncResult`. It has no closure, since each `yield*` makes one. */
-class Arrival {
+/** The iterator of an `AsyncResult`. It is a class and not a closure, because each `yield*` allocates one. */
+class AsyncResultIterator {
   declare private pending: Pending | undefined;
 
   constructor(pending: Pending) {
@@ -67,7 +77,10 @@ const onSide = (
     return follow(called, (output, boundary) => (input.ok === side ? build(output, input, boundary) : input));
   };
 
-/** These give what their callback gives, if they have one, so `then` does the waiting. */
+/**
+ * The methods that can simply call the method of the same name on the settled result. If a callback returns a promise,
+ * `then` waits for it.
+ */
 const FORWARDED = [
   'match',
   'andThen',
@@ -103,12 +116,13 @@ const createMethods = () => {
       const handler = calledFrom?.(methods.unwrapOrElse) ?? recover;
       return follow(this, (result) => result.unwrapOrElse(handler));
     },
-    // Tracers return what this gives in place of ours. `catch` and `finally` call it.
+    // Instrumentation such as OpenTelemetry's calls `then` on a returned promise and hands on the new one, so that must
+    // keep the methods. `catch` and `finally` call this too.
     then(onValue: unknown, onThrow: unknown) {
-      return adopt(plainThen(this, onValue, onThrow));
+      return addMethods(plainThen(this, onValue, onThrow));
     },
     [Symbol.asyncIterator]() {
-      return new Arrival(this);
+      return new AsyncResultIterator(this);
     },
   };
   for (const name of FORWARDED) {
@@ -121,12 +135,15 @@ const createMethods = () => {
 
 const methods = /* @__PURE__ */ createMethods();
 
-/** The methods above each kind of promise met so far. Dexie and zone.js put their own in place of the global. */
+/**
+ * For each promise class, a prototype that adds our methods to it. Dexie and zone.js replace the global `Promise` with
+ * their own class.
+ */
 const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Gives the methods of an `AsyncResult` to a promise that nobody else holds. */
-const adopt = (promise: Promise<unknown>): Pending => {
-  // The key is not the prototype, because V8 is slow to give that.
+const addMethods = (promise: Promise<unknown>): Pending => {
+  // The key is the constructor, because `Object.getPrototypeOf` is slow in V8.
   let prototype = prototypes.get(promise.constructor);
   if (!prototype) {
     // `constructor` is inherited, so `await` treats an AsyncResult as the plain promise it is.

@@ -36,8 +36,17 @@ const settle = (tasks: object, options: CollectOptions | undefined, stopAtError:
 };
 
 /**
- * As `all`, over results, promises of them, and functions that give either. It starts no function after an error,
- * waits for all that it started, and fails with the first error in input order.
+ * As `all`, over results, promises of them, and functions that give either. It starts no function after an error, waits
+ * for all that it started, and fails with the first error in input order.
+ *
+ * @example
+ * ```ts
+ * import { allAsync, okAsync } from 'failure-core';
+ *
+ * const tasks = [1, 2, 3].map((n) => () => okAsync(n * 2));
+ * console.log(await allAsync(tasks, { concurrency: 2 }).unwrap());
+ * // [ 2, 4, 6 ]
+ * ```
  */
 export function allAsync<C extends Tasks<C>>(
   tasks: C,
@@ -49,7 +58,7 @@ export function allAsync(tasks: object, options?: CollectOptions): AsyncResult<u
   );
 }
 
-/** As `allAsync`, but it runs every member and fails with an `AggregateFail` of every error, in input order. */
+/** As `allAsync`, but it runs every task and fails with an `AggregateFail` of every error, in input order. */
 export function gatherAsync<C extends Tasks<C>>(
   tasks: C,
   options?: CollectOptions,
@@ -62,7 +71,7 @@ export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResul
 }
 
 /**
- * As `partition`, over the members that `allAsync` takes: a promise of `[values, errors]`, in input order.
+ * As `partition`, over the tasks that `allAsync` takes: a promise of `[values, errors]`, in input order.
  *
  * @from failure-core
  */

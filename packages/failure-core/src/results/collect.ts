@@ -15,7 +15,7 @@ type Values<C> = C extends readonly unknown[]
     ? ValueOf<R>[]
     : { -readonly [K in keyof C]: ValueOf<C[K]> };
 
-/** The members of a tuple, record or iterable. */
+/** The items of a tuple, record or iterable. */
 export const itemsOf = (collection: object): Iterable<unknown> => {
   if (isResult(collection) || isThenable(collection)) {
     throw new TypeError(
@@ -57,14 +57,34 @@ export const inShapeOf = (results: object, values: unknown[]): unknown =>
     ? values
     : Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]]));
 
-/** Every value of a tuple, record or iterable of results, or the first error. It reads no further. */
+/**
+ * Every value of a tuple, record or iterable of results, or the first error. It reads no further.
+ *
+ * @example
+ * ```ts
+ * import { all, ok } from 'failure-core';
+ *
+ * console.log(all({ item: ok('tea'), count: ok(2) }).unwrap());
+ * // { item: 'tea', count: 2 }
+ * ```
+ */
 export function all<C extends Results<C>>(results: C): Result<Values<C>, ErrorOf<Member<C>>>;
 export function all(results: object): AnyResult {
   const [values, errors] = split(results, true);
   return errors.length ? err(errors[0]) : ok(inShapeOf(results, values));
 }
 
-/** As `all`, but it reads every result and fails with an `AggregateFail` of every error. */
+/**
+ * As `all`, but it reads every result and fails with an `AggregateFail` of every error.
+ *
+ * @example
+ * ```ts
+ * import { bail, formatChain, gather, ok } from 'failure-core';
+ *
+ * console.log(formatChain(gather([bail('no name'), ok(1), bail('no age')]).unwrapErr()));
+ * // 2 failures [no name; no age]
+ * ```
+ */
 export function gather<C extends Results<C>>(
   results: C,
 ): Result<Values<C>, AggregateFail<ErrorOf<Member<C>>>>;

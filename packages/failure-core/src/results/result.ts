@@ -8,7 +8,10 @@ import type { Err, Ok } from './result-types.ts';
 
 export type Callback = (input: unknown, original?: unknown) => unknown;
 
-/** Gives an outcome as it is. An error in it goes on with the return trace of the one whose place it takes. */
+/**
+ * Returns `outcome` unchanged. If that is an `Err`, the tracer is told that its error replaces `earlier`, and continues
+ * that return trace.
+ */
 export const replacing = <T>(earlier: unknown, outcome: T): T => {
   realm['~failure.hooks']?.replace(earlier, outcome);
   return outcome;
@@ -20,8 +23,10 @@ export const wrapping = (cause: { readonly error: unknown }, wrapper: object): E
   return err(wrapper);
 };
 
-/** The iterator of an `Ok`. It is its own last step, so a `yield*` allocates one object. */
-class Finished {
+/**
+ * The iterator of an `Ok`. It also serves as its own `{ done, value }` result, so a `yield*` allocates only one object.
+ */
+class OkIterator {
   declare readonly done: true;
   declare readonly value: unknown;
 
@@ -117,7 +122,7 @@ class Result {
 
   // A result must not have `next` or `Symbol.asyncIterator` itself: frameworks would take it for a stream.
   [Symbol.iterator]() {
-    return this.ok ? new Finished(this.value) : [{ exit: this }].values();
+    return this.ok ? new OkIterator(this.value) : [{ exit: this }].values();
   }
   /** Shallow comparisons that would iterate, as zustand's does, ask for this first. An `Ok` yields nothing. */
   entries() {
@@ -135,14 +140,14 @@ class Result {
 
 // One constructor for each side. A shared one would store into two shapes, which V8 does not inline as well.
 type Fields = { ok: boolean; value?: unknown; error?: unknown };
-const sharing = (construct: (this: Fields, content: unknown) => void) =>
+const withResultPrototype = (construct: (this: Fields, content: unknown) => void) =>
   Object.assign(construct, { prototype: Result.prototype }) as unknown as new (content: unknown) => Result;
 
-const OkResult = /* @__PURE__ */ sharing(function (value) {
+const OkResult = /* @__PURE__ */ withResultPrototype(function (value) {
   this.ok = true;
   this.value = value;
 });
-const ErrResult = /* @__PURE__ */ sharing(function (error) {
+const ErrResult = /* @__PURE__ */ withResultPrototype(function (error) {
   this.ok = false;
   this.error = error;
 });

@@ -5,19 +5,22 @@ import { TaskPool } from './task-pool.ts';
 
 type Later = AnyResult | PromiseLike<AnyResult>;
 
-/** A member of an async collection. Only a function waits for its turn: the others are under way already. */
+/** An item of an async collection. Only a function can wait for its turn: a promise has already started. */
 export type Task = Later | (() => Later);
 
 type Source = Iterator<unknown> | AsyncIterator<unknown>;
 
-/** Reads every member first. A list may hold promises that are under way, and none of those may go unwatched. */
+/**
+ * Reads the whole list first. It may hold promises that have already started, and each needs a handler at once, or its
+ * rejection would go unhandled.
+ */
 const runList = async (pool: TaskPool, source: Iterator<unknown>, concurrency: number) => {
   const functions = new Map<number, unknown>();
   const underWay = [];
   try {
     for (let index = 0, step = source.next(); !step.done; index++, step = source.next()) {
       if (isCallable(step.value)) functions.set(index, step.value);
-      else underWay.push(pool.watch(index, step.value));
+      else underWay.push(pool.track(index, step.value));
     }
     for (const [index, task] of functions) {
       while (pool.running >= concurrency) await pool.next();
@@ -30,7 +33,7 @@ const runList = async (pool: TaskPool, source: Iterator<unknown>, concurrency: n
   while (pool.running) await pool.next();
 };
 
-/** Reads a member only when there is room to run it. The source is closed once no task may still be using it. */
+/** Reads an item only when there is room to run it. The source is closed once no task may still be using it. */
 const runStream = async (pool: TaskPool, source: Source, concurrency: number) => {
   let isOpen = true;
   try {
@@ -66,7 +69,7 @@ export const runTasks = (tasks: object, concurrency: number, stopsAtError: boole
     run = runStream(pool, tasks[Symbol.asyncIterator](), concurrency);
   } else {
     const source = itemsOf(tasks)[Symbol.iterator]();
-    // What can be closed makes its members as it is read, as a generator does.
+    // An iterator with a `return` method, such as a generator, creates its items as it is read, so it is read lazily.
     run = (source.return && concurrency < Infinity ? runStream : runList)(pool, source, concurrency);
   }
   return run.then(() => pool.outcome());

@@ -32,7 +32,7 @@ export class TaskPool {
   }
 
   /** A sync outcome is recorded at once, so that the next function does not start after its error. */
-  watch(index: number, outcome: unknown): PromiseLike<void> | void {
+  track(index: number, outcome: unknown): PromiseLike<void> | void {
     if (!isThenable(outcome)) return this.record(index, outcome);
     return Promise.resolve(outcome).then(
       (result) => this.record(index, result),
@@ -40,11 +40,11 @@ export class TaskPool {
     );
   }
 
-  /** Starts a function, or takes on what is under way. Either counts as running until it settles. */
+  /** Calls a task if it is a function, and tracks its outcome. It counts as running until that settles. */
   start(index: number, task: unknown): void {
     const isFunction = isCallable(task);
     if (isFunction && this.isStopped) return;
-    const pending = this.watch(index, isFunction ? task() : task);
+    const pending = this.track(index, isFunction ? task() : task);
     if (!pending) return;
     this.running++;
     pending.then(() => {

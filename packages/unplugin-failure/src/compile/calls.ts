@@ -7,7 +7,10 @@ export interface Call {
   readonly node: Tree.CallExpression;
 }
 
-/** The expression that stands for a callee. Compilers write `(0, module.name)` to call an import with no `this`. */
+/**
+ * A callee with the type assertions around it. That includes `(0, module.name)`, which compilers write to call an
+ * import with no `this`.
+ */
 function outermost(node: Node): Node {
   const { parent } = node;
   const isIndirect =
@@ -70,9 +73,10 @@ export function callsThrough(load: Node, scopes: ScopeManager): Call[] {
     holder = holder.parent;
   if (holder?.type !== 'VariableDeclarator' && holder?.type !== 'TSImportEqualsDeclaration') return [];
   return scopes.getDeclaredVariables(holder).flatMap((variable) => {
-    const place = variable.identifiers[0]?.parent;
-    if (place === holder) return callsOf(variable);
-    const name = place?.type === 'Property' && place.parent === holder.id ? keyName(place) : undefined;
+    const declaredIn = variable.identifiers[0]?.parent;
+    if (declaredIn === holder) return callsOf(variable);
+    const name =
+      declaredIn?.type === 'Property' && declaredIn.parent === holder.id ? keyName(declaredIn) : undefined;
     return name ? callsOf(variable, name) : [];
   });
 }

@@ -1,4 +1,9 @@
-// Compiles one file: parses it, finds the calls of our functions, edits them, and writes the result.
+// Compiles one file: parses it, finds the calls of the library's functions, edits them, and writes the result.
+//
+// The edits are of two kinds. `tracing/` wraps expressions in calls that record a return trace. `lowering/` turns the
+// generator of `genFn`, `gen` or `fallible`, which is called the "body", into a plain function with early returns. Both
+// call "helpers", which the output imports from `failure-core/compiled`. `output/` applies the edits, and keeps all
+// code on its original line.
 import { analyze } from '@typescript-eslint/scope-manager';
 import { isFunctionIn } from 'failure-names';
 import { visitorKeys } from 'oxc-parser';
@@ -62,7 +67,10 @@ function importOffset(program: Tree.Program, text: string): number {
   return hint < 0 ? start : from + hint;
 }
 
-/** Output for a whole file, with the helpers loaded before all else, so that they are ready even in a cycle. */
+/**
+ * The output for a whole file. The helpers are imported first, so that they are ready even if the file is in an import
+ * cycle.
+ */
 function withHelpers(
   program: Tree.Program,
   editor: Editor,

@@ -52,7 +52,7 @@ export function survey(program: Tree.Program): Survey {
     else if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
       methodCalls.push(node);
     if (node.type === 'ThisExpression' || node.type === 'Super') {
-      // An arrow function has the `this` of the function round it.
+      // An arrow function has the `this` of the function around it.
       for (let at = node.parent; at && at.type !== 'ClassBody'; at = at.parent as Node) {
         if (isFunction(at)) partsOf(at).usesThis = true;
         if (isFunction(at) && at.type !== 'ArrowFunctionExpression') break;

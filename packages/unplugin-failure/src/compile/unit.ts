@@ -13,7 +13,10 @@ export interface Unit {
   readonly partsOf: (body: AnyFunction) => Parts;
   /** The file, line and column at which the author wrote a node. */
   readonly locate: (node: Node) => [file: string, line: number, column: number];
-  /** What the author declared that the function round a node returns, even if another tool has removed the types. */
+  /**
+   * The return type that the author declared for the function around a node, even if another tool has since removed the
+   * types.
+   */
   readonly declaredAt: (node: Node) => Declared;
   readonly trace: boolean;
   /** Whether generators become plain functions. */
@@ -34,5 +37,5 @@ export interface Parts {
   /** Whether the function has been given the variable that says when its call began. */
   hasSince?: boolean;
   /** Whether its `yield*`s have been wrapped. Several calls may share one generator. */
-  isWatched?: boolean;
+  isTraced?: boolean;
 }

@@ -43,7 +43,10 @@ export function bunPlugin(options?: Options) {
     return undefined;
   }
 
-  /** Before 1.4, a plugin at run time may not pass over a file that its filter has matched. */
+  /**
+   * A filter that matches only the files which use the library. Before Bun 1.4, a run-time plugin has to load every
+   * file that its filter matches.
+   */
   function filterOfOurFiles(): RegExp {
     const paths = [...filesUnder(project.root)].filter((path) => textOf(path, true) !== undefined);
     const patterns = paths.filter((path) => !assets.has(path)).map((path) => path.replace(/[^\w/]/g, '\\$&'));

@@ -11,11 +11,14 @@ type Callback = Parameters<PluginBuild['onLoad']>[1];
 const FILES = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const isScript = (loader: string | undefined): loader is Loader => /^[jt]sx?$/.test(loader ?? '');
 
-/** For each build that we are in, what the plugins after us have asked to load. */
+/** For each build, the `onLoad` callbacks of the plugins that come after this one. */
 const laterLoaders = new WeakMap<object, [OnLoadOptions, Callback][]>();
 const observed = new WeakSet<Plugin>();
 
-/** Notes what a later plugin asks to load, so that we can call it first. It is `false` for a frozen plugin. */
+/**
+ * Collects the `onLoad` callbacks of a later plugin, so that this one can call them and compile their output. Returns
+ * `false` if the plugin is frozen.
+ */
 function observe(plugin: Plugin): boolean {
   if (observed.has(plugin)) return true;
   const { setup } = plugin;
@@ -46,7 +49,7 @@ function loaderFor(path: string, { loader = {} }: PluginBuild['initialOptions'])
 }
 
 /** Warns of each file that imports us and that an earlier plugin has taken. */
-function watchEarlier(build: PluginBuild, project: Project, seen: Set<string>, host: Host): void {
+function warnOfEarlierPlugins(build: PluginBuild, project: Project, seen: Set<string>, host: Host): void {
   build.onResolve({ filter: /^failure/, namespace: 'file' }, ({ path, importer }) => {
     if (project.isOurs(path, importer) && project.includes(importer) && !seen.has(importer)) {
       project.refuse(project.fileOf(importer), 'an earlier plugin took it: put this one first', host);
@@ -70,7 +73,7 @@ export function esbuildPlugin(options?: Options): Plugin {
       const warnings: { text: string }[] = [];
       const warn = (text: string) => warnings.push({ text });
       build.onEnd(() => ({ warnings: warnings.splice(0) }));
-      if (position > 0) watchEarlier(build, project, seen, { warn });
+      if (position > 0) warnOfEarlierPlugins(build, project, seen, { warn });
 
       build.onLoad({ filter: FILES, namespace: 'file' }, async (args) => {
         const { path } = args;

@@ -54,7 +54,10 @@ function create(loaded: Exported, options: object): Transformer | Promise<Transf
 export const load = async (file: string, options: object): Promise<Transformer> =>
   create((await import(pathToFileURL(file).href)) as Exported, options);
 
-/** Jest says what `rootDir` is only when it wants a file, and for CommonJS it cannot wait then. */
+/**
+ * Loads a transformer without waiting. Jest reveals `rootDir` only when it asks for a file, and for CommonJS that
+ * request is synchronous.
+ */
 export function loadSync(file: string, options: object): Transformer {
   const transformer = create(createRequire(file)(file) as Exported, options);
   if (!('then' in transformer)) return transformer;

@@ -4,7 +4,7 @@ import { diffArrays } from 'diff';
 
 const TOKEN = /\/\/.*|\/\*[^]*?\*\/|[\w$]+|[^\s;'"]/g;
 
-/** A diff takes quadratic time, so a file is first cut into stretches of at most this many tokens. */
+/** A diff takes quadratic time, so a file is first cut into parts of at most this many tokens. */
 const MAX_STRETCH = 600;
 
 type Token = RegExpExecArray;

@@ -17,7 +17,7 @@ export class Refusal extends Error {
   }
 }
 
-/** With no tree, it is not even certain that the file imports us. */
+/** A file could not be parsed, so it is not even certain that it imports the library. */
 export class Unparsed extends Refusal {}
 
 export const languageOf = (path: string): Language =>

@@ -9,7 +9,10 @@ export interface Location extends Position {
 
 const withoutMark = (text: string) => text.replace(/^\uFEFF/, '');
 
-/** What the author wrote, of which the text that we are given may be another tool's output. */
+/**
+ * Maps the text that is being compiled back to the author's file. The two differ when another tool, such as tsx, has
+ * run first.
+ */
 export class Written {
   /** The author's file, if there is one and it differs from the text that we are given. */
   readonly original: { readonly path: string; readonly source: Source } | undefined;

@@ -28,7 +28,7 @@ function createError({ type, name = '', message = '', stack, fields }: Node, pro
     return listed && !isFail(listed) ? (Object.setPrototypeOf(error, listed) as object) : error;
   }
   const usual = { Context, AggregateFail, Failure }[type] ?? Fail;
-  // A Context and a Failure borrow their names, so those say nothing of their class.
+  // A `Context` or a `Failure` takes its name from the error inside it, so the name does not tell its class.
   const prototype = type !== 'Context' && type !== 'Failure' && isFail(listed) ? listed : usual.prototype;
   return createFailure(prototype, name, message);
 }
@@ -92,7 +92,7 @@ function fill(
 }
 
 /** A `Failure` has the kind, data, cause and fields of what it wraps, which by now is whole. */
-function mirror(failure: Failure): void {
+function copyFromWrapped(failure: Failure): void {
   const wrapped = failure.asFail();
   failure.kind = readText(wrapped, 'kind') ?? 'Failure';
   failure.data = read(wrapped, 'data');
@@ -111,7 +111,7 @@ export function decode({ root, nodes, backtraces }: Payload, prototypes: Prototy
   const stored = backtraces.map((frames) => new StoredBacktrace(frames));
   nodes.forEach(({ type, backtrace = -1 }, index) => {
     const value = values[index];
-    if (type === 'Failure') mirror(value as Failure);
+    if (type === 'Failure') copyFromWrapped(value as Failure);
     if (value instanceof AggregateFail && typeof value.errors === 'string') value.errors = [value.errors];
     if (isErrorType(type) && stored[backtrace])
       ownStack(hide(value as Error, 'backtrace', stored[backtrace]));

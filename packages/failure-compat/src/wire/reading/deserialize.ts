@@ -3,11 +3,14 @@ import { isError } from 'failure-internal';
 import type { ErrorClass } from '../../native/classes.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
-import { type Limit, shortfall } from '../expansion.ts';
+import { type Limit, paddingNeeded } from '../expansion.ts';
 import { prototypesByName } from './prototypes.ts';
 import { readPayload } from './read-payload.ts';
 
-/** Wider than what `serialize` keeps to, since a stored payload may have no padding. */
+/**
+ * How much larger than its payload an error may print. This is more than `serialize` allows itself, because payloads
+ * from early releases have no padding.
+ */
 const EXPANSION: Limit = { factor: 256, allowance: 4_000_000 };
 
 function open(
@@ -18,7 +21,7 @@ function open(
   const prototypes = prototypesByName(classes);
   try {
     const payload = readPayload(data, holds);
-    if (shortfall(payload.root, payload.nodes, EXPANSION) > 0) {
+    if (paddingNeeded(payload.root, payload.nodes, EXPANSION) > 0) {
       return err(
         new DeserializeError('too-large', `it would expand to over ${EXPANSION.factor} times its size`),
       );

@@ -99,7 +99,7 @@ export class Encoder implements Writer {
     return [index];
   }
 
-  /** A link's return trace holds those of the links beneath it, so they are written with the same one. */
+  /** An error's return trace includes those of its causes, so they all share one entry in the payload. */
   private traceOf(error: Error): Backtrace | undefined {
     const trace = this.traces.get(error) ?? Backtrace['~traceOf']?.(error);
     if (trace) this.traces.set(unerased(error), trace).set(causeOf(error), trace);

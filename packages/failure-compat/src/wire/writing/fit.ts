@@ -1,5 +1,6 @@
-// A reader refuses a payload that prints far larger than it is. This keeps what we write within that limit.
-import { type Limit, measure, shortfall } from '../expansion.ts';
+// `deserialize` refuses a payload whose shared nodes would make it print far larger than it is. This file keeps what
+// `serialize` writes within that limit, by adding padding or cutting repeats.
+import { type Limit, measure, paddingNeeded } from '../expansion.ts';
 import { type Node, TOO_LARGE, type Value } from '../format.ts';
 
 /** The strictest limit of any release, which may be the reader during a rolling deploy. */
@@ -31,11 +32,11 @@ function cutRepeats(root: Value, nodes: Node[], largest: number): void {
 
 /** Pads a payload whose nodes are much shared, so that it opens whole. One that would explode loses repeats. */
 export function fit(root: Value, nodes: Node[]): void {
-  let padding = shortfall(root, nodes, STRICTEST, MAX_PADDING);
+  let padding = paddingNeeded(root, nodes, STRICTEST, MAX_PADDING);
   for (const largest of LARGEST_SHARED) {
     if (padding <= MAX_PADDING) break;
     cutRepeats(root, nodes, largest);
-    padding = shortfall(root, nodes, STRICTEST, MAX_PADDING);
+    padding = paddingNeeded(root, nodes, STRICTEST, MAX_PADDING);
   }
   if (padding) nodes.push({ type: 'String', text: ' '.repeat(padding) });
 }

@@ -4,7 +4,10 @@ import { isUrlField, isRedacted } from './redacted-fields.ts';
 
 /** How far a value is trusted, which depends on who made the object that it is in. What it holds inherits this. */
 export interface Scope {
-  /** Whether to write the insides of class instances. In a native error they hold half the process. */
+  /**
+   * Whether to write the fields of class instances. In a native error they can lead, through a socket, to most objects
+   * in the process.
+   */
   readonly opensInstances: boolean;
   /** Whether the table in redacted-fields.ts applies to fields. */
   readonly redactsFields: boolean;

@@ -32,7 +32,21 @@ function encode(
   return { format: 'failure' as const, version: VERSION, ...side, [key]: root, ...body };
 }
 
-/** Any error as versioned, JSON-safe data, with its causes, data and native fields. No error makes it throw. */
+/**
+ * Any error as versioned, JSON-safe data, with its causes, data and native fields. No error makes it throw.
+ *
+ * @example
+ * ```ts
+ * import { deserialize, serialize } from 'failure-compat';
+ * import { defineFail, formatChain } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const line = JSON.stringify(serialize(new NoUser(7).context('could not log in')));
+ * console.log(formatChain(deserialize(JSON.parse(line), [NoUser]).unwrap()));
+ * // could not log in: no user 7
+ * ```
+ */
 export function serialize(error: unknown, options?: SerializeOptions): Serialized {
   return encode('error', error, options);
 }

@@ -6,7 +6,7 @@ import { classOf, isInstance, makerOf, tagOf } from './maker.ts';
 import { FOREIGN_DATA, RECEIVED, type Scope } from './scope.ts';
 
 /** The status and the received body of a response, and a marker for each part that is redacted. */
-function answerOf(response: object): object {
+function statusAndBodyOf(response: object): object {
   const kept = [...STATUS_FIELDS, ...BODY_FIELDS]
     .map((key) => [key, read(response, key)] as const)
     .filter(([, value]) => value !== undefined && typeof value !== 'function');
@@ -33,7 +33,7 @@ export function substituteFor(value: object, scope: Scope): [content: unknown, s
     // Asked before `toJSON`, which in a client's objects writes the request.
     switch (makerOf(value)) {
       case 'response':
-        return [answerOf(value), RECEIVED];
+        return [statusAndBodyOf(value), RECEIVED];
       case 'channel':
         return [`[${classOf(value)}]`, scope];
       case 'holder':

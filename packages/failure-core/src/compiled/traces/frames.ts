@@ -3,13 +3,13 @@ import type { Frame } from 'failure-core';
 import { stepsOf } from './recorders.ts';
 import type { Step } from './store.ts';
 
-/** The most frames in one turn of a recursion that is noticed. */
-const LONGEST_TURN = 8;
+/** The most frames in one cycle of a recursion that is noticed. */
+const LONGEST_CYCLE = 8;
 
 /** A frame, and how many times the frames that end with it came again. */
 export interface Line {
   readonly frame: Frame;
-  note?: string;
+  repeats?: string;
 }
 
 interface Call {
@@ -32,7 +32,10 @@ function callAt({ location, origin }: Step): Call {
   return { frame, key: `${name}|${frame.file}`, isOrigin: Boolean(origin), isOpen: location.startsWith('+') };
 }
 
-/** Whether a step is that of a `yield*` round an origin, as in `yield* err(…)`. Code from an early release has no `+` there. */
+/**
+ * Whether a step is the `yield*` around an origin, as in `yield* err(…)`. Both belong to one call, but code from an
+ * early compile step does not mark that with a `+`.
+ */
 const isAround = ({ frame }: Call, inner: Call) =>
   inner.isOrigin && frame.line === inner.frame.line && Number(frame.column) < Number(inner.frame.column);
 
@@ -46,7 +49,8 @@ function callsOf(trace: Step): Frame[] {
       earlier.isOpen = call.isOpen;
       continue;
     }
-    // The error went from a callback through other functions, and has come back to the one that wrote it.
+    // The error went from a callback through other functions, and has now reached the function that contains the
+    // callback. That function is listed here, and not twice.
     if (earlier?.isOpen && !earlier.isOrigin) calls.splice(calls.lastIndexOf(earlier), 1);
     calls.push(call);
     latest.set(call.key, call);
@@ -61,14 +65,14 @@ export function linesOf(trace: Step): Line[] {
   for (let index = 0; index < frames.length; index++) {
     const line: Line = { frame: frames[index] as Frame };
     lines.push(line);
-    for (let turn = 1; turn <= LONGEST_TURN && !line.note; turn++) {
+    for (let cycle = 1; cycle <= LONGEST_CYCLE && !line.repeats; cycle++) {
       let same = 0;
-      while (index + 1 + same < keys.length && keys[index + 1 + same] === keys[index + 1 + same - turn])
+      while (index + 1 + same < keys.length && keys[index + 1 + same] === keys[index + 1 + same - cycle])
         same++;
-      const times = Math.floor(same / turn);
+      const times = Math.floor(same / cycle);
       if (times < 2) continue;
-      line.note = `... ${turn > 1 ? `these ${turn} frames` : 'this frame'} ${times} more times`;
-      index += times * turn;
+      line.repeats = `... ${cycle > 1 ? `these ${cycle} frames` : 'this frame'} ${times} more times`;
+      index += times * cycle;
     }
   }
   return lines;

@@ -14,7 +14,10 @@ export const isOwnOk = (value: unknown): boolean => {
   }
 };
 
-/** It asks before it reads, because the prototype of an RPC client may be a proxy that answers to every name. */
+/**
+ * Which kind of outcome a value is. It uses `hasOwn` before each read, because the prototype of an RPC client may be a
+ * proxy that has every property.
+ */
 export const kindOf = (value: unknown): 'result' | 'asyncResult' | 'promise' | undefined => {
   if (!isObject(value)) return undefined;
   try {
@@ -37,15 +40,15 @@ export const errOf = (value: unknown): AnyErr | undefined =>
   kindOf(value) === 'result' && !(value as AnyResult).ok ? (value as AnyErr) : undefined;
 
 /**
- * Calls back if a promise gives an `Err`. Listening counts as handling a rejection, so this is only for a promise
- * that another is about to wait for, which handles its rejection in any case.
+ * Calls back if a promise settles with an `Err`. Adding a listener marks a rejection as handled, so use this only on a
+ * promise that is about to be awaited anyway.
  */
-export const onErr = (outcome: unknown, hear: (failed: AnyErr) => void): void => {
+export const onErr = (outcome: unknown, callback: (failed: AnyErr) => void): void => {
   const kind = kindOf(outcome);
   if (kind !== 'asyncResult' && kind !== 'promise') return;
   const listener = (settled: unknown) => {
     const failed = errOf(settled);
-    if (failed) hear(failed);
+    if (failed) callback(failed);
   };
   (outcome as Record<string, (...handlers: unknown[]) => void>)[kind === 'promise' ? 'then' : '~then']?.(
     listener,

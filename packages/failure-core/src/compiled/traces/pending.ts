@@ -1,6 +1,7 @@
-// Records steps for a result that has yet to come. A listener on its promise would count as handling a rejection, and
-// a promise of our own would be another object. So the steps wait on the promise, and its maker tells us if it fails.
-import { WAITS } from 'failure-internal';
+// Records the steps of an `AsyncResult` that has not settled yet. Adding a listener to its promise would mark a
+// rejection as handled, and wrapping it would change its identity. So the steps are stored on the promise, and the code
+// that settles it calls `fail` if it gives an `Err`.
+import { IN_ASYNC_FUNCTION } from 'failure-internal';
 import { record, type Recorder } from './steps.ts';
 import { type Location, type Pending, store } from './store.ts';
 
@@ -23,7 +24,7 @@ export class PendingTrace implements Pending {
   add(recorder: Recorder, location: Location, since: number, flags: number): void {
     if (this.failed) return record(this.failed, recorder, location, since, flags);
     if (this.isShared) return;
-    const step = { recorder, location, since, flags: flags | WAITS };
+    const step = { recorder, location, since, flags: flags | IN_ASYNC_FUNCTION };
     const last = this.waiting?.at(-1);
     if (!this.waiting || !last) {
       this.waiting = [step];

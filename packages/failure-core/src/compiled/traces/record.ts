@@ -1,7 +1,7 @@
 // What compiled code calls to record a return trace. Each gives back what it was given. `since` is what `now` gave at
 // the start of the call, and `flags` is a sum of those in internal/reading/flags.ts.
 import type { Err } from 'failure-core';
-import { WAITS } from 'failure-internal';
+import { IN_ASYNC_FUNCTION } from 'failure-internal';
 import type { AnyResult } from '../yields.ts';
 import { isOwnOk, kindOf, onErr } from './outcomes.ts';
 import { pendingTraceOf } from './pending.ts';
@@ -22,7 +22,7 @@ const recordFor = <T>(outcome: T, recorder: Recorder, location: Location, since:
 /** The same where the outcome is about to be awaited, so that any promise will do. */
 const recordAwaited = <T>(outcome: T, location: Location, since: number, flags = 0): T => {
   if (kindOf(outcome) === 'result') return recordFor(outcome, passing, location, since, flags);
-  onErr(outcome, (failed) => record(failed, passing, location, since, flags | WAITS));
+  onErr(outcome, (failed) => record(failed, passing, location, since, flags | IN_ASYNC_FUNCTION));
   return outcome;
 };
 

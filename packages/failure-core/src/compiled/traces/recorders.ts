@@ -1,5 +1,5 @@
 // The ways in which an error gets its next step.
-import { GIVEN, isObject, STORED } from 'failure-internal';
+import { FROM_PARAMETER, isObject, STORED } from 'failure-internal';
 import { afterReuse, certainPart, restart } from './reuse.ts';
 import { beneath, extend, type Recorder, traceOf, upToOrigin } from './steps.ts';
 import { type Origin, type Step, store } from './store.ts';
@@ -33,13 +33,13 @@ export const adopting: Recorder = (result, location, since, flags) => {
   const { error } = result;
   const trace = store.traces.get(error);
   if (trace) {
-    const isFirstLoan = flags & GIVEN && !trace.reuse;
-    if (trace.since >= since || hasOwnOrigin(error, trace) || isFirstLoan)
+    const isFirstPassing = flags & FROM_PARAMETER && !trace.reuse;
+    if (trace.since >= since || hasOwnOrigin(error, trace) || isFirstPassing)
       return passing(result, location, since, flags);
   }
   const origin = extend(certainPart(traceOf(beneath(error))), location, since, originHere(error, false));
   // Any trace that it has is from an earlier use of a constant. A parameter or a variable of the module may be one too.
-  return trace || flags & (GIVEN | STORED) ? restart(result, origin, trace) : origin;
+  return trace || flags & (FROM_PARAMETER | STORED) ? restart(result, origin, trace) : origin;
 };
 
 /** The steps of a trace, oldest first. */

@@ -1,16 +1,16 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
 import { Backtrace, chain, findCause, type Frame } from 'failure-core';
-import { hide, isNative, readText } from 'failure-internal';
+import { hide, isNative, type Protocol, readText } from 'failure-internal';
 import { type Line, linesOf } from './frames.ts';
 import { stepsOf } from './recorders.ts';
 import { traceOf } from './steps.ts';
 import type { Step } from './store.ts';
 
-const textOf = ({ frame: { function: name, file, line, column }, note }: Line): string => {
+const textOf = ({ frame: { function: name, file, line, column }, repeats }: Line): string => {
   const location = `${file}:${line}:${column}`;
   return (
     `    at ${name ? `${name} (${location})` : location}`.replaceAll('\n', '\\n') +
-    (note ? `\n    ${note}` : '')
+    (repeats ? `\n    ${repeats}` : '')
   );
 };
 
@@ -32,7 +32,7 @@ const stackSection = (thrown: unknown, isReplaced: boolean): string => {
   return frames.length || isReplaced ? [heading, ...frames].join('\n') : '';
 };
 
-class ReturnTrace extends Backtrace {
+class ReturnTrace extends Backtrace implements Pick<Protocol, '~isTrace' | '~thrownAt' | '~replaced'> {
   declare private readonly lines: readonly Line[];
   /** The section with which `report` ends. */
   declare readonly '~thrownAt': string;

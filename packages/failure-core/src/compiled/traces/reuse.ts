@@ -1,6 +1,6 @@
 // Decides how much of a trace is still true for an error that did not come straight from a callee. README.md in this
 // folder has the rules in short.
-import { GIVEN, LENT, STORED, WAITS } from 'failure-internal';
+import { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from 'failure-internal';
 import { extend, upToOrigin } from './steps.ts';
 import { type Location, type Reuse, type Step, store } from './store.ts';
 
@@ -15,7 +15,7 @@ const nextUse = (error: object, trace: Step): Reuse => ({
   ...(trace.reuse?.error === error ? trace.reuse : firstUse(error, trace)),
   latest: store.clock,
   previous: (trace.reuse ?? firstUse(error, trace)).latest,
-  beforeLoan: undefined,
+  beforePassing: undefined,
   own: undefined,
 });
 
@@ -43,14 +43,14 @@ export function restart(result: { readonly error: object }, origin: Step, earlie
 function partFor(error: object, trace: Step, since: number, flags: number): [Step, Reuse | undefined] {
   const { reuse } = trace;
   if (trace.since < since) {
-    if (flags & GIVEN && !reuse)
-      return [trace, { ...firstUse(error, trace), latest: store.clock, beforeLoan: trace }];
+    if (flags & FROM_PARAMETER && !reuse)
+      return [trace, { ...firstUse(error, trace), latest: store.clock, beforePassing: trace }];
     return [commonOrigin(trace, reuse), nextUse(error, trace)];
   }
-  if (!reuse?.beforeLoan) return [trace, reuse];
-  // This function returns its own variable, so the error did not come back through the one that it was lent to.
-  if (flags & LENT) return partFor(error, reuse.beforeLoan, since, flags);
-  // An error that was both made and lent during this call has had no other user.
+  if (!reuse?.beforePassing) return [trace, reuse];
+  // This function returns its own variable, so the error did not come back through the function that it was passed to.
+  if (flags & PASSED_AS_ARGUMENT) return partFor(error, reuse.beforePassing, since, flags);
+  // An error that was both made and passed on during this call has had no other user.
   return [trace, upToOrigin(trace).since >= since ? undefined : reuse];
 }
 
@@ -69,11 +69,11 @@ export function afterReuse(
 
   // An error that wraps a shared one is not shared itself.
   let reuse = known?.error === error ? known : undefined;
-  if (flags & STORED) reuse = { ...(reuse ?? firstUse(error, part)), beforeLoan: undefined };
+  if (flags & STORED) reuse = { ...(reuse ?? firstUse(error, part)), beforePassing: undefined };
   if (!reuse) return extend(earlier, location, since);
 
   // In an async function, the other use may be that of another request, which still holds the error.
-  const isContested = reuse.isContested || (isUnclear && Boolean(flags & WAITS));
+  const isContested = reuse.isContested || (isUnclear && Boolean(flags & IN_ASYNC_FUNCTION));
   if (isContested) return { ...commonOrigin(part, reuse), reuse: { ...reuse, isContested } };
   // If all its uses lie within this call, what is left is true for every caller, and they need not cut it again.
   return extend(

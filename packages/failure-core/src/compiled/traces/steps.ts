@@ -45,14 +45,14 @@ export const upToOrigin = (trace: Step): Step & { origin: Origin } => {
 };
 
 /** Whether an error is a `{ backtrace: false }` failure, bare, erased or under context. */
-const isQuiet = (error: unknown, depth = 0): boolean => {
+const optsOutOfBacktraces = (error: unknown, depth = 0): boolean => {
   const role = roleOf(error);
   if (role === FAIL)
     return (error as { constructor: { backtrace?: boolean } }).constructor.backtrace === false;
   return (
     (role === CONTEXT || role === FAILURE) &&
     depth < MAX_DEPTH &&
-    isQuiet(beneath(error as object), depth + 1)
+    optsOutOfBacktraces(beneath(error as object), depth + 1)
   );
 };
 
@@ -75,8 +75,8 @@ export const record = (
   if (!isObject(error)) return;
   try {
     const step = recorder(result as Failed, location, since, flags);
-    // A trace that goes on has begun at an error that is not quiet.
-    if (step.earlier || !isQuiet(error)) store.traces.set(error, step);
+    // A failure that opts out of backtraces starts no trace, but it continues one that its cause has.
+    if (step.earlier || !optsOutOfBacktraces(error)) store.traces.set(error, step);
   } catch {
     // A getter or proxy has thrown. The error matters more than its trace.
   }

@@ -1,5 +1,5 @@
 // Where return traces are kept. README.md in this folder has the overview.
-import { hide } from 'failure-internal';
+import { type Globals, hide } from 'failure-internal';
 
 /** A constant that the build wrote: `line|column|function|file`, after a `+` if the function has yet to return. */
 export type Location = string;
@@ -35,8 +35,8 @@ export interface Reuse {
   readonly latest: number;
   /** The same for the use before that, or 0. */
   readonly previous: number;
-  /** If its only further use was as an argument: the trace that it had before that. */
-  readonly beforeLoan?: Step | undefined;
+  /** If its only further use was to be passed as an argument: the trace that it had before that. */
+  readonly beforePassing?: Step | undefined;
   /** For a constant, as in `err(NOT_FOUND)`: the `Err` of its latest use, and that use's own origin. */
   readonly own?: { readonly result: object; readonly origin: Step } | undefined;
   /** Whether its uses have had different origins. */
@@ -106,8 +106,8 @@ class BodySlot extends Existing {
   }
 }
 
-/** Keeps a value on `globalThis`, so that every copy of this package shares one. A new shape needs a new name. */
-export const shared = <T>(name: string, value: T): T => {
+/** Keeps a value on `globalThis`, so that every copy of this package shares one. */
+export const shared = <Name extends keyof Globals, T extends Globals[Name]>(name: Name, value: T): T => {
   if (!(name in globalThis)) hide(globalThis, name, value);
   return (Reflect.get(globalThis, name) as T | undefined) ?? value;
 };

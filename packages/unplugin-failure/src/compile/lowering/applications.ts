@@ -1,7 +1,7 @@
 // Lowers calls. A method is looked up before its arguments run, and must still get its `this`.
 import { memberOf } from './assignments.ts';
 import { type Code, commaList, js, toLineOf } from '../output/code.ts';
-import { goesOn, type Lowering } from './lowering.ts';
+import { rightSideRunsIf, type Lowering } from './lowering.ts';
 import { lowerInOrder, lowerOperands } from './operands.ts';
 import { type Node, type Tree, unwrap } from '../syntax.ts';
 
@@ -73,7 +73,8 @@ export function lowerChain(chain: Tree.ChainExpression, lowering: Lowering): Cod
     links[0]?.type === 'CallExpression' ? evaluateCallee(base, lowering) : { value: lowering.evaluate(base) };
   lowering.block(`${result}:`, () => {
     for (const link of links) {
-      if (link.optional) lowering.before.push(`if (${goesOn('??', current.value)}) break ${result}; `);
+      if (link.optional)
+        lowering.before.push(`if (${rightSideRunsIf('??', current.value)}) break ${result}; `);
       current =
         link.type === 'CallExpression'
           ? { value: lowering.store(callOf(current, link, lowering)) }

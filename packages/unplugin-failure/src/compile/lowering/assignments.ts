@@ -1,5 +1,5 @@
 import { type Code, js } from '../output/code.ts';
-import { goesOn, type Lowering } from './lowering.ts';
+import { rightSideRunsIf, type Lowering } from './lowering.ts';
 import { lowerOperands } from './operands.ts';
 import { type Node, type Tree, unwrap } from '../syntax.ts';
 
@@ -32,7 +32,7 @@ export function lowerAssignment(node: Tree.AssignmentExpression, lowering: Lower
   if (!['&&=', '||=', '??='].includes(operator)) {
     return js`(${target} = ${value} ${operator.slice(0, -1)} (${lowering.lower(right)}))`;
   }
-  lowering.block(`if (${goesOn(operator, value)})`, () =>
+  lowering.block(`if (${rightSideRunsIf(operator, value)})`, () =>
     lowering.store(js`${target} = (${lowering.lower(right)})`, value),
   );
   return value;

@@ -27,8 +27,8 @@ function insideOf(block: Tree.BlockStatement, { editor }: Unit): [directives: Co
 }
 
 /**
- * An async body, or one with clean-up, runs in an arrow function. That keeps `this` and `arguments`, and a
- * parameter's default still throws at the call.
+ * The statements that run a lowered body. An async body, or one with clean-up, goes inside an arrow function. That
+ * keeps `this` and `arguments`, and a parameter's default that throws still does so at the call.
  */
 function runnerOf(body: Tree.FunctionExpression, inside: Code, frame: Frame): Code {
   const { editor, isAsync, run } = frame;

@@ -3,13 +3,16 @@ import { lowerCall, lowerChain, lowerTagged } from './applications.ts';
 import { lowerAssignment } from './assignments.ts';
 import { type Code, js, toLineOf } from '../output/code.ts';
 import type { Frame } from './frame.ts';
-import { goesOn, Lowering } from './lowering.ts';
+import { rightSideRunsIf, Lowering } from './lowering.ts';
 import { lowerOperands } from './operands.ts';
 import { keyName, type Node, type Tree } from '../syntax.ts';
 
 export const startLowering = (frame: Frame): Lowering => new Lowering(frame, lowerByKind);
 
-/** Evaluates an operand. If it calls a compiled async function by name, the second variable holds that one's body. */
+/**
+ * Evaluates the operand of an async `yield*`. If that calls a compiled async `genFn` function, its body is called
+ * directly, which saves making an `AsyncResult`. `body` names the variable that says whether it was.
+ */
 function start(node: Node, lowering: Lowering): [outcome: Code, body?: string] {
   const { frame } = lowering;
   const { calls, trace } = frame.unit;
@@ -72,7 +75,9 @@ function lowerByKind(node: Node, lowering: Lowering): Code {
       return lowerYield(node, lowering);
     case 'LogicalExpression': {
       const value = lowering.evaluate(node.left);
-      lowering.block(`if (${goesOn(node.operator, value)})`, () => lowering.evaluate(node.right, value));
+      lowering.block(`if (${rightSideRunsIf(node.operator, value)})`, () =>
+        lowering.evaluate(node.right, value),
+      );
       return value;
     }
     case 'ConditionalExpression': {

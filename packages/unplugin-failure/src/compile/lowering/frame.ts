@@ -4,14 +4,17 @@ import { traceYield } from '../tracing/yields.ts';
 import type { AnyFunction, Node, Tree } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
-/** One body while it is compiled: its temporary variables, and how it leaves. */
+/** The state of one generator body while it is lowered: its temporary variables, and the code with which it returns. */
 export class Frame {
   readonly unit: Unit;
   readonly editor: Editor;
   readonly isAsync: boolean;
-  /** The variable for the state of a body that has clean-up. */
+  /** The name of the variable that holds the `Err` while clean-up runs, in a body that has any. */
   readonly run: string | undefined;
-  /** The variable through which an async body tells the functions that return its promise of its outcome. */
+  /**
+   * The name of the variable that holds the `PendingTrace` of an async body, through which it reports a failure to its
+   * callers.
+   */
   readonly call: string | undefined;
   /** Whether the body becomes an async function that compiled code may call directly. */
   readonly isDirect: boolean;
@@ -42,7 +45,10 @@ export class Frame {
     return this.yielding.has(node as Node);
   }
 
-  /** A variable for one expression. Each starts again at 0, since an `await` has to save every variable there is. */
+  /**
+   * A temporary variable. Each statement reuses the same ones, because an `await` has to save every variable of its
+   * function.
+   */
   temporary(index: number | string): string {
     const name = this.editor.name(index);
     this.temporaries.add(name);
@@ -50,7 +56,7 @@ export class Frame {
   }
 
   /** A variable that has to last while other statements run. */
-  lasting(): string {
+  longLivedTemporary(): string {
     return this.temporary(`kept${this.temporaries.size}`);
   }
 

@@ -1,3 +1,9 @@
+// To lower an expression is to rewrite it without `yield*`. A `return` cannot stand inside an expression, so what is
+// evaluated before each `yield*` moves into statements. In outline:
+//
+//   return f(a(), yield* b());
+//   // becomes
+//   t0 = f; t1 = a(); t2 = b(); if (!t2.ok) return t2; t2 = t2.value; return ok(t0(t1, t2));
 import { type Code, js, toLineOf } from '../output/code.ts';
 import type { Frame } from './frame.ts';
 import { isFunction, type Node, unwrap } from '../syntax.ts';
@@ -18,7 +24,9 @@ export class Lowering {
     this.rules = rules;
   }
 
-  /** The code that is left of any expression. It must be used before anything else is evaluated. */
+  /**
+   * Lowers an expression, and gives the code that remains of it. That code must run before anything else is evaluated.
+   */
   lower(node: Node): Code {
     const { editor } = this.frame;
     return this.frame.yields(node) ? editor.surrounded(node, this.rules(node, this)) : editor.emit(node);
@@ -34,7 +42,8 @@ export class Lowering {
   evaluate(node: Node, name?: string): string {
     const code = [toLineOf(node), this.lower(node)];
     const value = unwrap(node);
-    // The array keeps a function or class from being named after the variable. esbuild would drop a comma.
+    // A function or class that is assigned to a variable takes its name. Wrapping it in an array prevents that. `(0,
+    // f)` would too, but esbuild simplifies that away.
     return this.store(
       isFunction(value) || value.type === 'ClassExpression' ? js`[(${code})][0]` : code,
       name,
@@ -50,7 +59,7 @@ export class Lowering {
 }
 
 /** The test of a variable under which the right side of `&&`, `||` or `??` is evaluated. */
-export function goesOn(operator: string, left: string): string {
+export function rightSideRunsIf(operator: string, left: string): string {
   if (operator.startsWith('??')) return `${left} === null || ${left} === void 0`;
   return operator.startsWith('&&') ? left : `!${left}`;
 }

@@ -1,4 +1,5 @@
-// Why a body has to stay a generator. Whatever passes here must compile to the very same meaning.
+// Finds the reasons why a body has to stay a generator. A body for which none is found must mean exactly the same once
+// lowered.
 import { endOf, type Node, startOf, type Tree, unwrap } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
@@ -13,14 +14,17 @@ function isAnonymousClass(property: Node): boolean {
 }
 
 /** Whether a tag names the same component before and after the attributes run. */
-function isSettled(tag: Node, { variableOf }: Unit): boolean {
+function isConstantTag(tag: Node, { variableOf }: Unit): boolean {
   if (tag.type === 'JSXMemberExpression')
     return variableOf(tag.object)?.defs[0]?.node.type === 'ImportNamespaceSpecifier';
   if (tag.type !== 'JSXIdentifier' || /^[a-z]/.test(tag.name)) return true;
   return variableOf(tag)?.references.every((use) => !use.isWrite() || use.init) ?? false;
 }
 
-/** The automatic runtime evaluates `key` last, and the classic one in its place. */
+/**
+ * Whether a JSX attribute is a `key` that is not a literal. React's automatic runtime evaluates that last, and the
+ * classic one in source order.
+ */
 const isComputedKey = (attribute: Node) =>
   attribute.type === 'JSXAttribute' && attribute.name.name === 'key' && attribute.value?.type !== 'Literal';
 
@@ -52,7 +56,7 @@ function positionProblem(parent: Node, child: Node, unit: Unit): string | false 
     case 'JSXElement': {
       const { name, attributes } = parent.openingElement;
       return (
-        (!isSettled(name, unit) || attributes.some(isComputedKey)) &&
+        (!isConstantTag(name, unit) || attributes.some(isComputedKey)) &&
         'in an element whose tag or key may change'
       );
     }

@@ -3,29 +3,32 @@ import { type Code, js } from '../output/code.ts';
 import type { Lowering } from './lowering.ts';
 import { childrenOf, isFunction, isTypeWrapper, type Node, type Tree, unwrap } from '../syntax.ts';
 
-/** What is only written, and not evaluated: types, names and text. */
+/** The nodes that are never evaluated: types, names and text. */
 const INERT =
   /^(?:TS|PrivateIdentifier|TemplateElement|JSX(?:Text|Identifier|Closing|Empty|Member|Namespaced|OpeningFragment))/;
 
 /** Whether it makes no difference when a node is evaluated. */
-function isTimeless(written: Node): boolean {
+function isOrderIndependent(written: Node): boolean {
   const node = unwrap(written);
   return (
     node.type === 'Literal' || node.type === 'ThisExpression' || isFunction(node) || INERT.test(node.type)
   );
 }
 
-function pinProperty(node: Tree.Property, lowering: Lowering): Code {
+function evaluatePropertyEarly(node: Tree.Property, lowering: Lowering): Code {
   const { editor } = lowering.frame;
   // Only a computed `__proto__` is a plain property, as the shorthand is.
   if (node.shorthand) return `[${JSON.stringify(node.key.name)}]: ${lowering.evaluate(node.value)}`;
   const given = new Map<Node, Code>();
-  if (node.computed) given.set(node.key, pin(node.key, lowering));
-  return editor.rebuild(node, given.set(node.value, pin(node.value, lowering)));
+  if (node.computed) given.set(node.key, evaluateEarly(node.key, lowering));
+  return editor.rebuild(node, given.set(node.value, evaluateEarly(node.value, lowering)));
 }
 
-/** Does now all that its parent would do with a node, and gives the code that then stands for it. */
-function pin(node: Node, lowering: Lowering): Code {
+/**
+ * Evaluates an operand that comes before a `yield*`, including any spreading or conversion that its parent would apply.
+ * Gives the code that reads the stored value.
+ */
+function evaluateEarly(node: Node, lowering: Lowering): Code {
   const { editor } = lowering.frame;
   const { parent } = node;
   if (
@@ -40,7 +43,7 @@ function pin(node: Node, lowering: Lowering): Code {
       ? lowering.store(js`${editor.helper('keyOf')}((${lowering.lower(node)}))`)
       : editor.flat(node);
   }
-  if (isTimeless(node)) return editor.flat(node);
+  if (isOrderIndependent(node)) return editor.flat(node);
   switch (node.type) {
     case 'SpreadElement':
     case 'JSXSpreadAttribute': {
@@ -50,12 +53,15 @@ function pin(node: Node, lowering: Lowering): Code {
       return editor.rebuild(node, new Map([[node.argument, copy]]));
     }
     case 'Property':
-      return pinProperty(node, lowering);
+      return evaluatePropertyEarly(node, lowering);
     case 'JSXOpeningElement':
     case 'JSXAttribute':
     case 'JSXExpressionContainer':
     case 'JSXSpreadChild':
-      return editor.rebuild(node, new Map(childrenOf(node).map((child) => [child, pin(child, lowering)])));
+      return editor.rebuild(
+        node,
+        new Map(childrenOf(node).map((child) => [child, evaluateEarly(child, lowering)])),
+      );
     default: {
       const isInMarkup = parent && /^JSX(?:Element|Fragment|Attribute)$/.test(parent.type);
       return isInMarkup ? `{${lowering.evaluate(node)}}` : lowering.evaluate(node);
@@ -69,7 +75,10 @@ export function lowerInOrder(operands: Node[], lowering: Lowering): Map<Node, Co
   return new Map(
     operands
       .slice(0, last + 1)
-      .map((operand, index) => [operand, index < last ? pin(operand, lowering) : lowering.lower(operand)]),
+      .map((operand, index) => [
+        operand,
+        index < last ? evaluateEarly(operand, lowering) : lowering.lower(operand),
+      ]),
   );
 }
 

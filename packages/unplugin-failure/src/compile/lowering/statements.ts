@@ -29,13 +29,16 @@ const bodyOf = ({ body }: { body: Node }, { editor }: Frame): Code => [toLineOf(
 const breakUnless = (test: Node | null, frame: Frame): Code =>
   test ? withValue(test, frame, (value) => js`if (!(${value})) break; `) : '';
 
-/** A loop that starts each turn but the first with `again`, which is where `continue` then leads. */
+/** A loop that runs `again` at the start of every iteration but the first, so that `continue` reaches it too. */
 function loop(head: Code, again: Code, rest: Code, frame: Frame): Code {
-  const isFirst = frame.lasting();
+  const isFirst = frame.longLivedTemporary();
   return js`${isFirst} = true; ${head} { if (${isFirst}) ${isFirst} = false; else { ${again}} ${rest} }`;
 }
 
-/** What runs before a `for`, and what is left in its head. Each turn must still get its own `let` variables. */
+/**
+ * Splits the initialiser of a `for` into what runs before the loop and what stays in its head. Each iteration must
+ * still get its own copy of the `let` variables.
+ */
 function lowerInit(init: Tree.ForStatement['init'], frame: Frame): [before: Code, left: Code] {
   if (!init) return ['', ''];
   if (!frame.yields(init))
@@ -46,7 +49,9 @@ function lowerInit(init: Tree.ForStatement['init'], frame: Frame): [before: Code
   if (init.type !== 'VariableDeclaration') return [effectOf(init, frame), ''];
   if (init.kind !== 'let') return [declare(init, frame), ''];
 
-  const copies = frame.unit.scopes.getDeclaredVariables(init).map(({ name }) => [name, frame.lasting()]);
+  const copies = frame.unit.scopes
+    .getDeclaredVariables(init)
+    .map(({ name }) => [name, frame.longLivedTemporary()]);
   const saves = copies.map(([name, copy]) => `${copy} = ${name}; `);
   const restores = copies.map(([name, copy]) => `${name} = ${copy}`);
   return [[declare(init, frame), saves], copies.length ? js`let ${commaList(restores)}` : ''];
@@ -125,7 +130,7 @@ export function lowerStatementAround(start: Node, frame: Frame): void {
     (type === 'VariableDeclaration' && !(parent.type === 'ForStatement' && parent.init === node));
   while (node.parent && !isStatement(node)) node = node.parent;
   const isDeclaration = node.type === 'VariableDeclaration' && node.kind !== 'var';
-  // Labels go along, since `continue` needs them directly on their loop.
+  // Labels are replaced together with their statement, because `continue` needs them directly on the loop.
   while (node.parent?.type === 'LabeledStatement') node = node.parent;
 
   const statement = node;

@@ -1,22 +1,22 @@
 import { endOf, type Node, startOf } from '../syntax.ts';
 
-/** A stretch of the source, to be copied as it is. */
+/** A range of the source, to be copied as it is. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
 /** A point where line breaks may be added, to bring the output to the line of an offset in the source. */
-export interface CatchUp {
+export interface LineSync {
   readonly offset: number;
 }
 
-export type Piece = string | Span | CatchUp;
+export type Piece = string | Span | LineSync;
 
-/** Output: new text and stretches of the source, in any nesting. */
+/** Output: new text and ranges of the source, in any nesting. */
 export type Code = Piece | readonly Code[];
 
-export const toLineOf = (node: Node): CatchUp => ({ offset: startOf(node) });
+export const toLineOf = (node: Node): LineSync => ({ offset: startOf(node) });
 
 export const spanOf = (node: Node): Span => ({ start: startOf(node), end: endOf(node) });
 

@@ -7,7 +7,7 @@ const VERBATIM =
   /Function|Class|Literal$|^Template|^JSX|^TS(?!As|Satisfies|NonNull|Instantiation|TypeAssertion)|Statement$/;
 const BREAK_OR_COMMENT = /\/\/.*|\/\*[^]*?\*\/|[\r\n\u2028\u2029]\s*/g;
 
-/** Comments stay, since bundlers read some. */
+/** Turns a line break or a comment into text with no line break. Comments are kept, since bundlers read some. */
 const onOneLine = (text: string) => {
   if (!text.startsWith('/')) return ' ';
   const comment = text.startsWith('//') ? `/*${text.slice(2).replaceAll('*/', '* /')} */` : text;
@@ -89,7 +89,9 @@ export class Editor {
     return this.surrounded(node, this.replacements.get(node)?.() ?? this.splice(node));
   }
 
-  /** The text of a node, with the output for each edited child, and with `given` for the nodes that it has. */
+  /**
+   * The source of a node, with each edited child replaced by its output. `given` has further replacements for children.
+   */
   splice(node: Node, given?: Map<Node, Code>, span = spanOf(node)): Code {
     if (!given && !this.touched.has(node)) return span;
     const parts: Code[] = [];

@@ -7,8 +7,8 @@ import type { Position, Source } from '../../input/source.ts';
 const FUSES = /^(?:[\p{ID_Continue}$\u200c\u200d][\p{ID_Continue}$\\]|\+\+|--|\/[/*\w]|<!|\?\.)$/u;
 
 /**
- * The line that each catch-up leads to. Bun ignores source maps, so code stays on its own line. What is evaluated
- * later than it was written cannot, and the code before it starts early to make room.
+ * The output line for each `LineSync`. Bun ignores source maps, so code is kept on the line where it was written. Code
+ * that lowering has moved later cannot be, so the code before it starts on an earlier line to make room.
  */
 function linesFor(pieces: Piece[], source: Source): Map<Piece, number> {
   const lineAt = (offset: number) => source.positionOf(offset).line;

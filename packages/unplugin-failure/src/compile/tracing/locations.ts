@@ -45,7 +45,10 @@ function nameGivenBy(node: Node, unit: Unit): string | undefined {
   }
 }
 
-/** Whether a call stands for the function given to it: ours that define one, and a wrapper outside all functions. */
+/**
+ * Whether a call returns a wrapper of the function that it is given, as `genFn` does. A call outside any function is
+ * assumed to.
+ */
 function givesFunction(call: Tree.CallExpression, { calls }: Unit): boolean {
   const ours = calls.get(call);
   if (ours) return isFunctionIn(ours, 'definesFunction');
@@ -78,7 +81,10 @@ function functionName(node: Node, unit: Unit): string {
   return '';
 }
 
-/** Whether leaving a function is leaving the one that it counts as, which a callback's return is not. */
+/**
+ * Whether a return from this function ends the call that a trace shows. A callback is shown as the function around it,
+ * so its own return does not.
+ */
 export function endsItsCall(body: AnyFunction, unit: Unit): boolean {
   const outer = functionAround(body);
   const call = callTaking(body, unit);
@@ -86,12 +92,16 @@ export function endsItsCall(body: AnyFunction, unit: Unit): boolean {
   return unit.calls.get(call) === 'gen' && isReturned(call) && endsItsCall(outer, unit);
 }
 
-/** The string literal for the location of a node. Unless it `isLast`, the function's next one is of the same call. */
+/**
+ * The string literal for the source location of a node. Unless it `isLast`, it starts with `+`, which says that the
+ * function's next location belongs to the same call.
+ */
 export function locationOf(node: Node, isLast: boolean, unit: Unit): string {
   const [file, line, column] = unit.locate(node);
   const location =
     (isLast ? '' : '+') + [line, column, functionName(node, unit).replaceAll('|', '/'), file].join('|');
-  // JSON leaves the first two as they are, and they would count as lines. `</script>` would end a component's script.
+  // JSON does not escape the line separators U+2028 and U+2029, which would shift line numbers. `<` is escaped because
+  // `</script>` would end the script of a Vue or Svelte file.
   return JSON.stringify(location).replace(
     /[\u2028\u2029<]/g,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,

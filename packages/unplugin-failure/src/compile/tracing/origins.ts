@@ -6,7 +6,7 @@ import { type AnyFunction, functionAround, isFunction, keyName, type Node } from
 import type { Unit } from '../unit.ts';
 import { endsItsCall, locationOf, ownName } from './locations.ts';
 import { flagsFor, sinceFor } from './provenance.ts';
-import { bare, callTaking, carrierOf, isReturned, lineage, methodOf } from './shapes.ts';
+import { bare, callTaking, carrierOf, isReturned, possibleSources, methodOf } from './shapes.ts';
 
 /** Whether a callback's parameters are the error of a result. */
 function isErrorHandler(body: AnyFunction, unit: Unit): boolean {
@@ -17,9 +17,12 @@ function isErrorHandler(body: AnyFunction, unit: Unit): boolean {
   return !!call && isMethodIn(methodOf(call)[1], 'onError');
 }
 
-/** Whether an error was taken out of another result, so that it is on its way and not being used again. */
+/**
+ * Whether an error was taken out of another result, as in `err(result.error)`. Then it is being passed on, and its
+ * trace continues.
+ */
 function isTakenOut(error: Node, unit: Unit): boolean {
-  return lineage(error, unit).some((node) => {
+  return possibleSources(error, unit).some((node) => {
     if (node.type === 'MemberExpression') return keyName(node) === 'error';
     if (node.type === 'CallExpression') return methodOf(node)[1] === 'unwrapErr';
     const definition = unit.variableOf(node)?.defs[0];

@@ -1,7 +1,7 @@
 // Where a returned value comes from, as far as the syntax shows. The trace store needs that to tell a fresh error from
 // an old one: failure-core/src/compiled/traces/README.md says how.
 import type { Variable } from '@typescript-eslint/scope-manager';
-import { GIVEN, LENT, STORED, WAITS } from 'failure-internal';
+import { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from 'failure-internal';
 import {
   type AnyFunction,
   endOf,
@@ -14,7 +14,7 @@ import {
   walk,
 } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
-import { callTaking, isModuleVariable, lineage, methodOf } from './shapes.ts';
+import { callTaking, isModuleVariable, possibleSources, methodOf } from './shapes.ts';
 
 /** Methods with which a collection keeps what it is given. */
 const KEEPS = ['set', 'add', 'push', 'unshift', 'put'];
@@ -33,7 +33,7 @@ function startOfCall({ body: block }: AnyFunction, parts: { hasSince?: boolean }
 
 /** Whether the error of a value may have been made by an earlier statement of its function. */
 function usesEarlierWork(value: Node, body: AnyFunction, unit: Unit): boolean {
-  let isFound = lineage(value, unit).some(({ type }) => type === 'MemberExpression');
+  let isFound = possibleSources(value, unit).some(({ type }) => type === 'MemberExpression');
   walk(value, (node) => {
     const definition = unit.variableOf(node)?.defs[0];
     const isLocal = definition !== undefined && functionAround(definition.name) === body;
@@ -52,14 +52,14 @@ export function sinceFor(value: Node, unit: Unit): string {
 }
 
 /** Whether a variable was given to a function from outside: as a parameter, or to a callback by its closure. */
-function isGiven(variable: Variable | undefined, body: AnyFunction | undefined, unit: Unit): boolean {
+function isFromParameter(variable: Variable | undefined, body: AnyFunction | undefined, unit: Unit): boolean {
   const definition = variable?.defs[0];
   const home = definition && functionAround(definition.name);
   if (!home || !body) return false;
   return home === body ? definition.type === 'Parameter' : callTaking(body, unit) !== undefined;
 }
 
-/** What a use of a variable does with its result or its error: `LENT`, `STORED` or neither. */
+/** What a use of a variable does with its result or its error: `PASSED_AS_ARGUMENT`, `STORED` or neither. */
 function escapeOf(use: Node, unit: Unit): number {
   const { parent } = use;
   if (!parent) return 0;
@@ -73,14 +73,14 @@ function escapeOf(use: Node, unit: Unit): number {
     return target && functionAround(target.name) === functionAround(use) ? 0 : STORED;
   }
   if (parent.type !== 'CallExpression' || parent.callee === use || unit.calls.has(parent)) return 0;
-  return KEEPS.includes(methodOf(parent)[1] ?? '') ? STORED : LENT;
+  return KEEPS.includes(methodOf(parent)[1] ?? '') ? STORED : PASSED_AS_ARGUMENT;
 }
 
 /** The last argument of a helper that records a value, with its comma, or nothing if no flag is set. */
 export function flagsFor(value: Node, unit: Unit): string {
   const body = functionAround(value);
-  const sources = lineage(value, unit);
-  let flags = body?.async ? WAITS : 0;
+  const sources = possibleSources(value, unit);
+  let flags = body?.async ? IN_ASYNC_FUNCTION : 0;
   // The receiver of a method, as in `this.users.find(id)`, need not hold what that gives.
   const isReadDirectly = !sources.some((source) => methodOf(source)[0] && !unit.calls.has(source));
   for (const source of sources) {
@@ -89,7 +89,7 @@ export function flagsFor(value: Node, unit: Unit): string {
       flags |= isReadDirectly ? STORED : 0;
     else if (source.type === 'AssignmentExpression') flags |= escapeOf(source.right, unit);
     else for (const { identifier } of variable?.references ?? []) flags |= escapeOf(identifier, unit);
-    if (isGiven(variable, body, unit)) flags |= GIVEN;
+    if (isFromParameter(variable, body, unit)) flags |= FROM_PARAMETER;
   }
   return flags ? `, ${flags}` : '';
 }

@@ -10,9 +10,9 @@ import {
   bare,
   callTaking,
   isChainMethod,
-  isEvident,
+  isClearlyResult,
   isModuleVariable,
-  lineage,
+  possibleSources,
   mayFail,
   methodOf,
 } from './shapes.ts';
@@ -45,7 +45,7 @@ function rootOf(written: Node): Node {
  */
 function isFromOwnCode(value: Node, body: AnyFunction, unit: Unit): boolean {
   if (bare(value).type === 'MemberExpression') return false;
-  return lineage(value, unit).some((source) => {
+  return possibleSources(value, unit).some((source) => {
     if (source.type !== 'CallExpression') return isModuleVariable(source, unit);
     const root = rootOf(source);
     const definition = unit.variableOf(root)?.defs[0];
@@ -79,7 +79,7 @@ function valuesToTrace(body: AnyFunction, unit: Unit): Node[] {
   const declared = unit.declaredAt(first);
   if (declared === 'other') return [];
   const givesResults =
-    body.generator || declared === 'result' || values.some((value) => isEvident(value, unit));
+    body.generator || declared === 'result' || values.some((value) => isClearlyResult(value, unit));
   const isCallback = call && functionAround(body) && !endsItsCall(body, unit);
   return values.filter(
     (value) => mayFail(value, unit) && (givesResults || (!isCallback && isFromOwnCode(value, body, unit))),

@@ -54,10 +54,10 @@ function valuesOf(variable: Variable | undefined): Node[] {
 }
 
 /**
- * An expression, and each that it may have been taken from: a branch, the receiver of a chain, the object of a field,
- * the item of a list, the argument of `err`, or a value of a local variable. It ends on a circle of variables.
+ * An expression, and every expression that its value may have come from: a branch, the receiver of a chain, the object
+ * of a field, the item of a list, the argument of `err`, or a value assigned to a local variable.
  */
-export function lineage(written: Node, unit: Unit): Node[] {
+export function possibleSources(written: Node, unit: Unit): Node[] {
   const sourcesOf = (node: Node): (Node | null | undefined)[] => {
     if (node.type === 'MemberExpression') return [node.object];
     if (node.type === 'ArrayExpression') return node.elements;
@@ -81,7 +81,7 @@ export function lineage(written: Node, unit: Unit): Node[] {
 }
 
 /** Whether an expression is plainly a result: made by us, by a method of a result, or tested as one. */
-export function isEvident(node: Node, unit: Unit): boolean {
+export function isClearlyResult(node: Node, unit: Unit): boolean {
   const isTest = (name: string | undefined) => name === 'ok' || isMethodIn(name, 'tests');
   const isTested = (name: Node) =>
     unit
@@ -91,7 +91,7 @@ export function isEvident(node: Node, unit: Unit): boolean {
       );
   // A field of a result, such as its value, is no result itself.
   if (bare(node).type === 'MemberExpression') return false;
-  return lineage(node, unit).some(
+  return possibleSources(node, unit).some(
     (step) => givesResult(unit.calls.get(step)) || isResultMethod(methodOf(step)[1]) || isTested(step),
   );
 }

@@ -15,8 +15,8 @@ export function traceYield(node: Tree.YieldExpression, body: AnyFunction, unit: 
 export function traceGenerator(body: AnyFunction, unit: Unit): void {
   const { editor } = unit;
   const parts = unit.partsOf(body);
-  if (parts.isWatched) return;
-  parts.isWatched = true;
+  if (parts.isTraced) return;
+  parts.isTraced = true;
   for (const node of parts.yields.filter(({ delegate }) => delegate)) {
     const rest = traceYield(node, body, unit);
     editor.surround(node.argument as Node, (code) => js`${editor.helper('watch')}((${code}), ${rest})`);
