@@ -27,6 +27,21 @@ function restoreClassNames(file: string): void {
   );
 }
 
+/**
+ * esbuild turns each top-level `const` into a `var`, which V8 has to load and check at every use. The helpers of
+ * compiled code are inlined into users' functions, where that took a tenth of the time. `const x=` is as long as
+ * `var x = `, so the source map stays true.
+ */
+function restoreConstants(file: string): void {
+  const { sourcesContent } = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as { sourcesContent: string[] };
+  const isDeclared = (keyword: string, name: string) =>
+    sourcesContent.some((source) => new RegExp(`^(?:export )?${keyword} ${name}\\b`, 'm').test(source));
+  const code = readFileSync(file, 'utf8').replace(/^var (\w+) = /gm, (start, name: string) =>
+    isDeclared('const', name) && !isDeclared('let', name) ? `const ${name}=` : start,
+  );
+  writeFileSync(file, code);
+}
+
 /** Behind an import map, Deno finds a module's types only by this comment. Its line moves the source map down. */
 function addSelfTypes(file: string, types: string): void {
   writeFileSync(file, `// @ts-self-types="${types}"\n${readFileSync(file, 'utf8')}`);
@@ -102,6 +117,7 @@ export async function bundlePackage(
   await Promise.all(entries.map((name) => bundleDeclarations(folder, name, outDir)));
   for (const name of entries) {
     for (const extension of ['js', 'cjs']) restoreClassNames(join(outDir, `${name}.${extension}`));
+    if (name === 'compiled') restoreConstants(join(outDir, 'compiled.js'));
     addSelfTypes(join(outDir, `${name}.js`), `./${name}.d.cts`);
     const ambient = source(`${name}.ambient.d.ts`);
     // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
