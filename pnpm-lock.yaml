@@ -7,6 +7,8 @@ settings:
 overrides:
   '@opentelemetry/api': ~1.9.1
 
+pnpmfileChecksum: sha256-EuLo0IPhFAalupQRS3dN2JjZHLTFnKDqpOj1Jv8aNOs=
+
 importers:
 
   .:
@@ -32,9 +34,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -53,9 +52,6 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
   apps/bench:
     devDependencies:
@@ -205,9 +201,6 @@ importers:
         specifier: ^8.74.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
     devDependencies:
-      '@typescript-eslint/rule-tester':
-        specifier: ^8.74.0
-        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -254,9 +247,6 @@ importers:
       better-result:
         specifier: ^3.0.1
         version: 3.0.1
-      expect:
-        specifier: ^30.5.2
-        version: 30.5.2
       failure-core:
         specifier: workspace:*
         version: link:../failure-core
@@ -377,6 +367,9 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
+      '@typescript-eslint/rule-tester':
+        specifier: ^8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(vue@3.5.48(typescript@5.9.3))
@@ -401,9 +394,15 @@ importers:
       elysia:
         specifier: ^1.4.32
         version: 1.4.32(@sinclair/typebox@0.34.52)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0)(openapi-types@12.1.3)(typescript@5.9.3)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
       eslint-plugin-failure:
         specifier: workspace:*
         version: link:../packages/eslint-plugin-failure
+      expect:
+        specifier: ^30.5.2
+        version: 30.5.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -425,6 +424,9 @@ importers:
       fake-indexeddb:
         specifier: ^6.2.9
         version: 6.2.9
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -467,9 +469,6 @@ importers:
       next:
         specifier: ^16.5.3
         version: 16.5.3(@babel/core@7.29.21)(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      p-retry:
-        specifier: ^7.1.1
-        version: 7.1.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -500,6 +499,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       superagent:
         specifier: ^10.4.2
         version: 10.4.2
@@ -5150,10 +5152,6 @@ packages:
   is-module@1.0.0:
     resolution: {integrity: sha512-51ypPSPCoTEIN9dy5Oy+h4pShgJmPCygKfyRCISBI+JoWT/2oJvK8QPxmwv7b/p239jXrm9M1mlQbyKJ5A152g==}
 
-  is-network-error@1.3.2:
-    resolution: {integrity: sha512-PhBY86zaxNZUuWP6h13Vu5oFe0XY6/UlKzQnYFELzGVHygP3MxmvTfYSG7GN3aIab/iWudSMgjSnG9Dq+nHrgA==}
-    engines: {node: '>=16'}
-
   is-number@7.0.0:
     resolution: {integrity: sha512-41Cifkg6e8TylSpdtTpeLVMqvSBEVzTttHvERD741+pnZ8ANv0004MRL43QKPDlK9cGvNp6NZWZUBlbGXYxxng==}
     engines: {node: '>=0.12.0'}
@@ -5940,10 +5938,6 @@ packages:
   p-map@2.1.0:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
-
-  p-retry@7.1.1:
-    resolution: {integrity: sha512-J5ApzjyRkkf601HpEeykoiCvzHQjWxPAHhyjFcEUP2SWq0+35NKh8TLhpLw+Dkq5TZBFvUM6UigdE9hIVYTl5w==}
-    engines: {node: '>=20'}
 
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
@@ -11510,8 +11504,6 @@ snapshots:
 
   is-module@1.0.0: {}
 
-  is-network-error@1.3.2: {}
-
   is-number@7.0.0: {}
 
   is-path-inside@4.0.0: {}
@@ -12388,10 +12380,6 @@ snapshots:
       p-limit: 3.1.0
 
   p-map@2.1.0: {}
-
-  p-retry@7.1.1:
-    dependencies:
-      is-network-error: 1.3.2
 
   p-try@2.2.0: {}
 

@@ -10,6 +10,14 @@ packages:
 # Each script installs what it needs. This ends that at once when nothing has changed.
 optimisticRepeatInstall: true
 
+# Whoever installs a package from git gets the root's devDependencies, so the test frameworks are listed in `tests`.
+# This makes them visible to the tests in every other folder.
+publicHoistPattern:
+  - '@typescript-eslint/rule-tester'
+  - expect
+  - fast-check
+  - vitest
+
 onlyBuiltDependencies:
   - bun
   - deno

@@ -3,7 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+/** The tests that install from a registry or from git, need the git history, or run the bench. */
+const SLOW = '**/*.slow.test.ts';
+
+// `--mode slow` runs those, and any other mode runs all the rest.
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       'failure-capture': source('internal/capture/index.ts'),
@@ -14,15 +18,24 @@ export default defineConfig({
   // Node 20 has no `using`.
   oxc: { target: 'es2022' },
   test: {
-    include: ['{packages,internal,apps,tests,examples}/**/*.test.ts'],
+    include: [mode === 'slow' ? SLOW : '{packages,internal,apps,tests,examples}/**/*.test.ts'],
     // That example has its own config, which runs its tests inside workerd.
-    exclude: ['**/node_modules/**', '**/.scratch/**', 'examples/wrangler/**'],
+    exclude: [
+      '**/node_modules/**',
+      '**/.scratch/**',
+      'examples/wrangler/**',
+      ...(mode === 'slow' ? [] : [SLOW]),
+    ],
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     env: { FAILURE_BACKTRACE: '' },
     // Many tests start other programs. No test judges time, so this only has to catch a hang.
     testTimeout: 240_000,
     hookTimeout: 600_000,
-    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    typecheck: {
+      enabled: mode !== 'slow',
+      include: ['packages/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
   },
-});
+}));

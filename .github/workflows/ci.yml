@@ -1,9 +1,9 @@
 name: CI
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # On main, release.yml calls this.
+  workflow_call:
 
 permissions:
   contents: read
@@ -21,4 +21,8 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # Firefox will not run as root in a home that another user owns.
       - run: chown root "$HOME"
+      # Without it, the tests on the other versions of Node and Bun would be skipped.
+      - uses: mamba-org/setup-micromamba@v2
+        with: { init-shell: none, generate-run-shell: false, post-cleanup: none }
+      - run: micromamba --version
       - run: .ci/run

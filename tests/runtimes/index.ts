@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 const binary = (path: string) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 
-/** The executable of each runtime that tests and benchmarks start. `node` is the one running now. */
+/** The executable of each runtime or tool that tests and benchmarks start. `node` is the one running now. */
 export const executables = {
   node: process.execPath,
   node22: binary('.node22/bin/node'),
@@ -11,6 +11,7 @@ export const executables = {
   deno: binary('deno/deno'),
   bun: binary('bun/bin/bun.exe'),
   bun13: binary('.bun13/bin/bun'),
+  actionlint: binary('.actionlint/bin/actionlint'),
 };
 
 /** What install.ts installs. Under `node_modules`, no other tool looks at it. */
@@ -18,6 +19,7 @@ export const FROM_CONDA = [
   { label: 'Node 22.17', spec: 'nodejs=22.17', executable: executables.node22 },
   { label: 'Node 24', spec: 'nodejs=24', executable: executables.node24 },
   { label: 'Bun 1.3', spec: 'bun=1.3', executable: executables.bun13 },
+  { label: 'actionlint', spec: 'actionlint', executable: executables.actionlint },
 ];
 
 export const hasNode24 = existsSync(executables.node24);

@@ -1,4 +1,4 @@
-// Installs conda-forge's builds of the runtimes that only tests need, where there is a micromamba to do it.
+// Installs conda-forge's builds of the runtimes and tools that only tests need, where there is a micromamba to do it.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,6 +16,7 @@ for (const { label, spec, executable } of FROM_CONDA.filter(({ executable }) => 
     spec,
   ];
   const { error, status } = spawnSync('micromamba', args, { stdio: 'inherit' });
-  if (error) console.warn(`The tests on ${label} are SKIPPED: could not run micromamba (${error.message}).`);
+  if (error)
+    console.warn(`The tests that need ${label} are SKIPPED: could not run micromamba (${error.message}).`);
   else if (status !== 0) process.exitCode = 1;
 }

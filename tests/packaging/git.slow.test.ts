@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
@@ -63,7 +63,12 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
 });
 
 test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () => {
-  await follow('From git with pnpm', 'pnpm', { npm_config_store_dir: deep });
+  const log = await follow('From git with pnpm', 'pnpm', { npm_config_store_dir: deep });
+  expect(log).not.toMatch(/unmet peer failure-core/);
+  // The store started empty, so its index names all that the builds installed.
+  const fetched = readdirSync(join(deep, 'v10/index'), { recursive: true }).join('\n');
+  expect(fetched).toMatch(/-tsup@/);
+  expect(fetched.match(/-(?:vitest|jest|expect|fast-check|next|workerd|deno|bun)@/g)).toBeNull();
   // A package from the registry would be locked by its version.
   expect(
     readFileSync(join(dir, 'pnpm/pnpm-lock.yaml'), 'utf8').match(/failure-\w+@(git|\d)/g),
