@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { canRun, executables } from 'failure-runtimes';
+import failure from 'unplugin-failure/rollup';
 import { expect, test } from 'vitest';
-import { pages } from '../docs/pages.ts';
+import { namedBlocks, pages } from '../docs/pages.ts';
 import { root } from '../support/root.ts';
 import { output, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
@@ -155,6 +156,14 @@ test.each([['Node', [node, ...TSX, ...REGISTER]], ...PRELOADS].filter(canRun))(
     expect(await output([...command, 'order.ts'], here)).toBe(blocks[index + 1].body.replace(/^\$ .*\n/, ''));
   },
 );
+
+test('the function in docs/compile.md compiles to what the page shows', async () => {
+  const { 'total.ts': before, 'total.compiled.ts': after } = namedBlocks('docs/compile.md');
+  const { transform } = failure();
+  const { code } = await (transform.handler ?? transform).call({}, before, join(process.cwd(), 'total.ts'));
+  const squeezed = (text) => text.replace(/^\/\/.*|\s/g, '').replaceAll('"', "'");
+  expect(squeezed(code)).toBe(squeezed(after));
+});
 
 test('a CommonJS config can require an entry', async () => {
   const config = write('config.cjs', `console.log(typeof require('unplugin-failure/webpack')().apply);`);
