@@ -258,6 +258,9 @@ importers:
 
   packages/failure-node:
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       failure-core:
         specifier: workspace:*
         version: link:../failure-core

@@ -28,6 +28,8 @@ export default defineConfig(({ mode }) => ({
     ],
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // vitest leaves one core idle by default, which halves the speed on a machine with two.
+    maxWorkers: '100%',
     env: { FAILURE_BACKTRACE: '' },
     // Many tests start other programs. No test judges time, so this only has to catch a hang.
     testTimeout: 240_000,

@@ -306,7 +306,7 @@ test("a trace crosses from a library's copy of the core to the application's, an
   for (const folder of ['copies/node_modules', 'copies/lib/node_modules']) install('failure-core', folder);
   outside.write(
     'copies/lib/a.mjs',
-    `import { errAsync } from 'failure-core';\nexport const start = () => errAsync(new Error());\nexport const relay = (work) => work().context('a');`,
+    `import { errAsync } from 'failure-core';\nexport const start = () => errAsync(new Error());\nexport const relay = (work) => work().context(start.name);`,
   );
   outside.write(
     'copies/b.mjs',

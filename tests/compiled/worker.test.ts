@@ -71,7 +71,8 @@ Backtrace:
     at nameOf (src/worker.ts:4:34)
     at shout (src/worker.ts:7:28)
     at greet (src/worker.ts:10:33)
-    at handle (src/worker.ts:12:14)`,
+    at handle (src/worker.ts:12:14)
+    at fetch (src/worker.ts:14:76)`,
   ]);
 });
 

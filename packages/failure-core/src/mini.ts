@@ -2,7 +2,7 @@
 // and failures pass between the two. Only the three functions that would give an `AsyncResult` are declared anew.
 import type { Result } from 'failure-core';
 import type { Conversion, Converted, Source } from './propagation/attempt-types.ts';
-import type { Sides, Steps } from './propagation/gen-types.ts';
+import type { Exited, Returning, Sides, Steps } from './propagation/gen-types.ts';
 
 export {
   all,
@@ -41,9 +41,13 @@ export type {
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Result<Sides<G, Y, R>['value'], Sides<G, Y, R>['error']>
+    ? Returning<G, R> extends Sides<infer V, infer F>
+      ? Result<V, Exited<Y> | F>
+      : never
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? Promise<Result<Sides<G, Y, R>['value'], Sides<G, Y, R>['error']>>
+      ? Returning<G, R> extends Sides<infer V, infer F>
+        ? Promise<Result<V, Exited<Y> | F>>
+        : never
       : never;
 
 /**

@@ -89,7 +89,12 @@ test('exposes each part on request', async () => {
     { name: 'TypeError', message: secret.message },
   ];
   expect(await bodyOf(secret, { expose: ['message'] })).toEqual({ ...BARE, detail: secret.message });
-  expect(await bodyOf(error, { expose: ['data'] })).toEqual({ ...BARE, detail: 'outer', data: { id: '7' } });
+  expect(await bodyOf(error, { expose: ['data'] })).toEqual({
+    ...BARE,
+    detail: 'outer',
+    kind: 'NotFound',
+    data: { id: '7' },
+  });
   expect(await bodyOf(error, { expose: ['causes'] })).toEqual({
     ...BARE,
     detail: 'outer',

@@ -12,13 +12,19 @@ export const byClassLater = <T, E>(found: AsyncResult<T, E | Missing>) => found.
 export const recovered = <T, E>(found: Result<T, E>) => found.catchKind(Missing, core.ok).context('a');
 export const explained = <T, E, D>(found: Result<T, E>, value: D) =>
   found.context(value).unwrapErr()['~subject'];
-export const bare = <E>(error: E) => core.withoutContext(error);
-export const matched = <E>(error: E) => core.matchError(error, { _: (subject) => subject });
+export function bare<E>(error: E) {
+  return core.withoutContext(error);
+}
+export function matched<E>(error: E) {
+  return core.matchError(error, { _: (subject) => subject });
+}
 export const chained = <R extends Result<unknown, unknown>>(found: R) =>
   found.map(String).andThen(() => found);
 export const later = <R extends Result<unknown, unknown>>(found: R) =>
   core.andThenAsync(found, async () => found);
-export const exits = <E>(error: E) => core.err(error)[Symbol.iterator]();
+export function exits<E>(error: E) {
+  return core.err(error)[Symbol.iterator]();
+}
 export const helper = function* <T, E>(found: Result<T, E>) {
   return yield* found;
 };
@@ -43,7 +49,7 @@ export const variantOf = <V extends Record<string, string>>(variants: V, kind: k
 export const sent = <T, E>(found: Result<T, E>) => compat.toPlain(found, [Missing, Port]);
 export const received = <T, E>(plain: compat.PlainResult<T, E>) => compat.fromPlain(plain, [Missing]);
 export const logged = (error: unknown) => [compat.toLog(error), compat.serialize(error)] as const;
-export const methods = <T>(value: T) => {
+export const methods = function <T>(value: T) {
   const { map, catchKind, wrapErr } = core.ok(value);
   return { map, catchKind, wrapErr };
 };

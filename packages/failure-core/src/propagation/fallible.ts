@@ -5,13 +5,17 @@ import type { Result } from '../results/result-types.ts';
 import { err } from '../results/result.ts';
 import { type AnyBody, drive } from './drive.ts';
 import { erase, type Failure } from './failure.ts';
-import type { Sides, Steps } from './gen-types.ts';
+import type { Returning, Sides, Steps } from './gen-types.ts';
 
 type ErasedOutcome<G> =
-  G extends Generator<infer Y, infer R, unknown>
-    ? Result<Sides<G, Y, R>['value'], Failure>
-    : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? AsyncResult<Sides<G, Y, R>['value'], Failure>
+  G extends Generator<unknown, infer R, unknown>
+    ? Returning<G, R> extends Sides<infer V, infer _F>
+      ? Result<V, Failure>
+      : never
+    : G extends AsyncGenerator<unknown, infer R, unknown>
+      ? Returning<G, R> extends Sides<infer V, infer _F>
+        ? AsyncResult<V, Failure>
+        : never
       : never;
 
 /**

@@ -13,7 +13,8 @@ type Yielded = {
   readonly exit: unknown;
 };
 
-type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
+/** The errors with which the `yield*`s of a body can leave it. */
+export type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : never;
 
 /**
  * Stays unresolved until `G` is known, and is then `unknown`. It delays an inference without making the compiler expand
@@ -22,14 +23,11 @@ type Exited<Y> = Y extends { readonly exit: { readonly error: infer E } } ? E : 
 type Delay<G> = G extends unknown ? unknown : never;
 
 /**
- * The value and error of a generator `G` that yields `Y` and returns `R`. They are inferred, because a test of `R`
- * stays unresolved for a type parameter and generic code would need casts. `Delay` puts the inference off until a
- * generator is known, and the two `never`s keep it from falling back to `unknown`.
+ * What a generator `G` returns, in a form from which its value and error can be inferred. They are inferred, because a
+ * test of `R` stays unresolved for a type parameter and generic code would need casts. `Delay` puts the inference off
+ * until a generator is known, and the two `never`s keep it from falling back to `unknown`.
  */
-export type Sides<G, Y, R> = Delay<G> & { returned: R; noValue: never; noError: never } extends {
-  returned: { readonly '~sides': [infer V, infer F] } | infer V;
-  noValue: infer V;
-  noError: infer F;
-}
-  ? { value: V; error: Exited<Y> | F }
-  : never;
+export type Returning<G, R> = Delay<G> & { returned: R; noValue: never; noError: never };
+
+/** The pattern for `Returning`: a result with the value `V` and the error `F`, or else a bare `V`. */
+export type Sides<V, F> = { returned: { readonly '~sides': [V, F] } | V; noValue: V; noError: F };

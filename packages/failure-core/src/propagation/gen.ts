@@ -1,13 +1,22 @@
 import type { AsyncResult } from '../results/async-result-types.ts';
 import type { Result } from '../results/result-types.ts';
 import { type AnyBody, drive } from './drive.ts';
-import type { Sides, Steps } from './gen-types.ts';
+import type { Exited, Returning, Sides, Steps } from './gen-types.ts';
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Result<Sides<G, Y, R>['value'], Sides<G, Y, R>['error']>
+    ? // This is `Sides` written out, which saves the compiler an instantiation for each function.
+      Returning<G, R> extends {
+        returned: { readonly '~sides': [infer V, infer F] } | infer V;
+        noValue: infer V;
+        noError: infer F;
+      }
+      ? Result<V, Exited<Y> | F>
+      : never
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? AsyncResult<Sides<G, Y, R>['value'], Sides<G, Y, R>['error']>
+      ? Returning<G, R> extends Sides<infer V, infer F>
+        ? AsyncResult<V, Exited<Y> | F>
+        : never
       : never;
 
 /**

@@ -19,8 +19,11 @@ type Inner<V, F> = [V | F] extends [never] ? never : Result<V, F>;
 export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>> {
   /** Lets `yield*` give the value, or leave the function with the error. */
   [Symbol.asyncIterator](): AsyncIterator<Exit<E, Identity<E>>, T, unknown>;
-  /** Never called. Inference reads the last overload, so RxJS and the like take the item type from the promise. */
-  [Symbol.asyncIterator](unused: never): AsyncIterator<never, never, unknown>;
+  /**
+   * Never called. Inference reads the last overload, so RxJS and the like take the item type from the promise. It gives
+   * `unknown`, because for `yield*` TypeScript 5.4 intersects what all the overloads give.
+   */
+  [Symbol.asyncIterator](unused: never): unknown;
 
   /** Calls the handler for the side that arrives, and gives what it returns. */
   match<A, B>(handlers: { ok: (value: T) => A; err: (error: E) => B }): Promise<Awaited<A | B>>;

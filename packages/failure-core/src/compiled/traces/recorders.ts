@@ -49,7 +49,7 @@ export const stepsOf = (trace: Step | undefined): Step[] => {
   return steps.reverse();
 };
 
-/** An error that `mapErr`, `orElse` or a mapper has put in the place of another. It continues the other's trace. */
+/** An error that `mapErr`, `orElse` or a mapper has given in place of another. It continues the other's trace. */
 export const replacing =
   (replaced: object): Recorder =>
   (result, _, since) => {
@@ -59,6 +59,9 @@ export const replacing =
     // With no steps to pass on, a step with no location still leads `report` to what was thrown.
     const start = inherited ?? extend(undefined, '', since, originHere(replaced, false));
     if (!own) return start;
+
+    // The replacement is a new wrapper of a cause, or that cause itself, so its trace is the start of the other's.
+    if (inherited && !own.reuse && stepsOf(inherited).includes(own)) return inherited;
 
     const steps = stepsOf(own);
     if (
@@ -71,7 +74,7 @@ export const replacing =
         extend(trace, step.location, step.since, step.origin);
       return steps.reduce(follow, certainPart(inherited)) as Step;
     }
-    // It has the replaced error as its cause, or an origin of its own.
+    // It wraps another error, or has an origin of its own.
     if (!store.traces.get(error) || hasOwnOrigin(error, own)) return own;
     // It is a constant, whose trace is that of the error which it replaced last time.
     return restart(result, start, own);
