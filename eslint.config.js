@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 // By its path, because npm installs the root from git and cannot read a `workspace:` dependency.
 import failure from './packages/eslint-plugin-failure/dist/index.js';
 
-const UNTYPED = ['**/*.{js,mjs}', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
+const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/*.test-d.ts', '**/tests/**', 'examples/deno/**'];
 
 export default defineConfig(
   {
@@ -38,6 +38,7 @@ export default defineConfig(
     files: ['packages/unplugin-failure/src/compile/**', 'packages/eslint-plugin-failure/src/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
+  { files: ['.pnpmfile.cjs'], languageOptions: { sourceType: 'commonjs', globals: { process: 'readonly' } } },
   { files: ['examples/**/*.ts'], ignores: UNTYPED, extends: [failure.configs.recommended] },
   // Tests carry no annotations, and Deno checks its own example.
   { files: UNTYPED, extends: [tseslint.configs.disableTypeChecked] },

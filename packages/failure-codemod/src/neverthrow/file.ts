@@ -88,12 +88,11 @@ export class File {
     return this.text.slice(node.getStart(), node.end);
   }
 
-  /** Removes a range of text, but for its comments. Returns whether it kept any. */
-  remove(start: number, end: number): boolean {
+  /** Removes a range of text, but for its comments. */
+  remove(start: number, end: number): void {
     const removed = this.source.text.slice(start, end);
     const comments = removed.match(/\s*\/\/.*\r?\n[ \t]*|\s*\/\*[^]*?\*\//g) ?? [];
     if (start < end) this.text.overwrite(start, end, comments.join(''));
-    return comments.length > 0;
   }
 }
 

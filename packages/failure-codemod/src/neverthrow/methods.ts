@@ -151,9 +151,10 @@ function rewriteAsyncStep(method: Method): void {
     if (value && error)
       setReturnType(callback, `${use('AsyncResult', call, file)}<${value}, ${error}>`, file);
   }
-  const keptComments = file.remove(access.expression.end, access.name.end);
+  const hasComment = file.source.text.slice(access.expression.end, access.name.end).includes('//');
+  file.remove(access.expression.end, access.name.end);
   file.wrap(access.expression, '', ',');
-  file.replaceRange(call.arguments.pos - 1, call.arguments.pos, keptComments ? '' : ' ');
+  file.replaceRange(call.arguments.pos - 1, call.arguments.pos, hasComment ? '' : ' ');
   file.wrap(call, `${andThenAsync}(`, '');
 }
 

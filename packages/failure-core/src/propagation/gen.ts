@@ -20,7 +20,7 @@ type Outcome<G> =
       : never;
 
 /**
- * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`. It returns a
+ * Makes a function in which `yield* result` gives the value or returns the error, like Rust's `?`. It returns a
  * `Result`, or an `AsyncResult` for an `async function*`.
  *
  * @from failure-core

@@ -1,5 +1,5 @@
 // Where return traces are kept. README.md in this folder has the overview.
-import { type Globals, hide } from 'failure-internal';
+import { type Globals, hide, realm } from 'failure-internal';
 
 /** A constant that the build wrote: `line|column|function|file`, after a `+` if the function has yet to return. */
 export type Location = string;
@@ -109,7 +109,7 @@ class BodySlot extends Existing {
 /** Keeps a value on `globalThis`, so that every copy of this package shares one. */
 export const shared = <Name extends keyof Globals, T extends Globals[Name]>(name: Name, value: T): T => {
   if (!(name in globalThis)) hide(globalThis, name, value);
-  return (Reflect.get(globalThis, name) as T | undefined) ?? value;
+  return (realm[name] as T | undefined) ?? value;
 };
 
 /** The clock counts the calls of compiled functions. */

@@ -1,15 +1,7 @@
 // What the syntax of an expression says about its value.
 import type { Variable } from '@typescript-eslint/scope-manager';
 import { isFunctionIn, isMethodIn } from 'failure-names';
-import {
-  type AnyFunction,
-  functionAround,
-  isNaming,
-  isTypeWrapper,
-  keyName,
-  type Node,
-  unwrap,
-} from '../syntax.ts';
+import { type AnyFunction, isNaming, isTypeWrapper, keyName, type Node, unwrap } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
 /** Whether hardly anything but a result has a method of this name. */
