@@ -271,3 +271,17 @@ test.each(['item', 'item!', 'item as object'])(
     expect(load(code).log).toEqual(['text', 'step']);
   },
 );
+
+test('a closure that only reads a variable keeps its text, unless that is clearly a result', () => {
+  const closureOf = (start) =>
+    /read = (.*);/.exec(
+      compile(`${IMPORTS} import { load } from './load.js';
+        export function watch() {
+          let latest = ${start};
+          const read = () => latest;
+          return [read];
+        }`).code,
+    )[1];
+  expect(closureOf('load(), other = err(1)')).toBe('() => latest');
+  expect(closureOf('err(1)')).toContain('__f_back');
+});

@@ -45,6 +45,9 @@ function rootOf(written: Node): Node {
  */
 function isFromOwnCode(value: Node, body: AnyFunction, unit: Unit): boolean {
   if (bare(value).type === 'MemberExpression') return false;
+  // A closure such as `() => count` only reads a variable of the function around it.
+  const name = unit.variableOf(bare(value))?.defs[0]?.name;
+  if (name && ![body, undefined].includes(functionAround(name))) return false;
   return possibleSources(value, unit).some((source) => {
     if (source.type !== 'CallExpression') return isModuleVariable(source, unit);
     const root = rootOf(source);
