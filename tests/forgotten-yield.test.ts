@@ -9,7 +9,7 @@ import { scratch } from './support/scratch.ts';
 
 const service = join(root, 'examples/service');
 const sources = readdirSync(service)
-  .filter((name) => !name.includes('.test.'))
+  .filter((name) => name.endsWith('.ts') && !name.includes('.test.'))
   .map((name) => ({ name, text: readFileSync(join(service, name), 'utf8') }));
 const { dir, write } = scratch(join(root, 'examples/.scratch'));
 

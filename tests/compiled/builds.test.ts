@@ -175,7 +175,8 @@ test('examples/service builds with strict, and passes its test in vitest', async
   const config = write(
     'vitest.config.js',
     `import failure from 'unplugin-failure/vite';
-    export default { root: ${JSON.stringify(join(root, 'examples/service'))}, plugins: [failure({ strict: true }), ${probe}],
+    export default { root: ${JSON.stringify(join(root, 'examples/service'))}, cacheDir: ${JSON.stringify(join(dir, 'cache'))},
+      plugins: [failure({ strict: true }), ${probe}],
       test: { testTimeout: 120000, hookTimeout: 120000, server: { deps: { external: [/\\/dist\\//] } } } };`,
   );
   const printed = await output(
