@@ -1,5 +1,5 @@
-// What the releases wrote still works here. Their programs are in packaging/tarballs.test.ts, their exports in
-// api.test.ts, and their readers in readers.slow.test.ts.
+// What the releases wrote still works here. Their programs are in packaging/tarballs.slow.test.ts, their
+// exports in api.test.ts, and their readers in readers.slow.test.ts.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, deserializeResult, InvalidInput } from 'failure-compat';
