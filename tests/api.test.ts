@@ -74,7 +74,9 @@ describe.each(ENTRIES)('$name', ({ name, path, isInReference }) => {
     expect(exported.filter(({ comment }) => !comment)).toEqual([]);
   });
 
-  test.runIf(isInReference)('has each export in the reference', () => {
+  if (!isInReference) return;
+
+  test('has each export in the reference', () => {
     expect(
       exported.filter(({ name }) => !new RegExp(`^\\|[^|]*\`${name}\\b|^\`${name}\\(`, 'm').test(reference)),
     ).toEqual([]);

@@ -16,7 +16,7 @@ import { Redis } from 'ioredis';
 import ky from 'ky';
 import superagent from 'superagent';
 import { request as undici } from 'undici';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { serve } from '../support/serve.ts';
 
@@ -52,6 +52,9 @@ async function viaRedis() {
 /** The headers and body with which Express and Fastify answer a thrown error. */
 async function answersTo(error) {
   const fail = () => Promise.reject(error);
+  // Express prints every error that it answers for.
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
   const server = await serve(express().set('env', 'production').get('/', fail));
   const answer = await fetch(server.url);
   const first = [[...answer.headers], await answer.text()];

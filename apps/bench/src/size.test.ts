@@ -5,10 +5,12 @@ import { BUNDLES, bytesPerLocation, weigh, WORKERS } from './size.ts';
 
 describe.each(BUNDLES)('$label', (bundle) => {
   // A budget that is missed stays as it was set. Its test is then expected to fail, and says when it no longer does.
-  const budgetTest = bundle.isOverBudget ? test.fails : test.runIf(bundle.budget !== undefined);
-  budgetTest('is within its budget', async () => {
-    expect(await weigh(bundle)).toBeLessThanOrEqual(bundle.budget);
-  });
+  const budgetTest = bundle.isOverBudget ? test.fails : test;
+  if (bundle.budget !== undefined) {
+    budgetTest('is within its budget', async () => {
+      expect(await weigh(bundle)).toBeLessThanOrEqual(bundle.budget);
+    });
+  }
 
   test('weighs what the docs say, give or take the differences between versions of zlib', async () => {
     const docs = readFileSync(new URL('../../../docs/performance.md', import.meta.url), 'utf8');
