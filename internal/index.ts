@@ -37,5 +37,5 @@ export { redactorFor } from './redaction/redactor.ts';
 export { formsOf, replacerFor } from './redaction/search.ts';
 export { isFromClient, REDACTED, withoutCredentials } from './redaction/urls.ts';
 export { escapeControls } from './terminal/escape.ts';
-export { causeIn, contentsOf, fieldsOf, linksUnder } from './walking/parts.ts';
+export { causeIn, contentsOf, fieldsOf, linksAndValueUnder, linksUnder } from './walking/parts.ts';
 export { MAX_LINKS, walk } from './walking/walk.ts';

@@ -1,5 +1,5 @@
-// The three ways in which `walk` goes on from a value: along its chain, to its members too, or to all that it holds.
-import { isError, isNative, isObject } from '../reading/guards.ts';
+// The ways in which `walk` goes on from a value: along its chain, to its members too, or to all that it holds.
+import { isContext, isError, isNative, isObject } from '../reading/guards.ts';
 import { causeOf, membersOf } from '../reading/links.ts';
 import { read } from '../reading/properties.ts';
 
@@ -11,6 +11,10 @@ export const causeIn = (link: unknown): unknown[] => {
 
 /** The members and the cause of a link, in the order in which `report` prints them. */
 export const linksUnder = (link: unknown): unknown[] => [...membersOf(link), ...causeIn(link)];
+
+/** As `linksUnder`, but a context leads first to its own value, if that passes a test. */
+export const linksAndValueUnder = (link: unknown, test: (value: unknown) => boolean): unknown[] =>
+  isContext(link) ? [...[read(link, 'data')].filter(test), ...linksUnder(link)] : linksUnder(link);
 
 /** The items of a collection, or the own fields of another object. No getter is run. */
 export const fieldsOf = (value: unknown): unknown[] => {

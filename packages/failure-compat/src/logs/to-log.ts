@@ -3,9 +3,8 @@ import { Backtrace, chain, formatChain, report, withoutContext } from 'failure-c
 import {
   display,
   escapeControls,
-  isContext,
   isNative,
-  linksUnder,
+  linksAndValueUnder,
   nameOf,
   partToJson,
   read,
@@ -39,13 +38,9 @@ function stackSection(native: unknown, isInReport: boolean): string {
   return lines.filter(Boolean).map(escapeControls).join('\n');
 }
 
-/** The links of an error, and the native errors that its contexts have as their value. */
-const partsOf = (link: unknown): unknown[] =>
-  isContext(link) ? [...[read(link, 'data')].filter(isNative), ...linksUnder(link)] : linksUnder(link);
-
 /** `replaced` is what was thrown before a mapper put another error in its place. Only a return trace knows of it. */
 function stackOf(error: unknown, replaced: unknown): string {
-  const links = walk(error, partsOf);
+  const links = walk(error, (link) => linksAndValueUnder(link, isNative));
   const natives = [...new Set([...links, replaced])].filter(isNative);
   // A report ends with some of these stacks if backtraces are on. No message can pass for one, since those are indented.
   const [head] = report(error).split('\n\nStack of ', 1);

@@ -1,4 +1,4 @@
-import { hasFailRole, isContext, linksUnder, read, walk } from 'failure-internal';
+import { hasFailRole, linksAndValueUnder, read, walk } from 'failure-internal';
 
 /** What a failure advises. A hand-written class has a `help` getter, and `defineFail` keeps its option on the class. */
 const helpOf = (failure: unknown): unknown => {
@@ -14,12 +14,10 @@ const helpOf = (failure: unknown): unknown => {
   }
 };
 
-/** The value of a context may be a failure with advice of its own. */
-const partsOf = (link: unknown): unknown[] =>
-  isContext(link) ? [...[read(link, 'data')].filter(hasFailRole), ...linksUnder(link)] : linksUnder(link);
-
 /** Each distinct help text of an error, its causes and its members, in the order of the report. */
 export const helpTexts = (error: unknown): string[] => {
-  const texts = [...walk(error, partsOf)].filter(hasFailRole).map(helpOf);
+  // The value of a context may be a failure with advice of its own.
+  const links = walk(error, (link) => linksAndValueUnder(link, hasFailRole));
+  const texts = [...links].filter(hasFailRole).map(helpOf);
   return [...new Set(texts)].filter((text): text is string => typeof text === 'string' && text !== '');
 };
