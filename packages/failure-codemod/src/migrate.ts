@@ -70,7 +70,7 @@ export function migrate({ projects: given, paths, progress }: Request): Migratio
   const { changes, notes, read } = rewriteAll(workspace, scope, progress);
 
   const noted = new Set(notes.map(({ path, line }) => `${path}:${line}`));
-  for (const path of new Set([...read, ...scope.scripts()])) {
+  for (const path of new Set([...read, ...scope.scripts])) {
     const leftovers = leftoversIn(path, changes.get(path), read.has(path));
     notes.push(...leftovers.filter(({ line }) => !noted.has(`${path}:${line}`)));
   }

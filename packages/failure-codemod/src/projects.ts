@@ -73,7 +73,9 @@ export const isInside = (path: string, folder: string) => {
 
 /** Which files are the user's to rewrite. */
 export class Scope {
-  readonly roots: string[];
+  /** Every script and component under the roots, whether or not a tsconfig lists it. */
+  readonly scripts: string[];
+  private readonly roots: string[];
   private readonly listed: Set<string>;
 
   constructor(projects: Project[], isGiven: boolean, paths: string[]) {
@@ -84,12 +86,8 @@ export class Scope {
     this.listed = new Set(
       paths.length ? [] : projects.flatMap(({ config }) => config.fileNames.map((name) => resolve(name))),
     );
-  }
-
-  /** Every script and component under the roots, whether or not a tsconfig lists it. */
-  scripts(): string[] {
-    const paths = this.roots.flatMap((root) => (statSync(root).isFile() ? [root] : [...filesUnder(root)]));
-    return [...new Set(paths)].filter((path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path));
+    const files = this.roots.flatMap((root) => (statSync(root).isFile() ? [root] : [...filesUnder(root)]));
+    this.scripts = [...new Set(files)].filter((path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path));
   }
 
   has(fileName: string): boolean {

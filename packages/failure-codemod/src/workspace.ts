@@ -33,7 +33,7 @@ export class Workspace {
     for (const project of [...projects].reverse()) {
       for (const name of project.config.fileNames) this.owners.set(resolve(name), project);
     }
-    for (const path of scope.scripts()) {
+    for (const path of scope.scripts) {
       const isSource =
         /(?<!\.d)\.[cm]?tsx?$/.test(path) || (/\.[cm]?jsx?$/.test(path) && TEST.test(relative('.', path)));
       const nearest = projects.find((project) => isInside(path, dirname(project.path)));
