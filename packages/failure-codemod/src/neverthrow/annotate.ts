@@ -1,6 +1,6 @@
 // Adds type annotations where failure-core would infer another type than neverthrow did.
 import ts from 'typescript';
-import { type File, walk } from './file.ts';
+import { contains, type File } from './file.ts';
 
 export type Callback = ts.ArrowFunction | ts.FunctionExpression;
 
@@ -34,17 +34,16 @@ export function isExpected(node: ts.Expression, { checker }: File): boolean {
 
 /** Whether an expression has a part whose type depends on what is expected of it. */
 export function hasLiteral(node: ts.Node): boolean {
-  let isFound = false;
-  walk(node, (inner) => {
-    const isBoolean = inner.kind === ts.SyntaxKind.TrueKeyword || inner.kind === ts.SyntaxKind.FalseKeyword;
-    isFound ||=
-      isBoolean ||
+  return contains(
+    node,
+    (inner) =>
+      inner.kind === ts.SyntaxKind.TrueKeyword ||
+      inner.kind === ts.SyntaxKind.FalseKeyword ||
       ts.isLiteralExpression(inner) ||
       ts.isTemplateExpression(inner) ||
       ts.isArrayLiteralExpression(inner) ||
-      (inner !== node && isCallback(inner));
-  });
-  return isFound;
+      (inner !== node && isCallback(inner)),
+  );
 }
 
 /** Adds a return type to an inline function, unless it has one. */

@@ -117,3 +117,10 @@ export function isPropertyName(identifier: ts.Identifier): boolean {
     ts.isTypeElement(parent);
   return isMember && parent.name === identifier;
 }
+
+/** Whether a node, or any node inside it, passes a test. */
+export function contains(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => (isFound ||= test(node)));
+  return isFound;
+}

@@ -11,9 +11,9 @@ import {
   sidesOf,
   takeTypeArguments,
 } from './annotate.ts';
-import { type File, walk } from './file.ts';
+import { contains, type File } from './file.ts';
 import { rewriteSafeTry } from './generators.ts';
-import { counterpartOf, mayBeNeverthrow, nameAt, type OurName } from './known.ts';
+import { alternativesOf, counterpartOf, mayBeNeverthrow, nameAt, type OurName } from './known.ts';
 import { rewriteMaker } from './makers.ts';
 import { use } from './names.ts';
 
@@ -43,7 +43,7 @@ function startAtOnce(promise: ts.Expression, file: File): void {
     member.getProperty('then') &&
     member.getSymbol()?.name !== 'Promise' &&
     !mayBeNeverthrow(member, file.checker);
-  if (!(type.isUnion() ? type.types : [type]).some(isLazy)) return;
+  if (!alternativesOf(type).some(isLazy)) return;
   asReceiver(promise, file);
   file.text.appendLeft(promise.end, '.then((value) => value)');
 }
@@ -63,15 +63,13 @@ function rewriteMapper(mapper: ts.Expression | undefined, type: string | undefin
 
 /** Whether a list, or a variable in it, plainly holds a promise that nothing keeps from rejecting. */
 function mayReject(list: ts.Node, file: File, depth = 2): boolean {
-  let isFound = false;
-  walk(list, (node) => {
-    isFound ||= ts.isCallExpression(node) && counterpartOf(node.expression, file) === 'asyncResult';
+  return contains(list, (node) => {
+    if (ts.isCallExpression(node)) return counterpartOf(node.expression, file) === 'asyncResult';
     const variable =
       depth > 0 && ts.isIdentifier(node) && file.checker.getSymbolAtLocation(node)?.valueDeclaration;
     const value = variable && ts.isVariableDeclaration(variable) && variable.initializer;
-    isFound ||= Boolean(value && !isCallback(value) && mayReject(value, file, depth - 1));
+    return Boolean(value && !isCallback(value) && mayReject(value, file, depth - 1));
   });
-  return isFound;
 }
 
 function rewriteThrowable(call: ts.CallExpression, name: string, file: File): void {

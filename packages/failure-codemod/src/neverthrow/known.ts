@@ -63,10 +63,13 @@ export function counterpartOf(callee: ts.Node, { checker }: File): OurName | und
   return name && !isTypeName(COUNTERPARTS[name] ?? '') ? COUNTERPARTS[name] : undefined;
 }
 
+/** The members of a union, or else the type itself. */
+export const alternativesOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
+
 /** Whether a value may be a neverthrow result, or with `orPromise`, a promise of one. */
 export function mayBeNeverthrow(type: ts.Type, checker: ts.TypeChecker, orPromise = false): boolean {
   const settled = (orPromise && checker.getAwaitedType(type)) || type;
-  return (settled.isUnion() ? settled.types : [settled]).some((member) =>
+  return alternativesOf(settled).some((member) =>
     /^(?:Ok|Err|ResultAsync)$/.test(nameOfSymbol(member.getSymbol(), checker) ?? ''),
   );
 }

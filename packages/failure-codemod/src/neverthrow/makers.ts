@@ -2,7 +2,7 @@
 // failure-core only the type of their own side.
 import ts from 'typescript';
 import { isExpected, printed, sidesOf, takeTypeArguments } from './annotate.ts';
-import { type File, walk } from './file.ts';
+import { contains, type File } from './file.ts';
 import { use } from './names.ts';
 
 type Call = ts.CallExpression | ts.NewExpression;
@@ -54,9 +54,10 @@ function widen(call: Call, side: 'ok' | 'err', written: string[], file: File): v
 }
 
 function hasArray(node: ts.Node): boolean {
-  let isFound = false;
-  walk(node, (inner) => (isFound ||= ts.isArrayLiteralExpression(inner)));
-  return isFound && (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node));
+  return (
+    (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) &&
+    contains(node, ts.isArrayLiteralExpression)
+  );
 }
 
 export function rewriteMaker(call: Call, name: string, file: File): void {

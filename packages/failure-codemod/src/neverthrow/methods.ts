@@ -11,8 +11,8 @@ import {
   sidesOf,
   takeTypeArguments,
 } from './annotate.ts';
-import { type File, walk } from './file.ts';
-import { counterpartOf, mayBeNeverthrow, nameAt } from './known.ts';
+import { contains, type File } from './file.ts';
+import { alternativesOf, counterpartOf, mayBeNeverthrow, nameAt } from './known.ts';
 import { use } from './names.ts';
 
 export const RENAMED = new Map<string, MethodName>([
@@ -73,8 +73,7 @@ function rewriteTee({ call, access, isAsync, callback, file }: Method): void {
   file.replace(access.name, access.name.text === 'andTee' ? 'tap' : 'tapErr');
   const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
   const returned = signature?.getReturnType();
-  const mayBeAsync =
-    returned && (returned.isUnion() ? returned.types : [returned]).some((one) => one.getProperty('then'));
+  const mayBeAsync = returned && alternativesOf(returned).some((one) => one.getProperty('then'));
   if (isAsync || !signature || !mayBeAsync) {
     return file.wrap(callback, `${use(isAsync ? 'attemptAsyncFn' : 'attemptFn', call, file)}(`, ')');
   }
@@ -122,16 +121,13 @@ function expectedSides({ call, callback, file }: Method): (string | undefined)[]
 
 /** Whether a callback makes a successful value in which there is a literal. */
 function makesLiteralValue(callback: ts.Node, file: File): boolean {
-  let isFound = false;
-  walk(callback, (node) => {
-    if (!ts.isCallExpression(node)) return;
+  return contains(callback, (node) => {
+    if (!ts.isCallExpression(node)) return false;
     const isMap =
       ts.isPropertyAccessExpression(node.expression) &&
       nameAt(node.expression.name, file) === 'ResultAsync#map';
-    if (isMap || counterpartOf(node.expression, file) === 'okAsync')
-      isFound ||= node.arguments.some(hasLiteral);
+    return (isMap || counterpartOf(node.expression, file) === 'okAsync') && node.arguments.some(hasLiteral);
   });
-  return isFound;
 }
 
 /** `result.asyncAndThen(next)` becomes `andThenAsync(result, next)`, and `asyncAndThrough` builds on that. */
