@@ -15,9 +15,7 @@ function mayBeError(alternative: ts.Type, types: Types): boolean {
   // A framework's reply object has sent its answer. A fetch `Response` is sent only if it is returned.
   if (names.includes('send') && isMethod('send')) return false;
   if (names.includes('bodyUsed')) return true;
-  const isRecord =
-    (alternative.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
-  if (isRecord && !names.some(isMethod)) return true;
+  if (types.isRecord(alternative) && !names.some(isMethod)) return true;
   return ['message', 'kind', 'code'].some((name) => names.includes(name) && !isMethod(name));
 }
 

@@ -115,6 +115,12 @@ export class Types {
     return this.checker.isArrayType(alternative) || this.checker.isTupleType(alternative);
   }
 
+  /** Whether one alternative is written as `{ … }`, as a value or a type, and is no class or interface. */
+  isRecord(alternative: ts.Type): boolean {
+    const { ObjectLiteral, TypeLiteral } = ts.SymbolFlags;
+    return Boolean((alternative.getSymbol()?.flags ?? 0) & (ObjectLiteral | TypeLiteral));
+  }
+
   /** What a value gives when it is called. */
   returnsOf(type: ts.Type): ts.Type[] {
     const signatures = this.alternativesOf(type).flatMap((alternative) => alternative.getCallSignatures());

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { defineRule } from '../rule.ts';
 import { type AnyFunction, methodCall } from '../syntax.ts';
 
@@ -37,9 +37,7 @@ export const plainAtBoundary = defineRule({
         if (types.isSyncResult(alternative)) return true;
         if (depth === MAX_DEPTH) return false;
         const item = types.isList(alternative) && alternative.getNumberIndexType();
-        const isLiteral =
-          (alternative.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
-        const fields = isLiteral
+        const fields = types.isRecord(alternative)
           ? alternative.getProperties().map((field) => types.checker.getTypeOfSymbol(field))
           : [];
         return (item ? [item] : fields).some((part) => holdsResult(part, depth + 1));
