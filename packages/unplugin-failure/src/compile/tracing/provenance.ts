@@ -20,12 +20,14 @@ import { callTaking, isModuleVariable, possibleSources, methodOf } from './shape
 const KEEPS = ['set', 'add', 'push', 'unshift', 'put'];
 
 /** Code for the time at which the current call of a function began. */
-function startOfCall({ body: block }: AnyFunction, parts: { hasSince?: boolean }, { editor }: Unit): string {
+function startOfCall(body: AnyFunction, { editor, partsOf }: Unit): string {
+  const block = body.body;
   const now = `${editor.helper('now')}()`;
   if (block.type !== 'BlockStatement') return now;
   // It comes straight after the brace, because a comment before the first statement may belong to that statement.
   const directive = block.body.filter(isDirective).at(-1);
   const declaration = `${directive ? ';' : ''} const ${editor.name('since')} = ${now};`;
+  const parts = partsOf(body);
   if (!parts.hasSince) editor.prepend(block, directive ? endOf(directive) : startOf(block) + 1, declaration);
   parts.hasSince = true;
   return editor.name('since');
@@ -48,7 +50,7 @@ export function sinceFor(value: Node, unit: Unit): string {
   // The default of a parameter runs before the variable for the start of the call exists.
   const isInBody = body !== undefined && startOf(value) >= startOf(body.body);
   const needsStart = isInBody && (body.async || body.generator || usesEarlierWork(value, body, unit));
-  return needsStart ? startOfCall(body, unit.partsOf(body), unit) : `${unit.editor.helper('now')}()`;
+  return needsStart ? startOfCall(body, unit) : `${unit.editor.helper('now')}()`;
 }
 
 /** Whether a variable was given to a function from outside: as a parameter, or to a callback by its closure. */
