@@ -1,6 +1,6 @@
 import { formatChain, isResult } from 'failure-core';
 import { expect, test } from 'vitest';
-import { FORMS } from './forms.ts';
+import { FORMS, MODES_AND_FORMS } from './forms.ts';
 import { generate, WORLD } from './generate.ts';
 import { compile, IMPORTS, load } from './support.ts';
 
@@ -26,9 +26,7 @@ async function observe(module, failing) {
 
 const lineOf = (text) => text.slice(0, text.indexOf('the end')).split('\n').length;
 
-const cases = Object.keys(FORMS).flatMap((form) => ['sync', 'async'].map((mode) => [mode, form]));
-
-test.each(cases)(
+test.each(MODES_AND_FORMS)(
   'generated %s bodies, %s, do the same compiled, with each step failing in turn',
   { timeout: 3_600_000 },
   async (mode, form) => {

@@ -25,3 +25,8 @@ export const FORMS = {
   'as tsc writes it': byTsc('esnext'),
   "as tsc's CommonJS": byTsc('commonjs'),
 };
+
+/** Each form, for sync and for async code, as the rows of `test.each`. */
+export const MODES_AND_FORMS = Object.keys(FORMS).flatMap((form) =>
+  ['sync', 'async'].map((mode) => [mode, form]),
+);

@@ -1,7 +1,7 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { backtraceOf, formatChain } from 'failure-core';
 import { expect, test } from 'vitest';
-import { FORMS } from './forms.ts';
+import { FORMS, MODES_AND_FORMS } from './forms.ts';
 import { generateRoutes } from './routes.ts';
 import { compile, IMPORTS, load } from './support.ts';
 
@@ -57,9 +57,8 @@ async function observe(module) {
 }
 
 const namesOf = ({ error }) => backtraceOf(error)?.frames.map((frame) => frame.function);
-const cases = Object.keys(FORMS).flatMap((form) => ['sync', 'async'].map((mode) => [mode, form]));
 
-test.each(cases)(
+test.each(MODES_AND_FORMS)(
   '%s functions in any style, %s, mean the same compiled and leave a true trace',
   { timeout: 3_600_000 },
   async (mode, form) => {

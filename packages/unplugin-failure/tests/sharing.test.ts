@@ -3,7 +3,7 @@ import { backtraceOf, formatChain } from 'failure-core';
 import { expect, test } from 'vitest';
 import { output } from '../../../tests/support/run.ts';
 import { scratch } from '../../../tests/support/scratch.ts';
-import { FORMS } from './forms.ts';
+import { FORMS, MODES_AND_FORMS } from './forms.ts';
 import { generateSharing } from './sharing.ts';
 import { compile, IMPORTS, load } from './support.ts';
 
@@ -26,9 +26,7 @@ async function atOnce(module) {
   return results.map((result, id) => seenIn(SIDES[id], result));
 }
 
-const cases = Object.keys(FORMS).flatMap((form) => ['sync', 'async'].map((mode) => [mode, form]));
-
-test.each(cases)(
+test.each(MODES_AND_FORMS)(
   '%s requests that share an error, %s, see no false frame',
   { timeout: 3_600_000 },
   async (mode, form) => {
