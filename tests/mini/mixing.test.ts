@@ -76,7 +76,7 @@ test('an async body and attemptAsync give a plain promise', () => {
 
 test('a bundle has no hook for backtraces or traces, and toResponse brings no class of the full entry', () => {
   expect(bundle(`export * from 'failure-core/mini';`, { minify: true })).not.toMatch(
-    /tracer|capture|boundary|toStack/,
+    /tracer|failure\.hooks|capture|boundary|toStack/,
   );
   const code = bundle(`export * from 'failure-core/mini'; export * from 'failure-web/response';`, {
     minify: true,
