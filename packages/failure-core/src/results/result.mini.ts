@@ -1,4 +1,5 @@
-// The methods of result.ts, without its hooks for backtraces and return traces.
+// The methods of result.ts, without its hooks for backtraces and return traces. Change the two together: sharing that
+// file would put the Worker over its size budget. tests/mini/agreement.test.ts checks that they agree.
 import { read, RESULT } from 'failure-internal';
 import type { Class } from '../chains/instance-test.ts';
 import { subjectOf } from '../chains/subject.ts';
