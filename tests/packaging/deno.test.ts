@@ -1,4 +1,5 @@
 // Installs for Deno by the lines of docs/install.md, in a folder that has no node_modules above it.
+import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
@@ -31,6 +32,16 @@ test('a program checks and runs', async () => {
   write('main.ts', PROGRAM);
   expect(await deno('check', 'main.ts')).toMatchObject({ code: 0 });
   expect(await deno('run', 'main.ts')).toMatchObject({ code: 0, stdout: 'no user 0 404\n' });
+});
+
+test('it does so with the import map of the release 77f0f43 too', async () => {
+  write('main.ts', PROGRAM);
+  write('released.json', readFileSync(new URL('../released/77f0f43/deno.json', import.meta.url)));
+  expect(await deno('check', '--config=released.json', 'main.ts')).toMatchObject({ code: 0 });
+  expect(await deno('run', '--config=released.json', 'main.ts')).toMatchObject({
+    code: 0,
+    stdout: 'no user 0 404\n',
+  });
 });
 
 test('deno lint and deno fmt leave the vendored packages alone', async () => {

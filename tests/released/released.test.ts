@@ -2,8 +2,8 @@
 // exports in api.test.ts, and their readers in readers.slow.test.ts.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deserialize, deserializeResult, InvalidInput } from 'failure-compat';
-import { downcastRef, formatChain } from 'failure-core';
+import { deserialize, deserializeResult, fromPlain, InvalidInput } from 'failure-compat';
+import { AggregateFail, defineEnum, defineFail, downcastRef, Fail, formatChain } from 'failure-core';
 import { executables } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
 import { output } from '../support/run.ts';
@@ -12,7 +12,7 @@ const fileOf = (commit, name) => join(import.meta.dirname, commit, name);
 const payloadOf = (commit) => (name) =>
   JSON.parse(readFileSync(fileOf(commit, `payloads/${name}.json`), 'utf8'));
 
-test.each(['4de0e8d', 'e495609'])(
+test.each(['4de0e8d', 'e495609', '77f0f43'])(
   'a module as the compile step of %s wrote it prints what it did',
   async (commit) => {
     const printed = await output([executables.node, fileOf(commit, 'compiled/shop.mjs')]);
@@ -22,6 +22,33 @@ test.each(['4de0e8d', 'e495609'])(
     );
   },
 );
+
+describe('77f0f43', () => {
+  class Gone extends defineFail('Gone', ({ id }) => `${id} is gone`) {}
+  class Manual extends Fail {
+    constructor(id) {
+      super('Manual', 'by hand', id);
+    }
+  }
+  const Port = defineEnum('Port', { Range: (port) => `port ${port}` });
+
+  test.each([
+    ['ok', undefined],
+    ['failure', Gone],
+    ['variant', Port.Range],
+    ['hand-written', Manual],
+    ['screened', Gone],
+    ['aggregate', AggregateFail],
+    ['invalid-input', InvalidInput],
+    ['text', String],
+    ['object', Object],
+  ])('the plain form %s that it wrote opens whole', (name, type) => {
+    const plain = JSON.parse(readFileSync(fileOf('77f0f43', `plain/${name}.json`), 'utf8'));
+    const opened = fromPlain(plain, [Gone, Manual, Port, InvalidInput, AggregateFail]);
+    expect(opened.error?.constructor).toBe(type);
+    expect(opened).toMatchObject(plain);
+  });
+});
 
 describe('e495609', () => {
   const payload = payloadOf('e495609');
