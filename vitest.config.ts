@@ -13,6 +13,7 @@ export default defineConfig(({ mode }) => ({
       'failure-capture': source('internal/capture/index.ts'),
       'failure-names': source('internal/names/index.ts'),
       'failure-internal': source('internal/index.ts'),
+      'failure-shared': source('packages/failure-core/dist/mini.js'),
     },
   },
   // Node 20 has no `using`.

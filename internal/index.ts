@@ -1,41 +1,5 @@
-// What the packages import as 'failure-internal'. None of it depends on the core. The `capture` folder does, and is
-// imported apart, as 'failure-capture'.
-export { showFields } from './defining/fields.ts';
-export { hide, ownStack } from './defining/hide.ts';
-export { markReturned } from './defining/returned.ts';
-export { display } from './json/display.ts';
-export { errorToJson, partToJson } from './json/errors.ts';
-export { countText, isOverBudget, visit } from './json/output.ts';
-export { hasDefaultJson, type Style, toJson } from './json/write.ts';
-export { capturedBy } from './reading/captured.ts';
-export { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from './reading/flags.ts';
-export { hasFailRole, isContext, isError, isNative, isObject, isPlain } from './reading/guards.ts';
-export type {
-  EnumOf,
-  Erased,
-  KindIn,
-  KindOf,
-  KnownKind,
-  LiteralKindIn,
-  NeededKinds,
-  Subject,
-} from './reading/kinds.ts';
-export { causeOf, membersOf, unerased } from './reading/links.ts';
-export { nameOf, read, type Readable, readText } from './reading/properties.ts';
-export {
-  CONTEXT,
-  FAIL,
-  FAILURE,
-  type Globals,
-  type Protocol,
-  realm,
-  RESULT,
-  roleOf,
-  type Tracer,
-} from './reading/protocol.ts';
-export { redactorFor } from './redaction/redactor.ts';
-export { formsOf, replacerFor } from './redaction/search.ts';
-export { isFromClient, REDACTED, withoutCredentials } from './redaction/urls.ts';
-export { escapeControls } from './terminal/escape.ts';
-export { causeIn, contentsOf, fieldsOf, linksAndValueUnder, linksUnder } from './walking/parts.ts';
-export { MAX_LINKS, walk } from './walking/walk.ts';
+// What the packages above the core import as 'failure-internal'. 'failure-shared' is the core's base/shared.ts to the
+// compiler, and `failure-core/mini` at run time, so no package holds a copy of this code.
+export { _canHaveKind as canHaveKind, _capturedBy as capturedBy, _causeIn as causeIn, _causeOf as causeOf, _chainLines as chainLines, _classNamed as classNamed, _clientViewOf as clientViewOf, _display as display, _escapeControls as escapeControls, _factsOf as factsOf, _fieldsOf as fieldsOf, _formatFrames as formatFrames, _framesIn as framesIn, _hasDefaultJson as hasDefaultJson, _hasEngineStack as hasEngineStack, _hasFailRole as hasFailRole, _hasOnly as hasOnly, _hide as hide, _isCollection as isCollection, _isContext as isContext, _isError as isError, _isFromClient as isFromClient, _isNative as isNative, _isNativeFailure as isNativeFailure, _isObject as isObject, _isPlain as isPlain, _isPlainFailure as isPlainFailure, _isThenable as isThenable, _isUntyped as isUntyped, _isUserFrame as isUserFrame, _isV8Form as isV8Form, _linksAndValueUnder as linksAndValueUnder, _linksUnder as linksUnder, _linkText as linkText, _listedIn as listedIn, _logStyle as logStyle, _membersOf as membersOf, _nameOf as nameOf, _nativeFrames as nativeFrames, _nativeInstance as nativeInstance, _ownStack as ownStack, _read as read, _readText as readText, _REDACTED as REDACTED, _Redactor as Redactor, _revive as revive, _showFields as showFields, _startStackAt as startStackAt, _stringify as stringify, _toJson as toJson, _toPlainFailure as toPlainFailure, _unerased as unerased, _walk as walk, _withCollections as withCollections, _withoutCredentials as withoutCredentials, _withoutSecrets as withoutSecrets, _write as write, _writeFields as writeFields } from 'failure-shared';
+export type { AnyFailure, ClientView, Detail, EnumOf, ErrorClass, KindIn, KindOf, KnownKind, NeededKinds, ParsedFrame, Style, Subject } from 'failure-shared';
+export type { Classes, Listed, NameOf } from './types/listed.ts';

@@ -1,4 +1,4 @@
-// The `build` script of the three tools. They run only on Node and Bun, and are ESM.
+// The `build` script of the tools. They run only on Node and Bun, and are ESM.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'tsup';
@@ -29,5 +29,6 @@ for (const file of entries.map((name) => `dist/${name}.js`)) {
 
 // The codemod checks its work against our types, which the project has yet to install.
 for (const name of existsSync('src/verify.ts') ? ['failure-core', 'failure-compat'] : []) {
-  await bundleDeclarations(join(root, 'packages', name), 'index', 'dist/types', name);
+  const bundle = await bundleDeclarations({ [name]: join(root, 'packages', name, 'src/index.ts') });
+  await bundle.write({ dir: 'dist/types', entryFileNames: '[name].d.cts', paths: { 'failure-core/mini': 'failure-core' } });
 }

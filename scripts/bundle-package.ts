@@ -1,9 +1,11 @@
+// Builds a library with Rollup, which unlike esbuild's bundler leaves each `const` and class name as it was written.
+// Loggers print the name of a class, and V8 inlines a `const` function more cheaply than a `var`.
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Options } from 'tsup';
-
-type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+import { transform } from 'esbuild';
+import { type OutputOptions, type Plugin, rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -14,121 +16,131 @@ export function entriesOf(folder: string): string[] {
   return subpaths.map((path) => (path === '.' ? 'index' : path.slice(2)));
 }
 
-/**
- * esbuild writes a class that refers to itself as `var A = class _A`, and loggers print that name. A space takes the
- * place of the underscore, so that the source map stays true.
- */
-function restoreClassNames(file: string): void {
-  const code = readFileSync(file, 'utf8');
-  const renamed = new Set(Array.from(code.matchAll(/\bvar (\w+) = class _\1\b/g), ([, name]) => `_${name}`));
-  writeFileSync(
-    file,
-    code.replace(/\b_\w+/g, (word) => (renamed.has(word) ? ` ${word.slice(1)}` : word)),
-  );
-}
-
-/**
- * esbuild turns each top-level `const` into a `var`, which V8 has to load and check at every use. The helpers of
- * compiled code are inlined into users' functions, where that took a tenth of the time. `const x=` is as long as
- * `var x = `, so the source map stays true.
- */
-function restoreConstants(file: string): void {
-  const { sourcesContent } = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as { sourcesContent: string[] };
-  const isDeclared = (keyword: string, name: string) =>
-    sourcesContent.some((source) => new RegExp(`^(?:export )?${keyword} ${name}\\b`, 'm').test(source));
-  const code = readFileSync(file, 'utf8').replace(/^var (\w+) = /gm, (start, name: string) =>
-    isDeclared('const', name) && !isDeclared('let', name) ? `const ${name}=` : start,
-  );
-  writeFileSync(file, code);
-}
-
-/** Behind an import map, Deno finds a module's types only by this comment. Its line moves the source map down. */
-function addSelfTypes(file: string, types: string): void {
-  writeFileSync(file, `// @ts-self-types="${types}"\n${readFileSync(file, 'utf8')}`);
-  const map = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as { mappings: string };
-  writeFileSync(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
-}
-
-/** Puts each file `x.mini.ts` in the place of `x.ts`. That is how `failure-core/mini` shares all its other source. */
-const swapInMiniFiles: Plugin = {
-  name: 'swap-in-mini-files',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ resolveDir, path }) => {
-      const mini = join(resolveDir, path.replace(/\.ts$/, '.mini.ts'));
-      return existsSync(mini) ? { path: mini } : undefined;
-    });
-  },
+/** The code that is bundled into a package from outside its folder. */
+const SOURCES: Record<string, string> = {
+  'failure-capture': 'internal/capture/index.ts',
+  'failure-internal': 'internal/index.ts',
+  'failure-names': 'internal/names/index.ts',
 };
 
-const sourceIn = (folder: string, file: string) => join(folder, 'src', file).replaceAll('\\', '/');
+/** Types come from source, so that the build works in a clone where npm has linked no workspace. */
+const TYPE_SOURCES: Record<string, string> = {
+  ...SOURCES,
+  'failure-shared': 'packages/failure-core/src/base/shared.ts',
+  'failure-core': 'packages/failure-core/src/index.ts',
+  'failure-core/mini': 'packages/failure-core/src/mini.ts',
+  'failure-core/compiled': 'packages/failure-core/src/compiled.ts',
+};
 
-const optionsFor = (folder: string, outDir: string): Options => ({
-  tsconfig: join(folder, 'tsconfig.json'),
-  outDir,
-  target: 'es2022',
-  platform: 'neutral',
-  external: ['failure-core', /^node:/],
-  removeNodeProtocol: false,
-  // Each entry is one file, which an import map or a Worker can load as it is.
-  splitting: false,
-  sourcemap: true,
-  config: false,
-  silent: true,
-});
+const typeScript: Plugin = {
+  name: 'typescript',
+  resolveId(id) {
+    if (id === 'failure-shared') return { id: 'failure-core/mini', external: true };
+    return SOURCES[id] && join(root, SOURCES[id]);
+  },
+  transform: (code, sourcefile) =>
+    transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
+};
 
-/** Writes the declarations of one entry as `name.d.cts`. They import no other file, which Deno would not find. */
-export function bundleDeclarations(
-  folder: string,
-  entry: string,
-  outDir: string,
-  name = entry,
-): Promise<void> {
-  const paths = {
-    'failure-capture': ['internal/capture/index.ts'],
-    'failure-internal': ['internal/index.ts'],
-    // Types come from source, so this works in a clone where npm has linked no workspace.
-    'failure-core': ['packages/failure-core/src/index.ts'],
-    'failure-core/compiled': ['packages/failure-core/src/compiled.ts'],
-  };
-  const dts = { only: true, compilerOptions: { baseUrl: root, paths } };
-  return build({
-    ...optionsFor(folder, outDir),
-    entry: { [name]: sourceIn(folder, `${entry}.ts`) },
-    format: 'cjs',
-    dts,
+const external = [/^failure-core(?:\/|$)/, /^node:/];
+
+const inputOf = (folder: string, entries: string[]) =>
+  Object.fromEntries(entries.map((name) => [name, join(folder, 'src', `${name}.ts`)]));
+
+/** Where a build goes, and what it calls the modules of the core. */
+export interface Target {
+  readonly dir: string;
+  readonly paths?: Record<string, string>;
+  /** JSR takes no CommonJS, no declarations of it, and no types that extend other modules. */
+  readonly isForJsr?: boolean;
+}
+
+async function writeCode(folder: string, entries: string[], targets: Target[]): Promise<void> {
+  const bundle = await rollup({ input: inputOf(folder, entries), external, plugins: [typeScript] });
+  for (const { dir, paths = {}, isForJsr } of targets) {
+    const options = (extension: string): OutputOptions => ({
+      dir,
+      paths,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name].${extension}`,
+      // One file holds the base, so a program that imports `mini` and a full entry has one of each class.
+      manualChunks: (id) => (id.startsWith(join(folder, 'src', 'base')) ? 'base' : undefined),
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      generatedCode: 'es2015',
+      sourcemap: !isForJsr,
+    });
+    // Behind an import map, Deno finds a module's types only by this comment.
+    const banner: OutputOptions['banner'] = ({ isEntry, name }) =>
+      isEntry ? `// @ts-self-types="./${name}.${isForJsr ? 'd.ts' : 'd.cts'}"` : '';
+    await bundle.write({ ...options('js'), format: 'es', banner });
+    if (!isForJsr)
+      await bundle.write({ ...options('cjs'), format: 'cjs', esModule: true, interop: 'compat' });
+  }
+}
+
+/** The declarations of some entries, ready to be written. */
+export function bundleDeclarations(input: Record<string, string>) {
+  const paths = Object.fromEntries(Object.entries(TYPE_SOURCES).map(([name, path]) => [name, [path]]));
+  const plugin = dts({
+    tsconfig: join(root, 'tsconfig.base.json'),
+    compilerOptions: { baseUrl: root, paths, lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'] },
   });
+  return rollup({
+    input,
+    external,
+    plugins: [plugin],
+    treeshake: { moduleSideEffects: false },
+    logLevel: 'silent',
+  });
+}
+
+/**
+ * The entries only re-export from one file, `types`. So `mini` and the full entry have the very same types, and a helper
+ * type that neither exports is exported by no file, which lets a user's declarations write it out.
+ */
+async function writeDeclarations(folder: string, entries: string[], targets: Target[]): Promise<void> {
+  const bundle = await bundleDeclarations(inputOf(folder, entries));
+  for (const { dir, paths = {}, isForJsr } of targets) {
+    const extension = isForJsr ? 'd.ts' : 'd.cts';
+    await bundle.write({
+      dir,
+      paths,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name].${extension}`,
+      manualChunks: (id, { getModuleInfo }) => (getModuleInfo(id)?.isEntry ? undefined : 'types'),
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      plugins: [
+        {
+          name: 'types-for-deno',
+          // Deno looks for no declaration file beside a module, unless a comment names it.
+          renderChunk: (code) =>
+            code.replace(/^(?=.* from '\.\/types\.c?js';$)/gm, `// @ts-types="./types.${extension}"\n`),
+        },
+      ],
+    });
+    for (const name of isForJsr ? [] : entries) {
+      // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
+      writeFileSync(
+        join(dir, `${name}.d.ts`),
+        `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`,
+      );
+      // A module that this augments has one set of declarations for `import` and another for `require`.
+      const ambient = join(folder, 'src', `${name}.ambient.d.ts`);
+      for (const end of existsSync(ambient) ? ['d.cts', 'd.ts'] : [])
+        appendFileSync(join(dir, `${name}.${end}`), readFileSync(ambient));
+    }
+  }
 }
 
 /** Builds the package in a folder as ESM and CommonJS, with source maps and declarations. */
 export async function bundlePackage(
   folder: string,
-  outDir: string,
+  targets: Target[],
   entries = entriesOf(folder),
 ): Promise<void> {
-  const source = (file: string) => sourceIn(folder, file);
-  rmSync(outDir, { recursive: true, force: true });
-  for (const name of entries) {
-    const code =
-      name === 'mini'
-        ? { entry: { mini: source('index.mini.ts') }, esbuildPlugins: [swapInMiniFiles] }
-        : { entry: { [name]: source(`${name}.ts`) } };
-    await build({ ...optionsFor(folder, outDir), ...code, format: ['cjs', 'esm'] });
-  }
-  await Promise.all(entries.map((name) => bundleDeclarations(folder, name, outDir)));
-  for (const name of entries) {
-    for (const extension of ['js', 'cjs']) restoreClassNames(join(outDir, `${name}.${extension}`));
-    if (name === 'compiled') restoreConstants(join(outDir, 'compiled.js'));
-    addSelfTypes(join(outDir, `${name}.js`), `./${name}.d.cts`);
-    const ambient = source(`${name}.ambient.d.ts`);
-    // Both forms share one set of declarations, or a Result from `require` would not be a Result to `import`.
-    // Deno needs the comment to find them when a package is linked rather than installed.
-    writeFileSync(
-      join(outDir, `${name}.d.ts`),
-      `// @ts-types="./${name}.d.cts"\nexport * from './${name}.cjs';\n`,
-    );
-    // A module that this augments has one set of declarations for `import` and another for `require`.
-    for (const extension of existsSync(ambient) ? ['d.cts', 'd.ts'] : []) {
-      appendFileSync(join(outDir, `${name}.${extension}`), readFileSync(ambient));
-    }
-  }
+  for (const { dir } of targets) rmSync(dir, { recursive: true, force: true });
+  await writeCode(folder, entries, targets);
+  await writeDeclarations(folder, entries, targets);
 }

@@ -2,6 +2,7 @@
 import * as compat from 'failure-compat';
 import * as core from 'failure-core';
 import { FUNCTIONS, METHODS } from 'failure-names';
+import * as web from 'failure-web/response';
 import { expect, test } from 'vitest';
 import { sources } from './docs/pages.ts';
 
@@ -10,11 +11,11 @@ const namesIn = (table) => [...new Set(Object.values(table).flat())].sort();
 /** The functions that neither take nor give a result, or that no tool has to know. */
 const UNKNOWN_TO_TOOLS =
   `_clientView backtraceOf causes chain defineEnum defineFail downcastRef errMsg findCause formatChain
-  fromError isFail isResult raise report rootCause serialize serializeResult setBacktraceProvider toError toLog toPlain
+  fromError isFail isResult isTransient raise report rootCause serialize serializeResult setBacktraceProvider toError toLog toPlain toResponse
   withoutContext`.split(/\s+/);
 
 test('each function is in the table, or is known to be of no concern to the tools', () => {
-  const functions = Object.keys({ ...core, ...compat }).filter((name) => !/^[A-Z]/.test(name));
+  const functions = Object.keys({ ...core, ...compat, ...web }).filter((name) => !/^[A-Z]/.test(name));
   expect([...namesIn(FUNCTIONS), ...UNKNOWN_TO_TOOLS].sort()).toEqual(functions.sort());
 });
 

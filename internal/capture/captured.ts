@@ -1,25 +1,17 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { hide, readText } from 'failure-internal';
-import { formatFrames } from './format-frames.ts';
-import { isUserFrame, isV8Form, type ParsedFrame, parseFrames } from './frames.ts';
-
-/** How much of a stack to keep. */
-export interface Detail {
-  readonly limit: number;
-  /** Whether to keep the frames of the runtime and of this library. */
-  readonly full: boolean;
-}
+import {
+  type Detail,
+  formatFrames,
+  framesIn,
+  hide,
+  isV8Form,
+  type ParsedFrame,
+  readText,
+} from 'failure-internal';
 
 /** An object on which the engine has put a stack. Engines build the text when it is first read. */
 export interface StackHolder {
   readonly stack?: unknown;
-}
-
-/** The frames of a stack that are to be shown. */
-export function framesOf(holder: StackHolder, { full, limit }: Detail): ParsedFrame[] {
-  return parseFrames(readText(holder, 'stack') ?? '')
-    .filter(({ frame }) => full || isUserFrame(frame))
-    .slice(0, limit);
 }
 
 /** A backtrace that does no reading or parsing until it is asked for its frames. */
@@ -34,7 +26,7 @@ export class CapturedBacktrace extends Backtrace {
     // A closure keeps the holder and the cache away from whatever proxies, clones or freezes this object.
     // Newer V8 gives the stack only to the very object that it was captured on.
     let parsed: ParsedFrame[] | undefined;
-    hide(this, 'parse', () => (parsed ??= framesOf(holder, detail)));
+    hide(this, 'parse', () => (parsed ??= framesIn(readText(holder, 'stack') ?? '', detail)));
   }
 
   override get isEmpty(): boolean {

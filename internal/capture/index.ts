@@ -1,7 +1,5 @@
+// What the two platform packages import as 'failure-capture'. A program needs only one of them, so each bundles it.
 export { adaptToConsole } from './console.ts';
-export { formatFrames } from './format-frames.ts';
-export { isUserFrame } from './frames.ts';
 export { host, isPermitted, readEnv } from './host.ts';
-export { nativeFrames, nativeStacks } from './native-stacks.ts';
-export { createProvider } from './provider.ts';
+export { nativeStacks } from './native-stacks.ts';
 export { applySetting, type BacktraceOptions, configureBacktraces, currentSetting } from './settings.ts';

@@ -1,7 +1,7 @@
 import { type Backtrace, type BacktraceProvider, type Fail, isFail } from 'failure-core';
-import { capturedBy } from 'failure-internal';
+import { capturedBy, type Detail } from 'failure-internal';
 import { captureByName } from './capture-by-name.ts';
-import { CapturedBacktrace, type Detail } from './captured.ts';
+import { CapturedBacktrace } from './captured.ts';
 import { host } from './host.ts';
 import { nativeStacks } from './native-stacks.ts';
 

@@ -17,12 +17,22 @@ export const FUNCTIONS = {
   definesFunction: ['genFn', 'fallible', 'attemptFn', 'attemptAsyncFn'],
   /** They give a result that has the error of their first argument, or of one of its items. */
   passesOn: ['asyncResult', 'andThenAsync', 'all', 'allAsync', 'gather', 'gatherAsync'],
+  /** They run a task, and give its result or a failure of their own. */
+  runsTask: ['retry', 'timeout'],
   /** They give a result that was made elsewhere or from data. */
-  converts: ['fromResult', 'fromPlain', 'deserialize', 'deserializeResult', 'validate', 'validateAsync'],
+  converts: [
+    'fromResult',
+    'fromPlain',
+    'fromResponse',
+    'deserialize',
+    'deserializeResult',
+    'validate',
+    'validateAsync',
+  ],
   /** They give `[values, errors]`. */
   partitions: ['partition', 'partitionAsync'],
-  /** They give what one of their handlers gives. */
-  matches: ['matchError'],
+  /** They give what one of their callbacks gives. */
+  matches: ['matchError', 'inContext'],
 } as const;
 
 /** The methods of a result, by what a call of one does. */
@@ -57,3 +67,5 @@ export const isFunctionIn = isIn(FUNCTIONS);
 
 /** Whether a name is that of a method of a result in any of some groups. */
 export const isMethodIn = isIn(METHODS);
+
+export { FROM_PARAMETER, IN_ASYNC_FUNCTION, PASSED_AS_ARGUMENT, STORED } from './flags.ts';

@@ -1,10 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { browsers } from '../support/browsers.ts';
 import { serve } from '../support/serve.ts';
-import { builtCode, WEB_PACKAGES } from '../support/workerd.ts';
+import { builtFiles } from '../support/workerd.ts';
 import { builds, EVERY_LINK, expectConformance, suiteProgram, threeLinks } from './programs.ts';
 
-const imports = Object.fromEntries(WEB_PACKAGES.map((name) => [name, `/${name}/dist/index.js`]));
+const imports = Object.fromEntries(
+  builtFiles.flatMap(({ specifier, path }) => (specifier ? [[specifier, `/${path}`]] : [])),
+);
 const finish = (outcomes) => `globalThis.outcomes = await ${outcomes};`;
 
 for (const { label, names, launch } of browsers) {
@@ -23,8 +25,8 @@ for (const { label, names, launch } of browsers) {
     beforeAll(async () => {
       browser = await launch();
       server = await serve(({ url }, response) => {
-        const name = WEB_PACKAGES.find((one) => url === imports[one]);
-        const isScript = name !== undefined || url === '/main.js';
+        const file = builtFiles.find(({ path }) => url === `/${path}`);
+        const isScript = file !== undefined || url === '/main.js';
         response.writeHead(200, {
           'content-type': isScript ? 'text/javascript' : 'text/html',
           'cache-control': 'no-store',
@@ -34,7 +36,7 @@ for (const { label, names, launch } of browsers) {
         });
         const html = `<script>${before}</script><script type="importmap">${JSON.stringify({ imports })}</script>
           <script type="module" src="/main.js"></script>`;
-        response.end(name ? builtCode(name) : isScript ? script : html);
+        response.end(file ? file.code : isScript ? script : html);
       });
     });
     afterAll(() => Promise.all([browser?.close(), server?.close()]));

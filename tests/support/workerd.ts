@@ -1,23 +1,41 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { Miniflare } from 'miniflare';
 import { root } from './root.ts';
 
-export const WEB_PACKAGES = ['failure-core', 'failure-core/mini', 'failure-web', 'failure-compat'];
+const WEB_PACKAGES = ['failure-core', 'failure-web', 'failure-compat'];
 
-export function builtCode(specifier) {
-  const [name, entry = 'index'] = specifier.split('/');
-  return readFileSync(join(root, 'packages', name, `dist/${entry}.js`), 'utf8');
-}
+/** The built files of the packages that run on the web, each with the specifier that imports it if it is an entry. */
+export const builtFiles = WEB_PACKAGES.flatMap((name) => {
+  const dist = join(root, 'packages', name, 'dist');
+  const files = readdirSync(dist);
+  return files
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => ({
+      path: `${name}/dist/${file}`,
+      specifier:
+        files.includes(file.replace(/js$/, 'd.ts')) && `${name}/${file}`.replace(/(?:\/index)?\.js$/, ''),
+      code: readFileSync(join(dist, file), 'utf8'),
+    }));
+});
+
+/** workerd has no import map, and looks for a bare specifier beside the importing module. A module there leads on. */
+const redirects = ['.', ...WEB_PACKAGES.map((name) => `${name}/dist`)].flatMap((folder) =>
+  builtFiles
+    .filter(({ specifier }) => specifier)
+    .map(({ path, specifier }) => {
+      const from = posix.join(folder, specifier);
+      return { path: from, code: `export * from './${posix.relative(posix.dirname(from), path)}';` };
+    }),
+);
 
 /** A Worker without `nodejs_compat`. Its script may import the built packages by name. */
 export function worker(script, options = {}) {
-  const module = (name, contents) => ({ type: 'ESModule', path: join(root, name), contents });
-  const packages = WEB_PACKAGES.map((name) => module(name, builtCode(name)));
+  const files = [{ path: 'worker.js', code: script }, ...builtFiles, ...redirects];
   return {
     compatibilityDate: '2026-04-01',
     modulesRoot: root,
-    modules: [module('worker.js', script), ...packages],
+    modules: files.map(({ path, code }) => ({ type: 'ESModule', path: join(root, path), contents: code })),
     ...options,
   };
 }

@@ -6,8 +6,8 @@ export { serialize, type SerializeOptions, serializeResult } from './wire/writin
 export { raise } from './native/raise.ts';
 export { toError } from './native/to-error.ts';
 export type { Serialized } from './wire/format.ts';
-export { InvalidInput, type Issue, validate, validateAsync } from './schemas/validate.ts';
+export { InvalidInput, type Issue, type LogRecord, type PlainResult, validate } from './mini.ts';
+export { validateAsync } from './schemas/validate-async.ts';
 export { fromPlain } from './plain/from-plain.ts';
-export type { PlainResult } from './plain/plain-types.ts';
 export { toPlain } from './plain/to-plain.ts';
-export { type LogRecord, toLog } from './logs/to-log.ts';
+export { toLog } from './logs/to-log.ts';

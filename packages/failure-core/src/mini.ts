@@ -1,92 +1,30 @@
-// The types of `failure-core/mini`; index.mini.ts has its code. They are the very types of the full entry, so results
-// and failures pass between the two. Only the three functions that would give an `AsyncResult` are declared anew.
-import type { Result } from 'failure-core';
-import type { Conversion, Converted, Source } from './propagation/attempt-types.ts';
-import type { Exited, Returning, Sides, Steps } from './propagation/gen-types.ts';
-
+// `failure-core/mini`: the base, which does nothing as it loads. The full entry adds to it.
+export { chain, rootCause } from './base/chains/chain.ts';
+export { downcastRef } from './base/chains/downcast.ts';
+export { findCause } from './base/chains/find-cause.ts';
 export {
-  all,
-  attempt,
-  chain,
-  Context,
   defineEnum,
   defineFail,
-  err,
-  Fail,
-  findCause,
-  formatChain,
-  isFail,
-  isResult,
-  matchError,
-  ok,
-  rootCause,
-  withoutContext,
-} from 'failure-core';
-export type {
-  DefineOptions,
-  EnumClass,
-  Err,
-  ErrorOf,
-  Exit,
-  FailClass,
-  FailOptions,
-  InContext,
-  Ok,
-  Result,
-  ValueOf,
-  Variant,
-  Variants,
-  Without,
-} from 'failure-core';
+  type DefineOptions,
+  type EnumClass,
+  type FailClass,
+  type Variant,
+  type Variants,
+} from './base/failures/define.ts';
+export { Context, Fail, type FailOptions, isFail } from './base/failures/fail.ts';
+export type { InContext, Without } from './base/failures/kind-types.ts';
+export { matchError, withoutContext } from './base/failures/match.ts';
+export { attempt, attemptAsync } from './base/propagation/attempt.ts';
+export { bail, ensure, okOr } from './base/propagation/bail.ts';
+export { gen, genFn } from './base/propagation/gen.ts';
+export { inContext } from './base/propagation/in-context.ts';
+export { all } from './base/results/collect.ts';
+export type { Err, ErrorOf, Exit, Ok, Result, ValueOf } from './base/results/result-types.ts';
+export { err, isResult, ok } from './base/results/result.ts';
+export { formatChain } from './base/text/format-chain.ts';
+export { Cancelled, TimedOut } from './base/timing/failures.ts';
+export { retry, type RetryOptions } from './base/timing/retry.ts';
+export { timeout } from './base/timing/timeout.ts';
 
-type Outcome<G> =
-  G extends Generator<infer Y, infer R, unknown>
-    ? Returning<G, R> extends Sides<infer V, infer F>
-      ? Result<V, Exited<Y> | F>
-      : never
-    : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? Returning<G, R> extends Sides<infer V, infer F>
-        ? Promise<Result<V, Exited<Y> | F>>
-        : never
-      : never;
-
-/**
- * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`. It returns a
- * `Result`, or a promise of one for an `async function*`.
- *
- * @from failure-core
- * @example
- * ```ts
- * import { attemptAsync, genFn } from 'failure-core/mini';
- *
- * const size = genFn(async function* (body: Response) {
- *   const text = yield* (await attemptAsync(body.text())).context('could not read the body');
- *   return text.length;
- * });
- * console.log((await size(new Response('tea'))).unwrap());
- * // 3
- * ```
- */
-export declare function genFn<This, A extends unknown[], G extends Steps>(
-  body: (this: This, ...args: A) => G,
-): (this: This, ...args: A) => Outcome<G>;
-
-/**
- * Runs a generator at once, as `genFn` would. In a method, `gen(this, body)` gives the body its `this`.
- *
- * @from failure-core
- */
-export declare function gen<G extends Steps, This = undefined>(
-  ...args:
-    [body: (this: undefined) => G, index?: number, list?: unknown] | [self: This, body: (this: This) => G]
-): Outcome<G>;
-
-/**
- * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
- *
- * @from failure-core
- */
-export declare function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
-  source: Source<T, Run>,
-  ...conversion: Conversion<E, Given>
-): Promise<Result<T, Converted<E, Given>>>;
+/** @internal */
+export * from './base/shared.ts';

@@ -1,2 +1,9 @@
-// `toResponse` alone: no stack capture, and no effect at import.
+// Errors over HTTP on the full core, without the stack capture that `failure-web` switches on.
+
+// The full core fills its hooks as it loads. With this line it does so in a bundle too, whatever is imported from here.
+import 'failure-core';
+
+export { HttpError, isTransient, NoResponse } from './base/failures.ts';
+export type { ProblemResponse } from './base/response-types.ts';
+export { fromResponse } from './from-response.ts';
 export { type ResponseOptions, toResponse } from './to-response.ts';

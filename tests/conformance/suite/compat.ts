@@ -99,6 +99,7 @@ export function compatChecks({
       const { stack, ...record } = toLog(make());
       equal(record, {
         name: 'NotFound',
+        type: 'NotFound',
         kind: 'NotFound',
         message: 'outer: no user 7: root',
         data: { id: '7' },

@@ -1,6 +1,17 @@
 // Turns a graph of errors into native errors. `toError` and `raise` differ only in their `Style`.
 import { isFail } from 'failure-core';
-import { causeOf, display, hide, isError, membersOf, read, unerased, walk } from 'failure-internal';
+import {
+  capturedBy,
+  causeOf,
+  hasEngineStack,
+  hide,
+  isError,
+  linkText,
+  membersOf,
+  read,
+  unerased,
+  walk,
+} from 'failure-internal';
 import { createNative, define, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { setOriginal } from './original.ts';
 
@@ -14,6 +25,9 @@ export interface Style {
   /** The `stack` for a copy. `holder` is the original error, or the `Failure` that wraps it. */
   stackOf(holder: unknown, header: string): string | undefined;
 }
+
+/** Each link of a chain has a return trace of its own, and writing out all those of a long one takes quadratic time. */
+const MAX_TRACED_COPIES = 100;
 
 interface Link {
   /** The error itself, or the `Failure` that wraps it. */
@@ -45,6 +59,9 @@ function survey(error: unknown) {
 function selectForCopy({ links, parents }: ReturnType<typeof survey>, style: Style): Set<unknown> {
   const selected = new Set<unknown>();
   for (const [link, { cause, members }] of links) {
+    // Crash reporters pass over a member that is no error, such as a schema's issue.
+    if (isFail(link))
+      for (const member of members) if (!isError(unerased(member))) selected.add(unerased(member));
     if (!isError(link) && !style.keepsData) continue;
     const isNative = isError(link) && !isFail(link) && typeof read(link, 'cause') !== 'function';
     if (!isNative || isFail(cause) || members.some(isFail)) selected.add(link);
@@ -53,11 +70,17 @@ function selectForCopy({ links, parents }: ReturnType<typeof survey>, style: Sty
   return selected;
 }
 
-function createCopy(link: unknown, { holder }: Link, style: Style): Error {
-  const isAggregate = isFail(link) && Array.isArray(read(link, 'errors'));
-  const type = isAggregate ? 'AggregateError' : nativeTypeOf(link).replace('DOMException', 'Error');
-  const [name, message] = [style.nameOf(link), display(link)];
-  const stack = style.stackOf(holder, message ? `${name}: ${message}` : name);
+/** Whether the copy of a link is an `AggregateError` though the link is none. */
+const becomesAggregate = (link: unknown): boolean =>
+  Array.isArray(isFail(link) ? read(link, 'errors') : link);
+
+function createCopy(link: unknown, { holder }: Link, style: Style, position: number): Error {
+  const type = becomesAggregate(link)
+    ? 'AggregateError'
+    : nativeTypeOf(link).replace('DOMException', 'Error');
+  const [name, message] = [style.nameOf(link), linkText(link)];
+  const hasStack = position < MAX_TRACED_COPIES || hasEngineStack(link) || capturedBy(holder);
+  const stack = hasStack ? style.stackOf(holder, message ? `${name}: ${message}` : name) : undefined;
   return setOriginal(createNative(type, name, message, stack), holder);
 }
 
@@ -67,13 +90,14 @@ export function copiesOf(error: unknown, style: Style): Map<unknown, Error> {
   const { links } = graph;
   const selected = selectForCopy(graph, style);
   const copies = new Map<unknown, Error>();
-  for (const [link, facts] of links) if (selected.has(link)) copies.set(link, createCopy(link, facts, style));
+  for (const [link, facts] of links)
+    if (selected.has(link)) copies.set(link, createCopy(link, facts, style, copies.size));
   const convert = (value: unknown) => copies.get(unerased(value)) ?? unerased(value);
 
   for (const [link, { cause, members }] of links) {
     const copy = copies.get(link);
     if (!copy) continue;
-    if (!isError(link)) define(copy, 'data', link);
+    if (!isError(link) && style.keepsData) define(copy, 'data', link);
     for (const key of isError(link) ? keysOf(link) : []) {
       const value = read(link, key);
       if (value === undefined || key === 'cause' || RESERVED_FIELDS.includes(key)) continue;
@@ -84,7 +108,7 @@ export function copiesOf(error: unknown, style: Style): Map<unknown, Error> {
     if (cause !== undefined) hide(copy, 'cause', convert(cause));
     if (isSuppressed(link)) {
       for (const key of ['suppressed', 'error']) hide(copy, key, convert(read(link, key)));
-    } else if (Array.isArray(read(link, 'errors'))) {
+    } else if (Array.isArray(read(link, 'errors')) || Array.isArray(link)) {
       hide(copy, 'errors', members.map(convert));
     }
   }

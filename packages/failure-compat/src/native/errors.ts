@@ -69,19 +69,24 @@ function construct(type: string, name: string, message: string): Error {
   return type === 'DOMException' ? new Type(message, name) : new Type(message);
 }
 
+/** Runs a function while the engine records at most so many frames, where it has such a limit. */
+export function withStackLimit<T>(limit: number, run: () => T): T {
+  const usual: unknown = Reflect.get(Error, 'stackTraceLimit');
+  const isSet = usual !== undefined && Reflect.set(Error, 'stackTraceLimit', limit);
+  try {
+    return run();
+  } finally {
+    if (isSet) Reflect.set(Error, 'stackTraceLimit', usual);
+  }
+}
+
 /** A real error of one of NATIVE_TYPES, or an `Error` where the runtime lacks that type. */
 export function createNative(type: string, name: string, message: string, stack: string | undefined): Error {
   // The frames of this call would be replaced at once, and recording them is most of an error's cost.
-  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
-  const isLowered = limit !== undefined && Reflect.set(Error, 'stackTraceLimit', 0);
-  try {
-    const error = construct(type, name, message);
-    if (error.name !== name) hide(error, 'name', name);
-    const text = stack ?? Error.prototype.toString.call(error);
-    // Assignment goes through V8's own accessor, which is where structuredClone looks.
-    if (!Reflect.set(error, 'stack', text)) hide(error, 'stack', text);
-    return error;
-  } finally {
-    if (isLowered) Reflect.set(Error, 'stackTraceLimit', limit);
-  }
+  const error = withStackLimit(0, () => construct(type, name, message));
+  if (error.name !== name) hide(error, 'name', name);
+  const text = stack ?? Error.prototype.toString.call(error);
+  // Assignment goes through V8's own accessor, which is where structuredClone looks.
+  if (!Reflect.set(error, 'stack', text)) hide(error, 'stack', text);
+  return error;
 }

@@ -1,4 +1,4 @@
-import { type Backtrace, isFail } from 'failure-core';
+import { type Frame, isFail } from 'failure-core';
 import { hide, isContext, read, readText, unerased } from 'failure-internal';
 import { copiesOf } from './convert.ts';
 import { callsTo, followedBy, raisedStack } from './raised-stack.ts';
@@ -24,13 +24,13 @@ function copyInherited(copy: Error, failure: object): void {
 }
 
 /** What a program that was written with `throw` would have thrown. */
-function thrownFor(error: unknown, boundary: object, handedOverAt?: Backtrace): unknown {
+function thrownFor(error: unknown, boundary: object, handedOverAt?: () => Frame[]): unknown {
   const top = unerased(error);
-  if (!isFail(top)) return top;
   const signal = signalIn(error);
   if (signal) return signal.thrown;
+  if (!isFail(top)) return top;
 
-  const thrownAt = followedBy(handedOverAt?.frames ?? [], callsTo(boundary, MAX_FRAMES)?.frames ?? []);
+  const thrownAt = followedBy(handedOverAt?.() ?? [], callsTo(boundary, MAX_FRAMES)());
   const copies = copiesOf(error, {
     keepsData: false,
     // A context borrows its cause's name, by which a framework would take it for that cause.

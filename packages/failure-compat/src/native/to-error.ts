@@ -1,5 +1,5 @@
-import { backtraceOf, isFail } from 'failure-core';
-import { isError, readText, unerased } from 'failure-internal';
+import { backtraceOf } from 'failure-core';
+import { hasEngineStack, readText, startStackAt, unerased } from 'failure-internal';
 import { copiesOf, type Style } from './convert.ts';
 
 const FAITHFUL: Style = {
@@ -15,8 +15,6 @@ const FAITHFUL: Style = {
 export function toError(error: unknown): Error {
   const top = copiesOf(error, FAITHFUL).get(unerased(error));
   // If no backtrace was captured, the stack of this call is the most useful one left.
-  const isBare = top && (isFail(unerased(error)) || !isError(unerased(error))) && !backtraceOf(error);
-  if (isBare)
-    (Error as { captureStackTrace?(error: Error, boundary: object): void }).captureStackTrace?.(top, toError);
+  if (top && !hasEngineStack(unerased(error)) && !backtraceOf(error)) startStackAt(top, toError);
   return top ?? (unerased(error) as Error); // Only a native error goes uncopied.
 }

@@ -1,6 +1,6 @@
 // Return traces for a `genFn` body that was compiled to an async function. The engine makes the promise of such a
 // function, so the body calls `exit` to report that it is about to return an `Err`.
-import type { AsyncResult } from 'failure-core';
+import type { AsyncResult } from '../index.ts';
 import { errOf, isOwnOk, onErr } from './traces/outcomes.ts';
 import { PendingTrace } from './traces/pending.ts';
 import { store } from './traces/store.ts';

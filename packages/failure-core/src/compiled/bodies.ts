@@ -1,7 +1,7 @@
 // What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
-import { type AsyncResult, asyncResult, err, Failure } from 'failure-core';
-import { markReturned } from 'failure-internal';
-import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
+import { markReturned } from '../base/defining/returned.ts';
+import { outcomeOf, thrownOf } from '../base/propagation/clean-up.ts';
+import { asyncResult, type AsyncResult, err, Failure } from '../index.ts';
 import { type AnyResult, finish, type Run } from './yields.ts';
 
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;

@@ -1,9 +1,9 @@
-// What `yield*` and `return` become. The core is imported by name, so that this entry shares its classes.
-import { type AsyncResult, asyncResult, type Err, gen, isResult, ok, type Result } from 'failure-core';
-import { type Readable, RESULT } from 'failure-internal';
-import { outcomeOf, thrownOf } from '../propagation/clean-up.ts';
+// What `yield*` and `return` become.
+import { outcomeOf, thrownOf } from '../base/propagation/clean-up.ts';
+import type { Readable } from '../base/reading/properties.ts';
+import { RESULT } from '../base/reading/protocol.ts';
+import { asyncResult, type AsyncResult, type Err, gen, isResult, ok, type Result } from '../index.ts';
 
-/** Built from public types, so that the declarations of the two entries share no file, which Deno could not find. */
 export type AnyResult = Result<unknown, unknown>;
 
 /** One call of a body that has clean-up. `leaving` is the early exit whose clean-up is running, if any. */

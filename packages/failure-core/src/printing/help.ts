@@ -1,4 +1,7 @@
-import { hasFailRole, linksAndValueUnder, read, walk } from 'failure-internal';
+import { hasFailRole } from '../base/reading/guards.ts';
+import { read } from '../base/reading/properties.ts';
+import { linksAndValueUnder } from '../base/walking/parts.ts';
+import { walk } from '../base/walking/walk.ts';
 
 /** What a failure advises. A hand-written class has a `help` getter, and `defineFail` keeps its option on the class. */
 const helpOf = (failure: unknown): unknown => {

@@ -1,14 +1,26 @@
-import { display, escapeControls, read, readText } from 'failure-internal';
-import { backtraceOf, provider, traceOf } from './backtrace.ts';
-import { linkTexts } from './format-chain.ts';
+import { read, readText } from '../base/reading/properties.ts';
+import { backtraceOf, provider, traceOf } from '../base/stacks/backtrace.ts';
+import { formatFrames } from '../base/stacks/format-frames.ts';
+import { display } from '../base/text/display.ts';
+import { escapeControls } from '../base/text/escape.ts';
+import { linkTexts } from '../base/trees/trees.ts';
 import { helpTexts } from './help.ts';
 
 /** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
 const indent = (text: string, margin = '       '): string => text.replace(/\n/g, '\n' + margin);
 
+/** Finding where an error began reads its whole chain, and thousands of members may share a long one. */
+const MAX_ORIGINS = 100;
+
+/** The first frame of a member's backtrace or return trace, on a line of its own. */
+const originOf = (member: unknown): string => {
+  const frames = backtraceOf(member)?.frames.slice(0, 1);
+  return frames?.length ? `\n${formatFrames(frames)}` : '';
+};
+
 /**
- * An error as a block for people: its message, its numbered causes, aggregated errors as a tree, any help, and any
- * backtrace. With backtraces on or a return trace, the stacks of native causes follow.
+ * An error as a block for people: its message, its numbered causes, aggregated errors as a tree with their origins, any
+ * help, and any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
  *
  * @example
  * ```ts
@@ -22,9 +34,13 @@ const indent = (text: string, margin = '       '): string => text.replace(/\n/g,
  * ```
  */
 export const report = (error: unknown): string => {
-  const [message = '', ...causes] = linkTexts(error, (text, members) =>
-    [text, ...members.map((member) => indent(member, '  '))].join('\n- '),
-  );
+  let origins = 0;
+  const [message = '', ...causes] = linkTexts(error, (text, memberTexts, members) => {
+    const items = memberTexts.map(
+      (item, index) => item + (origins++ < MAX_ORIGINS ? originOf(members[index]) : ''),
+    );
+    return [text, ...items.map((item) => indent(item, '  '))].join('\n- ');
+  });
   const numbered = causes.map((text, index) => `${index}: `.padStart(7) + indent(text));
   const backtrace = backtraceOf(error);
   const trace = traceOf(error);

@@ -1,21 +1,17 @@
-import { isError } from 'failure-internal';
-import type { Boundary } from '../printing/backtrace.ts';
+import type {
+  Conversion,
+  Converted,
+  Source,
+  SyncOnly,
+  ThenOf,
+  ToError,
+} from '../base/propagation/attempt-types.ts';
+import { errorOf, failed, started } from '../base/propagation/errors.ts';
+import type { AnyResult, Result } from '../base/results/result-types.ts';
+import { ok } from '../base/results/result.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
 import { follow } from '../results/async-result.ts';
-import { isCallable } from '../results/callable.ts';
-import type { AnyResult, Result } from '../results/result-types.ts';
-import { err, ok, replacing } from '../results/result.ts';
-import type { Conversion, Converted, Source, SyncOnly, ThenOf, ToError } from './attempt-types.ts';
 import { erase } from './failure.ts';
-
-const errorOf = (thrown: unknown, toError: unknown, boundary: Boundary): unknown => {
-  if (typeof toError === 'function') return (toError as ToError<unknown>)(thrown);
-  return isError(thrown) ? thrown : erase(thrown, boundary);
-};
-
-// This is separate from `errorOf` so that no caller ends in a call of that. JavaScriptCore drops the frame of a
-// function that makes a tail call, and a backtrace needs that frame to know where to start.
-const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown, err(error));
 
 /**
  * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`
@@ -39,7 +35,7 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
   try {
     return ok(run());
   } catch (thrown) {
-    return failed(errorOf(thrown, toError, attempt), thrown);
+    return failed(errorOf(thrown, toError, attempt, erase), thrown);
   }
 }
 
@@ -65,10 +61,9 @@ export function attemptAsync(
   toError?: unknown,
   _collection?: unknown,
 ): AsyncResult<unknown, unknown> {
-  const running = new Promise((resolve) => {
-    resolve(isCallable(source) ? source() : source);
-  });
-  return follow(running, ok, (thrown, boundary) => failed(errorOf(thrown, toError, boundary), thrown));
+  return follow(started(source), ok, (thrown, boundary) =>
+    failed(errorOf(thrown, toError, boundary, erase), thrown),
+  );
 }
 
 /**
@@ -92,7 +87,7 @@ export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknow
     try {
       return ok(Reflect.apply(run, this, args));
     } catch (thrown) {
-      return failed(errorOf(thrown, toError, attempted), thrown);
+      return failed(errorOf(thrown, toError, attempted, erase), thrown);
     }
   };
 }

@@ -1,18 +1,14 @@
-import { isError } from 'failure-internal';
-import type { Boundary } from '../printing/backtrace.ts';
-import type { Err, Result } from '../results/result-types.ts';
-import { err, ok } from '../results/result.ts';
+import { errorFor, type Reason } from '../base/propagation/errors.ts';
+import type { Boundary } from '../base/reading/hooks.ts';
+import type { Err, Result } from '../base/results/result-types.ts';
+import { err, ok } from '../base/results/result.ts';
 import { erase, type Failure, forMessage } from './failure.ts';
-
-type Reason = string | Error;
 
 /** The error that a reason gives: a `Failure` for a message, and an error as it is. */
 type ErrorFor<R> = R extends string ? Failure : R;
 
-const errorFor = (reason: Reason | (() => Reason), boundary: Boundary): Error => {
-  const given = typeof reason === 'function' ? reason() : reason;
-  return isError(given) ? given : erase(forMessage(given, boundary), boundary);
-};
+const fromMessage = (message: unknown, boundary: Boundary): Failure =>
+  erase(forMessage(message, boundary), boundary);
 
 /**
  * An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error.
@@ -30,7 +26,7 @@ const errorFor = (reason: Reason | (() => Reason), boundary: Boundary): Error =>
 export function bail<E extends Error>(error: E): Err<E>;
 export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
 export function bail(reason: Reason): Err<Error> {
-  return err(errorFor(reason, bail));
+  return err(errorFor(reason, bail, fromMessage));
 }
 
 /**
@@ -56,7 +52,7 @@ export function ensure<R extends Reason>(
   reason: R | (() => R),
 ): Result<void, ErrorFor<R>>;
 export function ensure(condition: unknown, reason: Reason | (() => Reason)): Result<void> {
-  return condition ? ok() : err(errorFor(reason, ensure));
+  return condition ? ok() : err(errorFor(reason, ensure, fromMessage));
 }
 
 /**
@@ -77,5 +73,5 @@ export function okOr<T, R extends Reason>(
   reason: R | (() => R),
 ): Result<NonNullable<T>, ErrorFor<R>>;
 export function okOr(value: unknown, reason: Reason | (() => Reason)): Result<unknown> {
-  return value === null || value === undefined ? err(errorFor(reason, okOr)) : ok(value);
+  return value === null || value === undefined ? err(errorFor(reason, okOr, fromMessage)) : ok(value);
 }

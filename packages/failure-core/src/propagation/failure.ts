@@ -1,20 +1,17 @@
-import {
-  causeOf,
-  display,
-  FAILURE,
-  hide,
-  nameOf,
-  read,
-  readText,
-  roleOf,
-  showFields,
-} from 'failure-internal';
-import { downcastRef } from '../chains/downcast.ts';
-import type { Class } from '../chains/instance-test.ts';
-import { Context, Fail, setBacktrace } from '../failures/fail.ts';
-import { type Backtrace, type Boundary, EMPTY, provider } from '../printing/backtrace.ts';
-import type { Result } from '../results/result-types.ts';
-import { err, ok } from '../results/result.ts';
+import { downcastRef } from '../base/chains/downcast.ts';
+import type { Class } from '../base/chains/instance-test.ts';
+import { showFields } from '../base/defining/fields.ts';
+import { hide } from '../base/defining/hide.ts';
+import { Context, Fail } from '../base/failures/fail.ts';
+import { hasFailRole, isNativeFailure } from '../base/reading/guards.ts';
+import type { Boundary } from '../base/reading/hooks.ts';
+import { causeOf } from '../base/reading/links.ts';
+import { nameOf, read, readText } from '../base/reading/properties.ts';
+import { FAILURE, roleOf } from '../base/reading/protocol.ts';
+import type { Result } from '../base/results/result-types.ts';
+import { err, ok } from '../base/results/result.ts';
+import { type Backtrace, EMPTY, provider, setBacktrace } from '../base/stacks/backtrace.ts';
+import { display } from '../base/text/display.ts';
 
 /** The result of application code that reports its errors and seldom matches on them. */
 export type Fallible<T = void> = Result<T, Failure>;
@@ -36,6 +33,16 @@ export class Failure extends Fail {
     this.name = nameOf(wrapped) ?? 'Failure';
     showFields(hide(this, 'wrapped', wrapped), wrapped);
     setBacktrace(this, provider?.capture(boundary, wrapped));
+  }
+
+  /** The stack of a native error that this wraps, which loggers could not reach otherwise, or else that of a failure. */
+  override get stack(): string {
+    const { wrapped } = this;
+    const isFromEngine = !hasFailRole(wrapped) || isNativeFailure(wrapped);
+    return (isFromEngine && readText(wrapped, 'stack')) || super.stack;
+  }
+  override set stack(text: string | undefined) {
+    super.stack = text;
   }
 
   /** The wrapped failure's own, else one captured at the conversion. Empty with backtraces off. */

@@ -1,11 +1,12 @@
-import { markReturned } from 'failure-internal';
+import { markReturned } from '../base/defining/returned.ts';
+import { type AnyBody } from '../base/propagation/drive.ts';
+import type { Returning, Sides, Steps } from '../base/propagation/gen-types.ts';
+import type { Result } from '../base/results/result-types.ts';
+import { err } from '../base/results/result.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
 import { follow } from '../results/async-result.ts';
-import type { Result } from '../results/result-types.ts';
-import { err } from '../results/result.ts';
-import { type AnyBody, drive } from './drive.ts';
 import { erase, type Failure } from './failure.ts';
-import type { Returning, Sides, Steps } from './gen-types.ts';
+import { runBody } from './run-body.ts';
 
 type ErasedOutcome<G> =
   G extends Generator<unknown, infer R, unknown>
@@ -41,7 +42,7 @@ export function fallible<This, A extends unknown[], G extends Steps>(
 ): (this: This, ...args: A) => ErasedOutcome<G>;
 export function fallible(body: AnyBody) {
   return function call(this: unknown, ...args: unknown[]): unknown {
-    const outcome = drive(body, this, args);
+    const outcome = runBody(body, this, args);
     if (!('then' in outcome))
       return outcome.ok ? outcome : err(markReturned(erase(outcome.error, call), outcome.error));
     return follow(outcome, (result, boundary) =>

@@ -1,7 +1,8 @@
+import { type AnyBody } from '../base/propagation/drive.ts';
+import type { Exited, Returning, Sides, Steps } from '../base/propagation/gen-types.ts';
+import type { Result } from '../base/results/result-types.ts';
 import type { AsyncResult } from '../results/async-result-types.ts';
-import type { Result } from '../results/result-types.ts';
-import { type AnyBody, drive } from './drive.ts';
-import type { Exited, Returning, Sides, Steps } from './gen-types.ts';
+import { runBody } from './run-body.ts';
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
@@ -42,7 +43,7 @@ export function genFn<This, A extends unknown[], G extends Steps>(
 ): (this: This, ...args: A) => Outcome<G>;
 export function genFn(body: AnyBody) {
   return function (this: unknown, ...args: unknown[]): unknown {
-    return drive(body, this, args);
+    return runBody(body, this, args);
   };
 }
 
@@ -59,6 +60,6 @@ export function gen<G extends Steps, This = undefined>(
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
   return typeof second === 'function'
-    ? drive(second as AnyBody, first, [])
-    : drive(first as AnyBody, undefined, []);
+    ? runBody(second as AnyBody, first, [])
+    : runBody(first as AnyBody, undefined, []);
 }

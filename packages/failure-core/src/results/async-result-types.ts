@@ -1,8 +1,8 @@
-import type { KindOf } from 'failure-internal';
-import type { Class } from '../chains/instance-test.ts';
-import type { Context, Fail } from '../failures/fail.ts';
-import type { Identity, WithClass, WithKind, Without } from '../failures/kind-types.ts';
-import type { AnyResult, ErrorOf, Exit, Result, ValueOf } from './result-types.ts';
+import type { Class } from '../base/chains/instance-test.ts';
+import type { Context, Fail } from '../base/failures/fail.ts';
+import type { Identity, WithClass, WithKind, Without } from '../base/failures/kind-types.ts';
+import type { KindOf } from '../base/reading/kinds.ts';
+import type { AnyResult, ErrorOf, Exit, Result, ValueOf } from '../base/results/result-types.ts';
 
 type Awaitable<T> = T | PromiseLike<T>;
 

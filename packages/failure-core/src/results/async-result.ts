@@ -1,10 +1,11 @@
-import { type Protocol, realm } from 'failure-internal';
-import { Context } from '../failures/fail.ts';
-import { wrap, type Wrapper } from '../failures/wrap.ts';
-import type { Boundary } from '../printing/backtrace.ts';
+import { startStackAt } from '../base/defining/native.ts';
+import { Context } from '../base/failures/fail.ts';
+import { wrap, type Wrapper } from '../base/failures/wrap.ts';
+import type { Boundary } from '../base/reading/hooks.ts';
+import { type Protocol, realm } from '../base/reading/protocol.ts';
+import type { AnyResult, Err, ErrorOf, ValueOf } from '../base/results/result-types.ts';
+import { type Callback, err, ok, replacing, wrapping } from '../base/results/result.ts';
 import type { AsyncResult } from './async-result-types.ts';
-import type { AnyResult, Err, ErrorOf, ValueOf } from './result-types.ts';
-import { type Callback, err, ok, replacing, wrapping } from './result.ts';
 
 // An `AsyncResult` is a native promise whose prototype has been swapped for one with the methods of a result. This file
 // uses `then` and never `await`, which would add a frame of this library to async backtraces.
@@ -81,17 +82,10 @@ const onSide = (
  * The methods that can simply call the method of the same name on the settled result. If a callback returns a promise,
  * `then` waits for it.
  */
-const FORWARDED = [
-  'match',
-  'andThen',
-  'orElse',
-  'catchKind',
-  'unwrapOr',
-  'orThrow',
-  'unwrap',
-  'expect',
-  'unwrapErr',
-] as const;
+const FORWARDED = ['match', 'andThen', 'orElse', 'catchKind', 'unwrapOr', 'orThrow'] as const;
+
+/** The methods that throw nothing but a `Panic`. Its stack has to start at the caller that awaits it. */
+const PANICKING = ['unwrap', 'expect', 'unwrapErr'] as const;
 
 const createMethods = () => {
   const methods: Record<string | symbol, Method> = {
@@ -128,6 +122,17 @@ const createMethods = () => {
   for (const name of FORWARDED) {
     methods[name] = function (...args) {
       return follow(this, (result) => (result[name] as (...args: never[]) => unknown)(...args));
+    };
+  }
+  for (const name of PANICKING) {
+    methods[name] = function (message: string) {
+      return follow(this, (result, boundary) => {
+        try {
+          return (result[name] as (message: string) => unknown)(message);
+        } catch (panic) {
+          throw startStackAt(panic as Error, boundary);
+        }
+      });
     };
   }
   return methods;

@@ -1,12 +1,15 @@
-import { AggregateFail } from '../failures/aggregate.ts';
+import { all, type Member, shapeOf } from '../base/results/collect.ts';
+import type { ErrorOf, ValueOf } from '../base/results/result-types.ts';
+import { err, ok } from '../base/results/result.ts';
+import type { CancelledBy } from '../base/timing/failures.ts';
+import type { Signal, WithSignal } from '../base/timing/signal-types.ts';
+import { AggregateFail } from './aggregate.ts';
 import type { AsyncResult } from './async-result-types.ts';
 import { follow } from './async-result.ts';
-import { all, inShapeOf, type Member, partition } from './collect.ts';
-import type { ErrorOf, ValueOf } from './result-types.ts';
-import { err, ok } from './result.ts';
+import { partition } from './gather.ts';
 import { runTasks, type Task } from './run-tasks.ts';
 
-/** The second argument of `allAsync`, `gatherAsync` and `partitionAsync`. */
+/** The second argument of `allAsync`, `gatherAsync` and `partitionAsync`, which may also have a `signal`. */
 export interface CollectOptions {
   /** How many functions may run at once. With it, a generator is read as they finish. The default is no limit. */
   readonly concurrency?: number | undefined;
@@ -25,19 +28,22 @@ type Values<C> = C extends readonly unknown[]
 
 type Errors<C> = ErrorOf<Settled<Member<C>>>;
 
-const settle = (tasks: object, options: CollectOptions | undefined, stopAtError: boolean) => {
+type AnyOptions = CollectOptions & { readonly signal?: Signal | undefined };
+
+const settle = (tasks: object, options: AnyOptions | undefined, stopAtError: boolean) => {
   const concurrency = options?.concurrency ?? Infinity;
   if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
     throw new RangeError(
       `concurrency is ${String(concurrency)}: give a whole number from 1, or leave it out for no limit`,
     );
   }
-  return runTasks(tasks, concurrency, stopAtError);
+  return runTasks(tasks, concurrency, stopAtError, options?.signal);
 };
 
 /**
  * As `all`, over results, promises of them, and functions that give either. It starts no function after an error, waits
- * for all that it started, and fails with the first error in input order.
+ * for all that it started, and fails with the first error in input order. After an abort of its `signal` it does the
+ * same, and fails with `Cancelled` if no error came earlier.
  *
  * @example
  * ```ts
@@ -48,25 +54,25 @@ const settle = (tasks: object, options: CollectOptions | undefined, stopAtError:
  * // [ 2, 4, 6 ]
  * ```
  */
-export function allAsync<C extends Tasks<C>>(
+export function allAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
   tasks: C,
-  options?: CollectOptions,
-): AsyncResult<Values<C>, Errors<C>>;
-export function allAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
-  return follow(settle(tasks, options, true), (results) =>
-    all(results).map((values) => inShapeOf(tasks, values)),
-  );
+  options?: CollectOptions & WithSignal<S>,
+): AsyncResult<Values<C>, Errors<C> | CancelledBy<S>>;
+export function allAsync(tasks: object, options?: AnyOptions): AsyncResult<unknown, unknown> {
+  const inShape = shapeOf(tasks);
+  return follow(settle(tasks, options, true), (results) => all(results).map(inShape));
 }
 
 /** As `allAsync`, but it runs every task and fails with an `AggregateFail` of every error, in input order. */
-export function gatherAsync<C extends Tasks<C>>(
+export function gatherAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
   tasks: C,
-  options?: CollectOptions,
-): AsyncResult<Values<C>, AggregateFail<Errors<C>>>;
-export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResult<unknown, unknown> {
+  options?: CollectOptions & WithSignal<S>,
+): AsyncResult<Values<C>, AggregateFail<Errors<C> | CancelledBy<S>>>;
+export function gatherAsync(tasks: object, options?: AnyOptions): AsyncResult<unknown, unknown> {
+  const inShape = shapeOf(tasks);
   return follow(settle(tasks, options, false), (results, boundary) => {
     const [values, errors] = partition(results);
-    return errors.length ? err(new AggregateFail(errors, { boundary })) : ok(inShapeOf(tasks, values));
+    return errors.length ? err(new AggregateFail(errors, { boundary })) : ok(inShape(values));
   });
 }
 
@@ -75,10 +81,10 @@ export function gatherAsync(tasks: object, options?: CollectOptions): AsyncResul
  *
  * @from failure-core
  */
-export function partitionAsync<C extends Tasks<C>>(
+export function partitionAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
   tasks: C,
-  options?: CollectOptions,
-): Promise<[ValueOf<Settled<Member<C>>>[], Errors<C>[]]>;
-export function partitionAsync(tasks: object, options?: CollectOptions): Promise<[unknown[], unknown[]]> {
+  options?: CollectOptions & WithSignal<S>,
+): Promise<[ValueOf<Settled<Member<C>>>[], (Errors<C> | CancelledBy<S>)[]]>;
+export function partitionAsync(tasks: object, options?: AnyOptions): Promise<[unknown[], unknown[]]> {
   return settle(tasks, options, false).then((results) => partition(results));
 }

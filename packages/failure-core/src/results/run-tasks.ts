@@ -1,6 +1,8 @@
-import { isCallable } from './callable.ts';
-import { isStream, itemsOf } from './collect.ts';
-import type { AnyResult } from './result-types.ts';
+import { isCallable } from '../base/results/callable.ts';
+import { isStream, isThenable, itemsOf } from '../base/results/collect.ts';
+import type { AnyResult } from '../base/results/result-types.ts';
+import { onAbort } from '../base/timing/alarm.ts';
+import type { Signal } from '../base/timing/signal-types.ts';
 import { TaskPool } from './task-pool.ts';
 
 type Later = AnyResult | PromiseLike<AnyResult>;
@@ -33,17 +35,37 @@ const runList = async (pool: TaskPool, source: Iterator<unknown>, concurrency: n
   while (pool.running) await pool.next();
 };
 
+type Step = IteratorResult<unknown, unknown>;
+
+const ignore = () => {};
+
+/** What a stream gives next, or `undefined` if the work stops first. A stream that is idle may never give anything. */
+const unlessStopped = async (pool: TaskPool, reading: Promise<Step>): Promise<Step | undefined> => {
+  let hasArrived = false;
+  const arrive = () => {
+    hasArrived = true;
+    pool.wake();
+  };
+  reading.then(arrive, arrive);
+  while (!hasArrived && pool.mayGoOn()) await pool.next();
+  if (hasArrived) return reading;
+  // Nobody is left to hear of what comes now, so a promise in it must not be reported as an unhandled rejection.
+  reading.then(({ value }) => isThenable(value) && !isCallable(value) && value).catch(ignore);
+  return undefined;
+};
+
 /** Reads an item only when there is room to run it. The source is closed once no task may still be using it. */
 const runStream = async (pool: TaskPool, source: Source, concurrency: number) => {
-  let isOpen = true;
+  let state: 'open' | 'closed' | 'reading' = 'open';
   try {
-    for (let index = 0; !pool.isStopped; index++) {
+    for (let index = 0; pool.mayGoOn(); index++) {
       // A source that throws has closed itself.
-      isOpen = false;
+      state = 'closed';
       const next = source.next();
-      const step = 'then' in next ? await next : next;
-      if (step.done) break;
-      isOpen = true;
+      const step = 'then' in next ? await unlessStopped(pool, next) : next;
+      if (!step) state = 'reading';
+      if (!step || step.done) break;
+      state = 'open';
       pool.start(index, step.value);
       while (pool.running >= concurrency) await pool.next();
     }
@@ -52,18 +74,26 @@ const runStream = async (pool: TaskPool, source: Source, concurrency: number) =>
   }
   while (pool.running) await pool.next();
   try {
-    if (isOpen) await source.return?.();
+    const closing = state !== 'closed' && source.return?.();
+    // A generator closes only after the read that it is in, so that is not waited for.
+    if (state === 'reading') Promise.resolve(closing).catch(ignore);
+    else await closing;
   } catch (bug) {
     pool.recordBug(bug);
   }
 };
 
 /**
- * Gives the results of the tasks that were started, in input order, once all of those have settled. After a bug
- * no function is started, and the promise rejects with the first bug.
+ * Gives the results of the tasks that were started, in input order, once all of those have settled. After a bug or an
+ * abort no function is started. After a bug the promise rejects with the first.
  */
-export const runTasks = (tasks: object, concurrency: number, stopsAtError: boolean): Promise<AnyResult[]> => {
-  const pool = new TaskPool(stopsAtError);
+export const runTasks = (
+  tasks: object,
+  concurrency: number,
+  stopsAtError: boolean,
+  signal: Signal | undefined,
+): Promise<AnyResult[]> => {
+  const pool = new TaskPool(stopsAtError, signal);
   let run;
   if (isStream(tasks)) {
     run = runStream(pool, tasks[Symbol.asyncIterator](), concurrency);
@@ -72,5 +102,9 @@ export const runTasks = (tasks: object, concurrency: number, stopsAtError: boole
     // An iterator with a `return` method, such as a generator, creates its items as it is read, so it is read lazily.
     run = (source.return && concurrency < Infinity ? runStream : runList)(pool, source, concurrency);
   }
-  return run.then(() => pool.outcome());
+  const stopListening = signal && onAbort(signal, pool.wake);
+  return run.then(() => {
+    stopListening?.();
+    return pool.outcome();
+  });
 };

@@ -1,5 +1,5 @@
 import { AggregateFail, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
-import { causeOf, hide, ownStack, read, readText, showFields } from 'failure-internal';
+import { causeOf, hide, nativeInstance, ownStack, read, readText, showFields } from 'failure-internal';
 import { fromHex } from '../bytes.ts';
 import { createNative, define, hiddenKeysOf } from '../../native/errors.ts';
 import type { Payload } from './read-payload.ts';
@@ -10,7 +10,8 @@ type Prototypes = Map<string, object>;
 
 /** No constructor runs: the message is the sender's, and a display function never meets unchecked data. */
 function createFailure(prototype: object, name: string, message: string): object {
-  const failure = Object.create(prototype) as object;
+  const type = prototype.constructor as typeof Fail;
+  const failure = type.native ? nativeInstance(type, message) : (Object.create(prototype) as object);
   // `fill` sets the kind and data.
   for (const [key, value] of Object.entries({ name, kind: '', message, data: undefined }))
     define(failure, key, value);

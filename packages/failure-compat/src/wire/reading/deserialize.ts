@@ -1,9 +1,8 @@
 import { downcastRef, err, Failure, ok, type Result } from 'failure-core';
-import { isError } from 'failure-internal';
-import type { ErrorClass } from '../../native/classes.ts';
+import { type ErrorClass, isError } from 'failure-internal';
+import { type Limit, paddingNeeded } from '../expansion.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
-import { type Limit, paddingNeeded } from '../expansion.ts';
 import { prototypesByName } from './prototypes.ts';
 import { readPayload } from './read-payload.ts';
 

@@ -1,5 +1,4 @@
-import { isError } from 'failure-internal';
-import { type ErrorClass, instanceName, variantsOf } from '../../native/classes.ts';
+import { type ErrorClass, factsOf, isError } from 'failure-internal';
 import { isErrorType } from '../format.ts';
 
 function classesIn(type: ErrorClass, position: number): ErrorClass[] {
@@ -7,7 +6,7 @@ function classesIn(type: ErrorClass, position: number): ErrorClass[] {
   if (typeof type !== 'function' || !isError(type.prototype)) {
     throw new TypeError(`classes[${position}] is not a failure class, enum or error class`);
   }
-  const variants = variantsOf(type);
+  const { variants } = factsOf(type);
   const isEnum = variants.length > 0 && Object.getPrototypeOf(type) !== Error;
   return isEnum ? variants : [type, ...variants];
 }
@@ -16,7 +15,7 @@ function classesIn(type: ErrorClass, position: number): ErrorClass[] {
 export function prototypesByName(classes: readonly ErrorClass[]): Map<string, object> {
   const entries = classes
     .flatMap(classesIn)
-    .map((type) => [instanceName(type), type.prototype as object] as const);
+    .map((type) => [factsOf(type).name ?? type.name, type.prototype as object] as const);
   // A subclass that sets no name of its own must not claim every plain Error.
   return new Map(entries.filter(([name]) => !isErrorType(name)));
 }

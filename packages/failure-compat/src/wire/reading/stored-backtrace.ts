@@ -1,5 +1,5 @@
-import { formatFrames } from 'failure-capture';
 import { Backtrace, type Frame } from 'failure-core';
+import { formatFrames } from 'failure-internal';
 import type { WireFrame } from '../format.ts';
 
 /** A backtrace that was captured elsewhere. */

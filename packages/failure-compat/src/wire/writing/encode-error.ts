@@ -2,6 +2,7 @@ import { isFail } from 'failure-core';
 import {
   causeOf,
   display,
+  hasEngineStack,
   isContext,
   isFromClient,
   membersOf,
@@ -78,7 +79,7 @@ function encodeFields(error: Error, type: string, writer: Writer): Record<string
       const value = key === 'cause' ? causeOf(error) : field;
       const isAbsent = value === undefined && (key === 'cause' || key === 'data');
       if (isAbsent || typeof value === 'function' || RESERVED_FIELDS.includes(key)) return [];
-      return [[key, writer.value(value, scope)]];
+      return [[writer.redact(key), writer.value(value, scope)]];
     }),
   );
 }
@@ -100,7 +101,7 @@ export function encodeError(error: Error, writer: Writer): Node {
 
   const index = writer.backtraceOf(error);
   if (index !== undefined) node.backtrace = index;
-  const stack = !isFail(error) && stackOf(error);
+  const stack = hasEngineStack(error) && stackOf(error);
   if (stack) node.stack = text(stack);
   return node;
 }

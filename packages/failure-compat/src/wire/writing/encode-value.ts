@@ -1,7 +1,7 @@
 import { Backtrace, isResult } from 'failure-core';
 import { isError, isPlain } from 'failure-internal';
 import { toHex } from '../bytes.ts';
-import { MAX_DIGITS, type Node, TOO_LARGE } from '../format.ts';
+import { MAX_DIGITS, type Node, TOO_LARGE, type Value } from '../format.ts';
 import { encodeError, type Writer } from './encode-error.ts';
 import { classOf, tagOf } from './maker.ts';
 import { fieldOf, type Scope, screened } from './scope.ts';
@@ -13,7 +13,16 @@ function encodeFields(value: object, scope: Scope, writer: Writer): Node {
   // An instance that shows no field keeps its state out of reach, and `{}` would pass for an empty one.
   if (!isPlain(value) && (!scope.opensInstances || keys.length === 0)) return textNode(`[${classOf(value)}]`);
   if (!writer.hasRoomFor(keys.length)) return textNode(TOO_LARGE);
-  const fields = keys.map((key) => [key, writer.value(fieldOf(value, key, scope), scope)] as const);
+  const fields = new Map<string, Value>();
+  for (const key of keys) {
+    const redacted = writer.redact(key);
+    // Two keys that differed only in a credential are now the same.
+    const isTaken = redacted !== key && (fields.has(redacted) || Object.hasOwn(value, redacted));
+    fields.set(
+      isTaken ? `${redacted} (${fields.size + 1})` : redacted,
+      writer.value(fieldOf(value, key, scope), scope),
+    );
+  }
   return { type: 'Object', fields: Object.fromEntries(fields) };
 }
 

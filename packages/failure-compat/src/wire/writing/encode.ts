@@ -1,5 +1,5 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { capturedBy, causeOf, isError, redactorFor, unerased, withoutCredentials } from 'failure-internal';
+import { capturedBy, causeOf, isError, Redactor, unerased, withoutCredentials } from 'failure-internal';
 import type { Writer } from './encode-error.ts';
 import { encodeValue } from './encode-value.ts';
 import { OWN, type Scope } from './scope.ts';
@@ -48,7 +48,7 @@ export class Encoder implements Writer {
   readonly redact: (text: string) => string;
 
   constructor(root: unknown, withStacks: boolean, listedFields: readonly string[] | undefined) {
-    this.redact = redactorFor(root);
+    this.redact = new Redactor(root).redact;
     this.withStacks = withStacks;
     this.listedFields = listedFields;
   }

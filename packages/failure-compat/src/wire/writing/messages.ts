@@ -11,6 +11,7 @@ import {
   REDACTED,
   type Style,
   toJson,
+  withCollections,
   unerased,
   withoutCredentials,
 } from 'failure-internal';
@@ -20,7 +21,7 @@ import { isForeignError, makerOf } from './maker.ts';
 /** The JSON of a value with a marker for each object of another library, or `undefined` if it holds none. */
 function screenedJson(value: object): string | undefined {
   let isScreened = false;
-  const style: Style = {
+  const style: Style = withCollections({
     object(part) {
       if (isNative(part)) return read(part, 'name');
       if (hasDefaultJson(part)) return toJson({ ...part }, style);
@@ -29,7 +30,7 @@ function screenedJson(value: object): string | undefined {
       return REDACTED;
     },
     text: (text) => text,
-  };
+  });
   const json = toJson(value, style);
   return isScreened ? JSON.stringify(json) : undefined;
 }
@@ -40,7 +41,7 @@ export function messageOf(error: Error): string {
   const link = unerased(originalOf(error));
   if (isForeignError(error)) return withoutCredentials(message, isFromClient(link));
   const source = isError(link) ? read(link, 'data') : link;
-  const isJson = isObject(source) && message.startsWith('{') && message === display(source);
+  const isJson = isObject(source) && /^[[{]/.test(message) && message === display(source);
   return (isJson ? screenedJson(source) : undefined) ?? message;
 }
 

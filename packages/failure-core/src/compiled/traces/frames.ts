@@ -1,5 +1,5 @@
 // Turns the steps of a trace into one frame for each call, with the repeats of a recursion counted.
-import type { Frame } from 'failure-core';
+import type { Frame } from '../../index.ts';
 import { stepsOf } from './recorders.ts';
 import type { Step } from './store.ts';
 

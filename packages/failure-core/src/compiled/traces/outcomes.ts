@@ -1,6 +1,7 @@
 // Tells results and their promises from whatever else a function returns, without running any code of that value.
-import { err } from 'failure-core';
-import { isObject, RESULT } from 'failure-internal';
+import { isObject } from '../../base/reading/guards.ts';
+import { RESULT } from '../../base/reading/protocol.ts';
+import { err } from '../../index.ts';
 import type { AnyResult } from '../yields.ts';
 
 const Result = /* @__PURE__ */ (() => err(0).constructor)();

@@ -1,7 +1,7 @@
 // What compiled code calls to record a return trace. Each gives back what it was given. `since` is what `now` gave at
-// the start of the call, and `flags` is a sum of those in internal/reading/flags.ts.
-import type { Err } from 'failure-core';
-import { IN_ASYNC_FUNCTION } from 'failure-internal';
+// the start of the call, and `flags` is a sum of those in internal/names/flags.ts.
+import { IN_ASYNC_FUNCTION } from 'failure-names';
+import type { Err } from '../../index.ts';
 import type { AnyResult } from '../yields.ts';
 import { isOwnOk, kindOf, onErr } from './outcomes.ts';
 import { pendingTraceOf } from './pending.ts';

@@ -1,5 +1,6 @@
 // The ways in which an error gets its next step.
-import { FROM_PARAMETER, isObject, STORED } from 'failure-internal';
+import { FROM_PARAMETER, STORED } from 'failure-names';
+import { isObject } from '../../base/reading/guards.ts';
 import { afterReuse, certainPart, restart } from './reuse.ts';
 import { beneath, extend, type Recorder, traceOf, upToOrigin } from './steps.ts';
 import { type Origin, type Step, store } from './store.ts';
@@ -76,7 +77,7 @@ export const replacing =
     }
     // It wraps another error, or has an origin of its own.
     if (!store.traces.get(error) || hasOwnOrigin(error, own)) return own;
-    // It is a constant, whose trace is that of the error which it replaced last time.
+    // The replacement is a constant. The trace that it has comes from an earlier use, so it starts again from this one.
     return restart(result, start, own);
   };
 

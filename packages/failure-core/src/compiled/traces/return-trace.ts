@@ -1,6 +1,9 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
-import { Backtrace, chain, findCause, type Frame } from 'failure-core';
-import { hide, isNative, type Protocol, readText } from 'failure-internal';
+import { hide } from '../../base/defining/hide.ts';
+import { isNative } from '../../base/reading/guards.ts';
+import { readText } from '../../base/reading/properties.ts';
+import type { Protocol } from '../../base/reading/protocol.ts';
+import { Backtrace, chain, findCause, type Frame } from '../../index.ts';
 import { type Line, linesOf } from './frames.ts';
 import { stepsOf } from './recorders.ts';
 import { traceOf } from './steps.ts';

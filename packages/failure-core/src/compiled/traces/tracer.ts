@@ -1,6 +1,8 @@
 // Plugs return traces into the core.
-import { Fail } from 'failure-core';
-import { hide, isObject, type Tracer } from 'failure-internal';
+import { hide } from '../../base/defining/hide.ts';
+import { isObject } from '../../base/reading/guards.ts';
+import type { Tracer } from '../../base/reading/protocol.ts';
+import { Fail } from '../../index.ts';
 import { type AnyErr, errOf, isOwnOk, onErr } from './outcomes.ts';
 import { pendingTraceOf } from './pending.ts';
 import { keepTraceOfCause, replacing } from './recorders.ts';

@@ -1,7 +1,7 @@
 // Where a returned value comes from, as far as the syntax shows. The trace store needs that to tell a fresh error from
 // an old one: failure-core/src/compiled/traces/README.md says how.
 import type { Variable } from '@typescript-eslint/scope-manager';
-import { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from 'failure-internal';
+import { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from 'failure-names';
 import {
   type AnyFunction,
   endOf,

@@ -1,0 +1,45 @@
+import { err, type ErrorOf, ok, type Result } from 'failure-core/mini';
+import { type Classes, hasOnly, isPlain, isThenable, type Listed, revive } from 'failure-internal';
+import type { AnyPlain, Revived, ValueIn } from './plain-types.ts';
+
+function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
+  if (hasOnly(plain, ['ok', 'value']) && plain.ok === true) return ok(plain.value);
+  if (
+    hasOnly(plain, ['ok', 'error']) &&
+    plain.ok === false &&
+    (typeof plain.error === 'string' || isPlain(plain.error))
+  ) {
+    return err(revive(plain.error, classes));
+  }
+  throw new TypeError('fromPlain expected { ok: true, value } or { ok: false, error }', { cause: plain });
+}
+
+/**
+ * The result that `toPlain` was given. A failure of a listed class comes back as an instance, and any other as a
+ * `Fail` with its kind, message and data. The shape of the value and of the data is not checked.
+ *
+ * @example
+ * ```ts
+ * import { fromPlain, toPlain } from 'failure-compat/mini';
+ * import { defineFail, err } from 'failure-core/mini';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const received = structuredClone(toPlain(err(new NoUser(7)), [NoUser]));
+ * console.log(fromPlain(received, [NoUser]).unwrapErr() instanceof NoUser);
+ * // true
+ * ```
+ */
+export function fromPlain<P extends AnyPlain, C extends Classes = []>(
+  plain: P,
+  classes?: C,
+): Result<ValueIn<P>, Revived<ErrorOf<P>, Listed<C>>>;
+/** The same for a promise of the plain form, such as an RPC call. If that rejects, so does this. */
+export function fromPlain<P extends PromiseLike<AnyPlain>, C extends Classes = []>(
+  plain: P,
+  classes?: C,
+): Promise<Result<ValueIn<Awaited<P>>, Revived<ErrorOf<Awaited<P>>, Listed<C>>>>;
+export function fromPlain(plain: AnyPlain | PromiseLike<AnyPlain>, classes: Classes = []): unknown {
+  if (!isThenable(plain)) return resultOf(plain, classes);
+  return Promise.resolve(plain).then((arrived) => resultOf(arrived, classes));
+}

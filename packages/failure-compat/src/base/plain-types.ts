@@ -1,0 +1,81 @@
+// The types of the plain form, and how the error types of a result turn into them and back.
+import type { Fail } from 'failure-core/mini';
+import type { KindIn, NameOf, Subject } from 'failure-internal';
+import type { InvalidInput } from './invalid-input.ts';
+import type { PlainIssue } from './issues.ts';
+
+type PlainError<E> = E extends Fail
+  ? { name: NameOf<E>; kind: E['kind']; message: string; data: E['data'] }
+  : E;
+
+/**
+ * A `Result<T, E>` as plain data, which any transport can carry. A failure is `{ name, kind, message, data }`, so a
+ * client with no library can `switch` on its `kind`.
+ */
+export type PlainResult<T, E = never> = { ok: true; value: T } | { ok: false; error: PlainError<E> };
+
+/** Those of the listed failures `L` that the subject `S` may be. An `Error` or a `Failure` may be any of them. */
+type ListedIn<S, L> = L extends Fail
+  ? string extends KindIn<S>
+    ? S extends string | number | boolean | null | undefined
+      ? never
+      : L extends S
+        ? L
+        : S extends Fail
+          ? L
+          : never
+    : S extends L
+      ? [NameOf<S>] extends [NameOf<L>]
+        ? S
+        : never
+      : never
+  : never;
+
+/** An instance of a class is thrown, not sent. The compiler can tell one from plain data only by its methods. */
+type HasMethods<E> = true extends {
+  [K in keyof E]: E[K] extends (...args: never) => unknown ? true : false;
+}[keyof E]
+  ? true
+  : false;
+
+/** Those of the errors `E` that `toPlain` sends when the failures `L` are listed. It throws the others. */
+export type Sent<E, L> = unknown extends E
+  ? L | string | object
+  : E extends Error
+    ? ListedIn<Subject<E>, L>
+    : E extends string
+      ? E
+      : E extends object
+        ? HasMethods<E> extends true
+          ? never
+          : E
+        : never;
+
+/** JSON drops a `data` that is `undefined`. */
+type DataOf<P> = 'data' extends keyof P ? P['data'] : undefined;
+
+/** The listed failure that a plain one names, unless the transport has changed the type of its data. */
+type Named<P extends { name: string; kind: string }, L> = L extends Fail
+  ? [P['kind'], P['name'], NameOf<L>, DataOf<P>] extends [L['kind'], NameOf<L>, P['name'], L['data']]
+    ? L
+    : never
+  : never;
+
+/** What `fromPlain` makes of the plain error `P` when the failures `L` are listed. */
+export type Revived<P, L> = P extends { name: string; kind: string; message: string }
+  ? [Exclude<keyof P, 'name' | 'kind' | 'message' | 'data' | symbol>] extends [never]
+    ? [Named<P, L>] extends [never]
+      ? Fail<P['kind'], DataOf<P>>
+      : Named<P, L>
+    : P
+  : P;
+
+/** JSON drops a `value` that is `undefined`. */
+export type AnyPlain =
+  { readonly ok: true; readonly value?: unknown } | { readonly ok: false; readonly error: unknown };
+
+export type ValueIn<P> = P extends { readonly ok: true }
+  ? 'value' extends keyof P
+    ? P['value']
+    : undefined
+  : never;

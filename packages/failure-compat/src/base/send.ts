@@ -1,0 +1,55 @@
+// What `toPlain` does on every entry. They differ only in how they throw an error that is not to be sent.
+import type { Result } from 'failure-core/mini';
+import {
+  type ClientView,
+  clientViewOf,
+  type ErrorClass,
+  isCollection,
+  isPlain,
+  listedIn,
+  type Style,
+  toPlainFailure,
+  write,
+  writeFields,
+} from 'failure-internal';
+
+export type AnyResult = Result<unknown, unknown>;
+
+/** Whether an object keeps its state where a copy of its fields would not, as a `Date` or an `ArrayBuffer` does. */
+const isOpaque = (value: object): boolean =>
+  ArrayBuffer.isView(value) || 'toJSON' in value || !Object.keys(value).length;
+
+/** Data goes as it is, so the transport carries what it can. Where a part is withheld, the rest keeps its types. */
+function screened(data: unknown, view: ClientView): unknown {
+  if (!view.isTainted(data)) return data;
+  const forJson = view.style();
+  const object: Style['object'] = (value, style) => {
+    if (!isCollection(value))
+      return isOpaque(value) && !view.isTainted(value) ? value : forJson.object(value, style);
+    const items = writeFields([...value], style) as unknown as [unknown, unknown][];
+    return 'get' in value ? new Map(items) : new Set(items);
+  };
+  return write(data, { ...forJson, object, keepsBigints: true });
+}
+
+/** The plain form of an error, or `undefined` if it is not to be sent. */
+export function plainError(error: unknown, classes: readonly ErrorClass[]): unknown {
+  const failure = listedIn(error, classes);
+  if (!failure && typeof error !== 'string' && !isPlain(error)) return undefined;
+  const view = clientViewOf(error);
+  if (!failure) return screened(error, view);
+  const plain = toPlainFailure(failure, classes, view);
+  plain.data = screened(plain.data, view);
+  return plain;
+}
+
+/** The plain form of a result, or a promise of that for a promise. `send` gives that of an error, or throws. */
+export function plainResult(
+  result: AnyResult | PromiseLike<AnyResult>,
+  send: (error: unknown) => unknown,
+): unknown {
+  // An async function gives a plain promise, where the `then` of an `AsyncResult` would give one with methods.
+  if ('then' in result) return (async () => plainResult(await result, send))();
+  // `isOk` is called, and `ok` is not read, so that a value that is no result is a TypeError and not a false `Err`.
+  return result.isOk() ? { ok: true, value: result.value } : { ok: false, error: send(result.error) };
+}

@@ -1,0 +1,57 @@
+import { err, ok, type Result } from 'failure-core/mini';
+import { InvalidInput } from './invalid-input.ts';
+import type { Issue } from './issues.ts';
+
+type Outcome<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** The part of the Standard Schema interface that running one needs. */
+export interface Schema<T> {
+  readonly '~standard': {
+    readonly validate: (input: unknown) => Outcome<unknown> | Promise<Outcome<unknown>>;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+function standardOf(schema: Schema<unknown>) {
+  if (typeof schema?.['~standard']?.validate !== 'function') {
+    throw new TypeError('the first argument is no Standard Schema: pass the schema, then the input');
+  }
+  return schema['~standard'];
+}
+
+function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
+  const options = { cause: undefined, boundary };
+  return new InvalidInput(issues, options);
+}
+
+/**
+ * Runs a Standard Schema, such as zod's, valibot's or ArkType's, and gives its output or an `InvalidInput`.
+ *
+ * @example
+ * ```ts
+ * import { validate } from 'failure-compat/mini';
+ * import { formatChain } from 'failure-core/mini';
+ * import { z } from 'zod';
+ *
+ * const order = z.object({ count: z.number().min(1, 'order at least one') });
+ * console.log(formatChain(validate(order, { count: 0 }).unwrapErr()));
+ * // the input is invalid [count: order at least one]
+ * ```
+ */
+export function validate<T>(schema: Schema<T>, input: unknown): Result<T, InvalidInput> {
+  const outcome = standardOf(schema).validate(input);
+  if ('then' in outcome) {
+    // The mistake is reported here, so a rejection must not be reported again.
+    outcome.then(undefined, () => {});
+    throw new TypeError('the schema is async, or threw: use validateAsync');
+  }
+  return outcome.issues ? err(refusal(outcome.issues, validate)) : ok(outcome.value as T);
+}
+
+/** As `validate`, for a schema that may be async. It rejects only if the schema itself throws. */
+export function validateAsync<T>(schema: Schema<T>, input: unknown): Promise<Result<T, InvalidInput>> {
+  const finish = (outcome: Outcome<unknown>): Result<T, InvalidInput> =>
+    outcome.issues ? err(refusal(outcome.issues, finish)) : ok(outcome.value as T);
+  const standard = standardOf(schema);
+  return new Promise<Outcome<unknown>>((resolve) => resolve(standard.validate(input))).then(finish);
+}

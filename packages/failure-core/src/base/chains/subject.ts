@@ -1,0 +1,30 @@
+import { isContext } from '../reading/guards.ts';
+import { causeOf, unerased } from '../reading/links.ts';
+import { read, readText } from '../reading/properties.ts';
+import { MAX_LINKS } from '../walking/walk.ts';
+
+/**
+ * Looks through every `Failure` and `Context` around an error. It stops early at a context whose value `accept`
+ * approves, and gives that value.
+ */
+export const underContext = (
+  error: unknown,
+  accept: (value: unknown) => unknown,
+  depth = MAX_LINKS,
+): unknown => {
+  let link = unerased(error);
+  for (let hops = 0; hops < depth && isContext(link); hops++) {
+    const value = unerased(read(link, 'data'));
+    const next = accept(value) ? value : causeOf(link);
+    if (next === undefined) return link;
+    link = unerased(next);
+  }
+  return link;
+};
+
+/** A context whose value has the shape of a failure matches as that value. */
+export const isFailureLike = (value: unknown): boolean =>
+  Boolean(readText(value, 'kind')) && readText(value, 'message') !== undefined;
+
+/** The error that another matches as: the first that is neither a `Failure` nor mere context. */
+export const subjectOf = (error: unknown): unknown => underContext(error, isFailureLike);

@@ -1,0 +1,166 @@
+// Fail and Context share a file because each refers to the other.
+import { hide } from '../defining/hide.ts';
+import { inherit, inheritFromError } from '../defining/inherit.ts';
+import { nativeInstance, startStackAt } from '../defining/native.ts';
+import { hasFailRole, isNativeFailure } from '../reading/guards.ts';
+import { type Boundary, hooks } from '../reading/hooks.ts';
+import type { Subject } from '../reading/kinds.ts';
+import { nameOf } from '../reading/properties.ts';
+import { CONTEXT, FAIL } from '../reading/protocol.ts';
+import type { Backtrace } from '../stacks/backtrace.ts';
+import { display, stringify } from '../text/display.ts';
+
+/** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
+export interface FailOptions<C = unknown> {
+  /** The error that led to this one. */
+  readonly cause?: C;
+  /** @internal */
+  readonly boundary?: Boundary;
+  /** @internal Makes a context native, whatever its cause is. */
+  readonly native?: boolean;
+}
+
+/** All that JSON has of an error that is no failure, while the hook for JSON is empty. */
+const summaryOf = (error: unknown) => ({ name: nameOf(error), message: display(error) });
+
+// The class cannot use `extends Error`, which would run the slow native constructor. This interface tells TypeScript
+// that it is an `Error` all the same, so that lint rules which allow only errors to be thrown accept it.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {
+  /** Where the chain began: the captured stack if backtraces were on, or else the return trace of compiled code. */
+  backtrace: Backtrace | undefined;
+}
+
+/**
+ * The base of every failure: `instanceof Error`, without the cost of the native constructor.
+ * Extend it by hand for a generic failure or under `isolatedDeclarations`; otherwise use `defineFail`.
+ */
+export class Fail<K extends string = string, D = unknown, C = unknown> {
+  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  declare static backtrace: boolean | undefined;
+  /** Set to `true` in a subclass, and each instance is a native error, which always has the engine's stack. */
+  declare static native: boolean | undefined;
+
+  /** What loggers and crash reporters call this failure. It starts as the kind. */
+  declare name: string;
+  /** The literal that tells this failure from others in `switch` and `matchError`. */
+  declare kind: K;
+  /** The text of this error alone. `formatChain` and `report` add its causes. */
+  declare message: string;
+  /** The value given to the constructor, neither copied nor spread. */
+  declare data: D;
+  /** The error that led to this one. The property is absent when there is none. */
+  declare cause: C;
+
+  /** @internal */
+  static readonly '~base': object = /* @__PURE__ */ inheritFromError(this);
+
+  constructor(kind: K, message: string, data?: D, options?: FailOptions<C>) {
+    const cause = options?.cause;
+    const failure = new.target.native ? nativeInstance<Fail>(new.target, message) : this;
+    failure.name = kind;
+    failure.kind = kind;
+    failure.message = message;
+    failure.data = data;
+    if (cause !== undefined) failure.cause = cause;
+    hooks.capture?.(failure, new.target, options);
+    return failure as this;
+  }
+
+  /** The name, message and any frames, in the engine's usual form. It can be assigned. */
+  get stack(): string {
+    const header = String(this);
+    return this.backtrace?.toStack?.(header) || header;
+  }
+
+  set stack(text: string | undefined) {
+    hide(this, 'stack', text);
+  }
+
+  /** Wraps this failure in a value that says what was being done. */
+  context<V>(value: V): Context<V, this> {
+    return new Context(value, { cause: this, boundary: this.context });
+  }
+
+  /** Nested plain data with the name and message of each cause, and never a backtrace. */
+  toJSON(): unknown;
+  toJSON(key?: string): unknown {
+    if (hooks.json) return hooks.json(this, key);
+    const { cause } = this;
+    const link = cause === undefined || hasFailRole(cause) ? cause : summaryOf(cause);
+    return JSON.parse(stringify({ ...this, cause: link }, summaryOf));
+  }
+
+  /** @internal */
+  get '~toJSON'(): unknown {
+    return Fail.prototype.toJSON;
+  }
+
+  /** @internal */
+  get '~role'(): symbol {
+    return FAIL;
+  }
+}
+
+/** Whether a value is a failure, even one made in another realm or by another copy of this package. */
+export const isFail = hasFailRole as (value: unknown) => value is Fail;
+
+/**
+ * A context whose value has this shape matches as that value. The shape is checked and not the class, so that a cloned
+ * failure still counts.
+ */
+export type FailureLike = {
+  readonly kind: string;
+  readonly message: string;
+};
+
+/** What a context matches as when its value is not a failure: its cause, or the context itself if it has none. */
+export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Subject<E>;
+
+// A `Context` is a `Fail`, but it does not run `Fail`'s constructor. Instances of every failure class pass through that
+// constructor, so V8 cannot optimise it for one shape, and two contexts would cost twice as much as the failure under
+// them.
+export interface Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
+  /** Exists only as a type: the errors that this matches as, however deep they lie. */
+  readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;
+}
+
+/** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
+export class Context<D = unknown, E = unknown> {
+  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  declare static backtrace: boolean | undefined;
+  /** Set to `true` in a subclass, and each instance is a native error. Any context over a native failure is one. */
+  declare static native: boolean | undefined;
+
+  /** @internal */
+  static readonly '~base': object = /* @__PURE__ */ inherit(this, Fail);
+
+  constructor(value: D, options?: FailOptions<E>) {
+    const cause = options?.cause;
+    const message = typeof value === 'string' ? value : display(value);
+    const isNative = new.target.native || options?.native || isNativeFailure(cause);
+    const context = isNative ? nativeInstance<Context>(new.target, message) : this;
+    context.name = nameOf(cause) ?? 'Context';
+    context.kind = 'Context';
+    context.message = message;
+    context.data = value;
+    if (cause !== undefined) context.cause = cause;
+    if (isNative && options?.boundary) startStackAt(context, options.boundary);
+    hooks.capture?.(context, new.target, options);
+    return context as this;
+  }
+
+  /** A context with another value, and the same cause and backtrace. */
+  map<V>(change: (value: D) => V): Context<V, E> {
+    const options = { cause: this.cause, native: isNativeFailure(this), boundary: this.map };
+    const mapped = new Context(change(this.data), options);
+    // A captured backtrace is an own property. A return trace is inherited, and is found again through the cause.
+    if (Object.hasOwn(this, 'backtrace')) hide(mapped, 'backtrace', this.backtrace);
+    return mapped;
+  }
+
+  /** @internal */
+  get '~role'(): symbol {
+    return CONTEXT;
+  }
+}

@@ -1,0 +1,75 @@
+import { subjectOf } from '../chains/subject.ts';
+import type { KindOf, NeededKinds, Subject } from '../reading/kinds.ts';
+import { readText } from '../reading/properties.ts';
+import { panic } from '../text/panic.ts';
+import type { WithKind } from './kind-types.ts';
+
+/** The errors left for `_` once the kinds `K` have their own handlers. */
+type Remaining<E, K> = Exclude<Subject<E>, { readonly kind: K }>;
+
+type Handlers<E, K extends PropertyKey> = {
+  [Kind in K | NeededKinds<E, K>]: Kind extends '_'
+    ? (error: Remaining<E, K>, original: E) => unknown
+    : Kind extends KindOf<E>
+      ? (error: WithKind<E, Kind>, original: E) => unknown
+      : 'no error here has this kind';
+};
+
+/**
+ * Always `never`, so it stays out of error messages, but lets `H` be inferred for the handlers' return
+ * types. An intersection would be plainer, but in TypeScript 5.4 it leaves their parameters untyped.
+ */
+type AsWritten<H> = [H] extends [never] ? H : never;
+
+/**
+ * The type of `this` in a call: anything, or a message if a kind has no handler. The compiler checks `this` first, so
+ * it reports the missing kind, and not the whole type of the handlers.
+ */
+type Complete<Missing> = [Missing] extends [never] ? unknown : `add a handler for ${Missing & string}`;
+
+type Table = Record<string, ((error: unknown, original: unknown) => unknown) | undefined>;
+
+type Returned<F> = F extends (...args: never) => infer R ? R : never;
+
+/**
+ * The error that `matchError` would hand to a handler: the first that is neither context nor a `Failure`.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, withoutContext } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * console.log(withoutContext(new NoUser(7).context('could not log in')).data);
+ * // 7
+ * ```
+ */
+export const withoutContext = subjectOf as <E>(error: E) => Subject<E>;
+
+/**
+ * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind needs a handler
+ * unless there is a `_`. A handler's second argument is the error with its context.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, matchError } from 'failure-core';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const error = new NoUser(7).context('could not log in');
+ * console.log(matchError(error, { NoUser: ({ data }) => `sign up user ${data}` }));
+ * // sign up user 7
+ * ```
+ */
+export function matchError<E, K extends PropertyKey, H>(
+  this: NoInfer<Complete<Exclude<NeededKinds<E, K>, K>>>,
+  error: E,
+  handlers: Handlers<E, K> | AsWritten<H>,
+): Returned<H[keyof H]>;
+export function matchError(error: unknown, handlers: object): unknown {
+  const subject = subjectOf(error);
+  const kind = readText(subject, 'kind') ?? '_';
+  const handler = (Object.hasOwn(handlers, kind) && (handlers as Table)[kind]) || (handlers as Table)._;
+  if (!handler) throw panic(`no handler for ${kind}`, error, matchError);
+  return handler(subject, error);
+}

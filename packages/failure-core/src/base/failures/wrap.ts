@@ -1,0 +1,15 @@
+import { startStackAt } from '../defining/native.ts';
+import { isNativeFailure } from '../reading/guards.ts';
+import type { FailOptions } from './fail.ts';
+
+export type Wrapper = new (...args: [...unknown[], FailOptions]) => { data?: unknown; cause?: unknown };
+
+/** Builds a failure around a cause, for `wrapErr`. The cause arrives whatever the constructor does with it. */
+export const wrap = (type: Wrapper, data: unknown[], options: FailOptions & { boundary: object }): object => {
+  let failure = new type(...data, options);
+  // The data was left out, so the class took the options for it.
+  if (failure.data === options) failure = new type(undefined, options);
+  if (failure.cause === undefined && options.cause !== undefined)
+    Reflect.set(failure, 'cause', options.cause);
+  return isNativeFailure(failure) ? startStackAt(failure, options.boundary) : failure;
+};

@@ -1,0 +1,74 @@
+// The one JSON writer. It gives data on which `JSON.stringify` neither throws nor runs out of memory.
+import { isCollection, isNative, isObject } from '../reading/guards.ts';
+import { countText, enter, isOverBudget, visit } from './output.ts';
+
+type Fields = Record<string, unknown>;
+
+/** What differs between the outputs: how they write errors, and what they do to strings. */
+export interface Style {
+  /** The finished JSON of an object that this output treats specially, or else `undefined`. */
+  object(value: object, style: Style): unknown;
+  /** A string or a key as it is to be written, or `undefined` to leave it out. */
+  text(text: string): string | undefined;
+  /** Set for a transport that carries more than JSON does, so that a bigint stays one. */
+  readonly keepsBigints?: boolean;
+}
+
+/** Whether an error is ours to describe. A failure whose class has its own `toJSON` is not: that may hide fields. */
+export const hasDefaultJson = (value: object): boolean => {
+  const { toJSON, '~toJSON': inherited } = value as Fields;
+  return inherited ? toJSON === inherited : isNative(value);
+};
+
+/** An object with each of its keys and fields written. It is copied only if one has to change. */
+export const writeFields = (value: object, style: Style): Fields => {
+  const isList = Array.isArray(value);
+  const copyOf = () => (isList ? [...(value as unknown[])] : { ...value }) as Fields;
+  // What a `toJSON` has had written is written again, and past the budget only a copy would not count as a repeat.
+  let copy = isOverBudget() ? copyOf() : undefined;
+  let renamedKeys = 1;
+  for (const key of Object.keys(value)) {
+    countText(key.length + 4);
+    const field = (value as Fields)[key];
+    const json = write(field, style);
+    let name = isList ? key : style.text(key);
+    if (name === key && Object.is(json, field)) continue;
+    copy ??= copyOf();
+    if (name !== key) {
+      delete copy[key];
+      if (name === undefined) continue;
+      // Two keys that differed only in a credential are now the same.
+      if (name in copy) name += ` (${++renamedKeys})`;
+    }
+    copy[name] = json;
+  }
+  return copy ?? (value as Fields);
+};
+
+const writeObject = (value: object, style: Style): unknown => {
+  const special = style.object(value, style);
+  if (special !== undefined) return special;
+  const { toJSON } = value as Fields;
+  const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : value;
+  return json === value ? writeFields(value, style) : write(json, style);
+};
+
+/** A value that lies inside another. */
+export const write = (value: unknown, style: Style): unknown => {
+  if (isObject(value)) return visit(value, () => writeObject(value, style));
+  if (typeof value !== 'string')
+    return typeof value === 'bigint' && !style.keepsBigints ? String(value) : value;
+  countText(value.length);
+  return style.text(value);
+};
+
+/** Any value as data for `JSON.stringify`, in time and memory that are in step with its size. It never throws. */
+export const toJson = (value: unknown, style: Style): unknown =>
+  isObject(value) ? enter(value, () => writeObject(value, style)) : write(value, style);
+
+/** A style that also writes a `Set` as a list of its items, and a `Map` as a list of pairs, where JSON has `{}`. */
+export const withCollections = (base: Style): Style => ({
+  ...base,
+  object: (value, style) =>
+    isCollection(value) ? writeFields([...value], style) : base.object(value, style),
+});

@@ -1,0 +1,43 @@
+import { Fail } from '../failures/fail.ts';
+import type { Boundary } from '../reading/hooks.ts';
+import type { AnyResult, Result } from '../results/result-types.ts';
+import { ok } from '../results/result.ts';
+import { display } from '../text/display.ts';
+import type { Conversion, Converted, Source, SyncOnly, ThenOf } from './attempt-types.ts';
+import { errorOf, failed, started } from './errors.ts';
+
+const fromThrown = (cause: unknown, boundary: Boundary): Fail =>
+  new Fail('Failure', display(cause), undefined, { cause, boundary });
+
+/**
+ * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`
+ * is the `Err` as it is, and any other value is the cause of a `Fail`. For an async function, use `attemptAsync`.
+ *
+ * @from failure-core
+ */
+export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
+  run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
+  ...conversion: Conversion<E, Given>
+): Result<T, Converted<E, Given>>;
+export function attempt(run: () => unknown, toError?: unknown, _collection?: unknown): AnyResult {
+  try {
+    return ok(run());
+  } catch (thrown) {
+    return failed(errorOf(thrown, toError, attempt, fromThrown), thrown);
+  }
+}
+
+/**
+ * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
+ *
+ * @from failure-core
+ */
+export function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
+  source: Source<T, Run>,
+  ...conversion: Conversion<E, Given>
+): Promise<Result<T, Converted<E, Given>>>;
+export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): Promise<AnyResult> {
+  const onThrow = (thrown: unknown): AnyResult =>
+    failed(errorOf(thrown, toError, onThrow, fromThrown), thrown);
+  return started(source).then(ok, onThrow);
+}

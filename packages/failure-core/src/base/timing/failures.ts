@@ -1,0 +1,21 @@
+import { Fail, type FailOptions } from '../failures/fail.ts';
+import type { Signal } from './signal-types.ts';
+
+/** What `timeout` gives when its task has not ended in time. `data` is that time, in milliseconds. */
+export class TimedOut extends Fail<'TimedOut', number> {
+  constructor(ms: number, options?: FailOptions) {
+    super('TimedOut', `timed out after ${ms} ms`, ms, options);
+  }
+}
+
+/** What work gives when its `signal` has been aborted. Its cause is the reason of that signal. */
+export class Cancelled extends Fail<'Cancelled', undefined> {
+  constructor(options?: FailOptions) {
+    super('Cancelled', 'the work was cancelled', undefined, options);
+  }
+}
+
+/** `Cancelled` if the option `signal`, of the type `S`, may be a signal. */
+export type CancelledBy<S> = [S] extends [undefined] ? never : Cancelled;
+
+export const cancelledBy = ({ reason }: Signal): Cancelled => new Cancelled({ cause: reason });

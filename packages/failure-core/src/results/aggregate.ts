@@ -1,0 +1,13 @@
+import { Fail, type FailOptions } from '../base/failures/fail.ts';
+import { countOf } from '../base/text/link-text.ts';
+
+/** Several failures reported together, as `gather` gives them. `report` shows them as a tree. */
+export class AggregateFail<E = unknown> extends Fail<'AggregateFail', undefined> {
+  /** The failures, in the order in which they were given. */
+  declare errors: E[];
+
+  constructor(errors: readonly E[], options?: FailOptions) {
+    super('AggregateFail', countOf(errors), undefined, options);
+    this.errors = [...errors];
+  }
+}
