@@ -1,7 +1,8 @@
 // Records the steps of an `AsyncResult` that has not settled yet. Adding a listener to its promise would mark a
 // rejection as handled, and wrapping it would change its identity. So the steps are stored on the promise, and the code
 // that settles it calls `fail` if it gives an `Err`.
-import { IN_ASYNC_FUNCTION } from 'failure-internal';
+import { IN_ASYNC_FUNCTION } from 'failure-names';
+import { contested } from './reuse.ts';
 import { record, type Recorder } from './steps.ts';
 import { type Location, type Pending, store } from './store.ts';
 
@@ -41,6 +42,7 @@ export class PendingTrace implements Pending {
     this.failed = result;
     for (const { recorder, location, since, flags } of this.waiting ?? [])
       record(result, recorder, location, since, flags);
+    if (this.isShared) record(result, contested, '', store.clock, 0);
   }
 }
 

@@ -1,7 +1,7 @@
 // Decides how much of a trace is still true for an error that did not come straight from a callee. README.md in this
 // folder has the rules in short.
-import { FROM_PARAMETER, PASSED_AS_ARGUMENT, STORED, IN_ASYNC_FUNCTION } from 'failure-internal';
-import { extend, upToOrigin } from './steps.ts';
+import { FROM_PARAMETER, IN_ASYNC_FUNCTION, PASSED_AS_ARGUMENT, STORED } from 'failure-names';
+import { extend, type Recorder, traceOf, upToOrigin } from './steps.ts';
 import { type Location, type Reuse, type Step, store } from './store.ts';
 
 /** What is known of an error that has had one use, which began when it became an `Err`. */
@@ -39,6 +39,18 @@ export function restart(result: { readonly error: object }, origin: Step, earlie
   return { ...(next.isContested ? commonOrigin(origin, next) : origin), reuse: next };
 }
 
+/** The trace of an error that several requests hold at once. Each would read the others' frames, so it has only its origin. */
+const originOnly = (trace: Step, reuse: Reuse): Step => ({
+  ...commonOrigin(trace, reuse),
+  reuse: { ...reuse, isContested: true },
+});
+
+/** An error that a promise with several callers has settled with. */
+export const contested: Recorder = ({ error }) => {
+  const trace = traceOf(error) as Step; // The step that was waiting has just been recorded.
+  return originOnly(trace, nextUse(error, trace));
+};
+
 /** The part of a trace that belongs to the call which began at `since`, and what is then known of the error's uses. */
 function partFor(error: object, trace: Step, since: number, flags: number): [Step, Reuse | undefined] {
   const { reuse } = trace;
@@ -74,8 +86,9 @@ export function afterReuse(
 
   // In an async function, the other use may be that of another request, which still holds the error.
   const isContested = reuse.isContested || (isUnclear && Boolean(flags & IN_ASYNC_FUNCTION));
-  if (isContested) return { ...commonOrigin(part, reuse), reuse: { ...reuse, isContested } };
-  // If all its uses lie within this call, what is left is true for every caller, and they need not cut it again.
+  if (isContested) return originOnly(part, reuse);
+  // If all uses of the error lie within this call, the steps that are left are true for every caller. Clearing
+  // `previous` keeps those callers from cutting the trace down to its origin again.
   return extend(
     earlier,
     location,
