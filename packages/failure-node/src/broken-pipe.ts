@@ -43,8 +43,11 @@ function watchConsole(): void {
   }
 }
 
-/** Ends the process without a word once the reader of its output has gone, as `head` does. */
-export function endOnBrokenPipe(): void {
+/**
+ * Ends the process without a word once the reader of its output has gone, as `head` does. Any other error of stdout or
+ * stderr, such as a full disk, goes to `onError`.
+ */
+export function endOnBrokenPipe(onError: (error: Error, stream: NodeJS.WriteStream) => void): void {
   if (isWatching) return;
   isWatching = true;
   for (const [stream, other] of [
@@ -52,7 +55,7 @@ export function endOnBrokenPipe(): void {
     [process.stderr, process.stdout],
   ] as const) {
     stream.on('error', (error: Error) => {
-      if (errorCode(error) !== 'EPIPE') throw error;
+      if (errorCode(error) !== 'EPIPE') return onError(error, stream);
       hasBroken = true;
       // The empty write calls back when everything queued before it is out.
       other.write('', () => process.exit());

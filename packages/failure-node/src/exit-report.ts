@@ -1,7 +1,7 @@
 import process from 'node:process';
-import { currentSetting, isPermitted, isUserFrame, nativeStacks } from 'failure-capture';
-import { Backtrace, backtraceOf, report } from 'failure-core';
-import { escapeControls, readText } from 'failure-internal';
+import { currentSetting, isPermitted, nativeStacks } from 'failure-capture';
+import { Backtrace, backtraceOf, type Fail, isFail, report } from 'failure-core';
+import { causeIn, escapeControls, isUserFrame, readText, walk } from 'failure-internal';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
 import { syntaxErrorLocation } from './syntax-error.ts';
@@ -12,12 +12,24 @@ const hint = (): string =>
     ? 'Set FAILURE_BACKTRACE=1 to see a backtrace.'
     : 'Set FAILURE_BACKTRACE=1 and pass --allow-env to see a backtrace.';
 
+/** Whether an error would have more to show with backtraces on: the stack of a native error, or a capture of its own. */
+function wouldShowFrames(error: unknown): boolean {
+  const captures = (link: unknown) => isFail(link) && (link.constructor as typeof Fail).backtrace !== false;
+  let isFound = nativeStacks(error, { limit: 1, full: false }) !== '';
+  walk(error, (link, holder) => {
+    // A `Failure` captures for whatever it wraps that is no failure.
+    isFound ||= captures(link) || (holder !== link && !isFail(link));
+    return causeIn(link);
+  });
+  return isFound;
+}
+
 /** What follows the report: the source at the origin, or how to get a backtrace where that would help. */
 function advice(error: unknown): string {
   const backtrace = backtraceOf(error);
   if (!backtrace) {
     const { mode, isOverridden } = currentSetting();
-    return mode === 'off' && !isOverridden ? hint() : '';
+    return mode === 'off' && !isOverridden && wouldShowFrames(error) ? hint() : '';
   }
   const origin = (process.stderr.isTTY || wantsColour()) && backtrace.frames.find(isUserFrame);
   const source = origin ? sourceLines(origin) : '';

@@ -4,6 +4,7 @@ export * from 'failure-core';
 export { type BacktraceOptions, configureBacktraces } from 'failure-capture';
 export { errorCode } from './error-code.ts';
 export { runMain } from './run-main.ts';
+export { shutdownSignal } from './shutdown.ts';
 
 applySetting(readEnv('FAILURE_BACKTRACE'));
 adaptToConsole();
