@@ -2,8 +2,11 @@
 import type { Fail } from 'failure-core/mini';
 import type { EnumOf, KindIn } from 'failure-shared';
 
-/** The failure classes and enums that both sides of a boundary list. */
-export type Classes = readonly (abstract new (...args: never) => Fail)[];
+/**
+ * The failure classes and enums that both sides of a boundary list. Against a bare signature, the compiler would try to
+ * instantiate a generic class, and fail.
+ */
+export type Classes = readonly ((abstract new (...args: never) => Fail) & { readonly length: number })[];
 
 /** The failures that some classes make. */
 export type Listed<C extends Classes> = InstanceOf<C[number]>;

@@ -153,7 +153,7 @@ describe('types', () => {
 
   beforeAll(() => {
     for (const extension of ['mts', 'cts']) write(`library.${extension}`, sample('library'));
-    for (const name of ['isolated', 'generic']) write(`${name}.mts`, sample(name));
+    for (const name of ['isolated', 'generic', 'timing', 'http']) write(`${name}.mts`, sample(name));
     for (const extension of ['mts', 'cts']) write(`mixed.${extension}`, sample('mixed'));
     write('app.mts', sample('app').replace('./library.ts', './library.mjs'));
     write('app-of-cjs.mts', sample('app').replace('./library.ts', './library.cjs'));
@@ -180,6 +180,10 @@ describe('types', () => {
       });
     });
 
+    test('types retry, time-outs and errors over HTTP', async () => {
+      await check(tsc, ['timing.mts', 'http.mts'], { noEmit: true });
+    });
+
     test.each(releases)(
       'the programs written against $commit check and run',
       async ({ commit, programs }) => {
@@ -199,11 +203,12 @@ describe('types', () => {
         matchError(load(1).unwrapErr(), { NotFound: () => 1, Io: () => 2, Missing: () => 3 });
         genFn(function* () { yield load(1); });
         attempt(async () => 1);
-        load(1).andThen(async () => load(2));`,
+        load(1).andThen(async () => load(2));
+        attempt(() => 1, 42);`,
       );
       const { stdout } = await compile(tsc, ['mistakes.mts']);
       expect(stdout).toMatch(
-        /add a handler for Range[^]*write yield\*, not yield[^]*use attemptAsync[^]*use andThenAsync/,
+        /add a handler for Range[^]*write yield\*, not yield[^]*use attemptAsync[^]*use andThenAsync[^]*a function from the thrown value/,
       );
     });
 

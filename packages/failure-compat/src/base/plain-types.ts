@@ -1,11 +1,20 @@
 // The types of the plain form, and how the error types of a result turn into them and back.
 import type { Fail } from 'failure-core/mini';
 import type { KindIn, NameOf, Subject } from 'failure-internal';
-import type { InvalidInput } from './invalid-input.ts';
-import type { PlainIssue } from './issues.ts';
+import type { Issue, PlainIssue } from './issues.ts';
+
+/** An `AggregateFail` of the members `M`. That class is not in the base, so this goes by its shape. */
+type Aggregate<M> = Fail<'AggregateFail', undefined> & { errors: M[] };
+
+type PlainData<F extends Fail> =
+  F extends Aggregate<infer M>
+    ? { errors: PlainError<M>[] }
+    : F extends Fail<'InvalidInput', readonly Issue[]> & { readonly errors: readonly string[] }
+      ? PlainIssue[]
+      : F['data'];
 
 type PlainError<E> = E extends Fail
-  ? { name: NameOf<E>; kind: E['kind']; message: string; data: E['data'] }
+  ? { name: NameOf<E>; kind: E['kind']; message: string; data: PlainData<E> }
   : E;
 
 /**
@@ -31,6 +40,16 @@ type ListedIn<S, L> = L extends Fail
       : never
   : never;
 
+/** Of the members of an aggregate, only text and listed failures are sent. */
+type WithSentMembers<F, L> = F extends Aggregate<infer M> ? Aggregate<SentMember<M, L>> : F;
+type SentMember<M, L> = unknown extends M
+  ? L | string
+  : M extends string
+    ? M
+    : M extends Error
+      ? WithSentMembers<ListedIn<Subject<M>, L>, L>
+      : never;
+
 /** An instance of a class is thrown, not sent. The compiler can tell one from plain data only by its methods. */
 type HasMethods<E> = true extends {
   [K in keyof E]: E[K] extends (...args: never) => unknown ? true : false;
@@ -42,7 +61,7 @@ type HasMethods<E> = true extends {
 export type Sent<E, L> = unknown extends E
   ? L | string | object
   : E extends Error
-    ? ListedIn<Subject<E>, L>
+    ? WithSentMembers<ListedIn<Subject<E>, L>, L>
     : E extends string
       ? E
       : E extends object
@@ -54,10 +73,17 @@ export type Sent<E, L> = unknown extends E
 /** JSON drops a `data` that is `undefined`. */
 type DataOf<P> = 'data' extends keyof P ? P['data'] : undefined;
 
-/** The listed failure that a plain one names, unless the transport has changed the type of its data. */
-type Named<P extends { name: string; kind: string }, L> = L extends Fail
-  ? [P['kind'], P['name'], NameOf<L>, DataOf<P>] extends [L['kind'], NameOf<L>, P['name'], L['data']]
-    ? L
+/** A generic class is listed without its type argument, which the data `D` then gives back. */
+type WithData<L extends Fail, D> = unknown extends L['data'] ? (unknown extends D ? L : L & { data: D }) : L;
+
+/** The one of the listed failures `All` that a plain one names, unless the transport has changed the type of its data. */
+type Named<P extends { name: string; kind: string }, L, All = L> = L extends Fail
+  ? [P['kind'], P['name'], NameOf<L>] extends [L['kind'], NameOf<L>, P['name']]
+    ? [L, DataOf<P>] extends [Aggregate<unknown>, { errors: (infer M)[] }]
+      ? { errors: Revived<M, All>[] } & L
+      : [DataOf<P>] extends [L['data']]
+        ? WithData<L, DataOf<P>>
+        : never
     : never
   : never;
 

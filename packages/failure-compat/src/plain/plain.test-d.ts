@@ -1,9 +1,10 @@
-import { fromPlain, type PlainResult, toPlain } from 'failure-compat';
+import { fromPlain, InvalidInput, type PlainResult, toPlain } from 'failure-compat';
 import {
+  AggregateFail,
   type AsyncResult,
   defineEnum,
   defineFail,
-  type Fail,
+  Fail,
   type Failure,
   type InContext,
   type Result,
@@ -57,4 +58,28 @@ test('misuse does not compile', () => {
   toPlain(later, [TypeError]);
   // @ts-expect-error it is not the plain form
   fromPlain({ id: 7 });
+});
+
+test('a generic class crosses with its type argument', () => {
+  class Conflict<T> extends Fail<'Conflict', T> {
+    constructor(current: T) {
+      super('Conflict', 'it has changed', current);
+    }
+  }
+  const plain = toPlain(result<Conflict<number>>(), [Conflict]);
+  expectTypeOf(plain).toEqualTypeOf<PlainResult<string, Conflict<number>>>();
+  expectTypeOf(fromPlain(plain, [Conflict]).unwrapErr().data).toEqualTypeOf<number>();
+});
+
+test('an aggregate has only the members that can arrive', () => {
+  const plain = toPlain(result<AggregateFail<InContext<NoUser> | Secret | 'a'>>(), [AggregateFail, NoUser]);
+  const { errors } = fromPlain(plain, [AggregateFail, NoUser]).unwrapErr();
+  expectTypeOf(errors[0]).toEqualTypeOf<NoUser | 'a' | undefined>();
+});
+
+test('the issues of a schema are typed as plain JSON, and come back as an InvalidInput', () => {
+  const plain = toPlain(result<InvalidInput>(), [InvalidInput]);
+  if (!plain.ok)
+    expectTypeOf(plain.error.data).toEqualTypeOf<{ message: string; path?: (string | number)[] }[]>();
+  expectTypeOf(fromPlain(plain, [InvalidInput])).toEqualTypeOf<Result<string, InvalidInput>>();
 });

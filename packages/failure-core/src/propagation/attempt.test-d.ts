@@ -36,6 +36,7 @@ test('attempt is still a callback for map', () => {
   expectTypeOf([() => 1].map(attempt)).toEqualTypeOf<Result<number>[]>();
   expectTypeOf([Promise.resolve(1)].map(attemptAsync)).toEqualTypeOf<AsyncResult<number>[]>();
   expectTypeOf(Array.from([() => 1], attempt)).toEqualTypeOf<Result<number>[]>();
+  new Map([['one', () => 1]]).forEach(attempt);
 });
 
 test('the wrappers keep parameters and this', () => {
@@ -55,6 +56,10 @@ test('misuse does not compile', () => {
   void claimed;
   // @ts-expect-error toError is a function
   attempt(() => 1, 'it failed');
+  // @ts-expect-error a number is no toError
+  attempt(() => 1, 42);
+  // @ts-expect-error nor is it for a promise
+  attemptAsync(Promise.resolve(1), 42);
   attempt(
     () => 1,
     // @ts-expect-error anything can be thrown

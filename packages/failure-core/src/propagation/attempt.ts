@@ -1,11 +1,4 @@
-import type {
-  Conversion,
-  Converted,
-  Source,
-  SyncOnly,
-  ThenOf,
-  ToError,
-} from '../base/propagation/attempt-types.ts';
+import type { Converted, Position, Source, SyncOnly, ThenOf, ToError } from '../base/propagation/attempt-types.ts';
 import { errorOf, failed, started } from '../base/propagation/errors.ts';
 import type { AnyResult, Result } from '../base/results/result-types.ts';
 import { ok } from '../base/results/result.ts';
@@ -27,9 +20,16 @@ import { erase } from './failure.ts';
  * // URIError
  * ```
  */
-export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
+export function attempt<
+  T,
+  Delay = unknown,
+  const E = Error,
+  const Given = unknown,
+  Rest extends [collection?: object] = [],
+>(
   run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
-  ...conversion: Conversion<E, Given>
+  toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
+  ...rest: Rest
 ): Result<T, Converted<E, Given>>;
 export function attempt(run: () => unknown, toError?: unknown, _collection?: unknown): AnyResult {
   try {
@@ -52,9 +52,16 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
  * // could not save: the disk is full
  * ```
  */
-export function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
+export function attemptAsync<
+  T,
+  const E = Error,
+  const Given = unknown,
+  Run = unknown,
+  Rest extends [collection?: object] = [],
+>(
   source: Source<T, Run>,
-  ...conversion: Conversion<E, Given>
+  toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
+  ...rest: Rest
 ): AsyncResult<T, Converted<E, Given>>;
 export function attemptAsync(
   source: unknown,

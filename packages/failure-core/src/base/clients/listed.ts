@@ -79,14 +79,14 @@ export function toPlainFailure(
     return (typeof member === 'string' ? view.style().text(member) : undefined) ?? [];
   };
   const { name, kind, data } = failure;
-  const members = kind === 'AggregateFail' && data === undefined ? membersOf(failure) : [];
+  const isAggregate = kind === 'AggregateFail' && data === undefined && 'errors' in failure;
   const message = view.message(failure) ?? name;
   countText(message.length);
   return {
     name: nameToSend(failure, classes),
     kind,
     message,
-    data: members.length ? { errors: members.flatMap(sendMember) } : data,
+    data: isAggregate ? { errors: membersOf(failure).flatMap(sendMember) } : data,
   };
 }
 

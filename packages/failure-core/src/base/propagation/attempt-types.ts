@@ -24,15 +24,21 @@ export type SyncOnly<Then, Remedy extends string = 'attemptAsync'> = unknown ext
 /** Makes the error from the thrown value, as it was thrown. `Given` stays `unknown` where there is no such function. */
 export type ToError<E, Given = unknown> = ((thrown: unknown) => E) & Given;
 
-/** The arguments after the first: a `toError`, or the index and list that `list.map(attempt)` passes. */
-export type Conversion<E, Given> =
-  [toError?: ToError<E, Given> | undefined] | [index: number] | [key: unknown, collection: object];
+/**
+ * What else the second argument may be. `list.map(attempt)` passes an index and the list, and `Array.from` only an index,
+ * which is told from a mistake such as `42` by being no literal. The string type makes the compiler print that advice.
+ */
+export type Position<Given, Rest> = Rest extends []
+  ? [Given, number] extends [number, Given]
+    ? number
+    : 'a function from the thrown value, which is unknown, to the error'
+  : unknown;
 
 /**
  * The error type of an attempt. The compiler may infer `E` from the type that the caller expects, so `E` counts only if
- * a `toError` was given.
+ * a `toError` was given, and not nothing or an index.
  */
-export type Converted<E, Given> = unknown extends Given ? Error : E;
+export type Converted<E, Given> = number extends Given ? Error : E;
 
 /**
  * A promise, or a function that gives one. `Run` is inferred last, so the function type stays out of the type that

@@ -3,7 +3,7 @@ import type { Boundary } from '../reading/hooks.ts';
 import type { AnyResult, Result } from '../results/result-types.ts';
 import { ok } from '../results/result.ts';
 import { display } from '../text/display.ts';
-import type { Conversion, Converted, Source, SyncOnly, ThenOf } from './attempt-types.ts';
+import type { Converted, Position, Source, SyncOnly, ThenOf, ToError } from './attempt-types.ts';
 import { errorOf, failed, started } from './errors.ts';
 
 const fromThrown = (cause: unknown, boundary: Boundary): Fail =>
@@ -15,9 +15,16 @@ const fromThrown = (cause: unknown, boundary: Boundary): Fail =>
  *
  * @from failure-core
  */
-export function attempt<T, Delay = unknown, const E = Error, Given = unknown>(
+export function attempt<
+  T,
+  Delay = unknown,
+  const E = Error,
+  const Given = unknown,
+  Rest extends [collection?: object] = [],
+>(
   run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
-  ...conversion: Conversion<E, Given>
+  toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
+  ...rest: Rest
 ): Result<T, Converted<E, Given>>;
 export function attempt(run: () => unknown, toError?: unknown, _collection?: unknown): AnyResult {
   try {
@@ -32,9 +39,16 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
  *
  * @from failure-core
  */
-export function attemptAsync<T, const E = Error, Given = unknown, Run = unknown>(
+export function attemptAsync<
+  T,
+  const E = Error,
+  const Given = unknown,
+  Run = unknown,
+  Rest extends [collection?: object] = [],
+>(
   source: Source<T, Run>,
-  ...conversion: Conversion<E, Given>
+  toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
+  ...rest: Rest
 ): Promise<Result<T, Converted<E, Given>>>;
 export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): Promise<AnyResult> {
   const onThrow = (thrown: unknown): AnyResult =>
