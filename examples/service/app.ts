@@ -1,17 +1,27 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { InvalidInput, type LogRecord, toLog, validate } from 'failure-compat';
-import { attemptAsync, gen, type InContext, toResponse, withoutContext } from 'failure-web';
+import {
+  attemptAsync,
+  type Cancelled,
+  gen,
+  type InContext,
+  retry,
+  type TimedOut,
+  timeout,
+} from 'failure-core';
+import { toResponse } from 'failure-web/response';
 import { Hono } from 'hono';
-import { BadJson, type DbError, type ShopError } from './errors.ts';
+import { BadJson, type DbError, ShopError } from './errors.ts';
 import { Order, placeOrder } from './orders.ts';
 import { Repository } from './repository.ts';
 
-type AppError = InContext<BadJson | InvalidInput | ShopError | DbError>;
+type AppError = InContext<BadJson | InvalidInput | ShopError | DbError | TimedOut | Cancelled>;
 
 export function createApp(db: PGlite, log: (record: LogRecord) => void = console.error): Hono {
-  /** The one place that knows statuses. A new kind of error does not compile until it has one. */
+  /** The one place that knows statuses. A new kind of public error does not compile until it has one. */
   function refuse(error: AppError): Response {
     const response = toResponse(error, {
+      classes: [BadJson, InvalidInput, ShopError],
       status: {
         BadJson: 400,
         InvalidInput: 422,
@@ -19,18 +29,26 @@ export function createApp(db: PGlite, log: (record: LogRecord) => void = console
         NoProduct: 404,
         OutOfStock: 409,
         OverLimit: 402,
-        DbError: 503,
+        _: 503,
       },
-      // A schema's issues are meant for the client.
-      expose: withoutContext(error) instanceof InvalidInput ? ['causes'] : [],
     });
     if (response.status >= 500) log(toLog(error));
     return response;
   }
 
+  /** A read changes nothing, so it is safe to try again, until the client has gone. */
+  const findProduct = (sku: string, signal: AbortSignal) =>
+    retry(() => timeout(2000, () => new Repository(db).product(sku), { signal }), {
+      when: (error) => error.kind !== 'NoProduct',
+      signal,
+    });
+
   return new Hono()
     .get('/products/:sku', (c) =>
-      new Repository(db).product(c.req.param('sku')).match({ ok: (product) => c.json(product), err: refuse }),
+      findProduct(c.req.param('sku'), c.req.raw.signal).match({
+        ok: (product) => c.json(product),
+        err: refuse,
+      }),
     )
     .post('/orders', (c) =>
       gen(async function* () {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { serve } from '@hono/node-server';
 import { equalityTesters, matchers } from 'failure-compat/testing';
 import { attemptAsync, err, ok } from 'failure-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { createApp } from './app.ts';
 import { openDatabase, query, transaction } from './database.ts';
 import { DbError, ShopError } from './errors.ts';
@@ -66,6 +66,20 @@ test('so does a bug, which stays a throw', async () => {
   expect(await state()).toEqual(before);
 });
 
+test('a constraint that is checked only at the commit gives an Err too', async () => {
+  await db.exec('create table seats (number integer unique deferrable initially deferred)');
+  const failed = await transaction(db, (tx) => query(tx, 'insert into seats values (1), (1)'));
+  expect([failed.error instanceof DbError, failed.error.cause.code]).toEqual([true, '23505']);
+});
+
+test('a read is tried again after a database error, but not for a product that is missing', async () => {
+  const spy = vi.spyOn(db, 'query').mockRejectedValueOnce(new Error('the connection was reset'));
+  expect(await call('/products/cake')).toBeOk();
+  expect(await call('/products/jam')).toBeErr();
+  expect(spy.mock.calls.map(([, [sku]]) => sku)).toEqual(['cake', 'cake', 'jam']);
+  spy.mockRestore();
+});
+
 test.each([
   [() => call('/products/jam'), 404, 'there is no product jam'],
   [() => order({ tea: 1 }, 2), 404, 'there is no customer 2'],
@@ -76,7 +90,7 @@ test.each([
 });
 
 test('invalid input is refused with the path of each issue', async () => {
-  const errors = [expect.stringMatching(/^items\[0\]\.count: /)];
+  const errors = [{ detail: expect.any(String), pointer: '#/items/0/count' }];
   expect(await order({ tea: 0 })).toBeErr(expect.objectContaining({ status: 422, errors }));
 });
 

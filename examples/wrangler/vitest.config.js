@@ -1,4 +1,3 @@
 import { cloudflareTest } from '@cloudflare/vitest-pool-workers';
-import failure from 'unplugin-failure/vite';
 
-export default { plugins: [failure(), cloudflareTest({ wrangler: { configPath: './wrangler.jsonc' } })] };
+export default { plugins: [cloudflareTest({ wrangler: { configPath: './wrangler.jsonc' } })] };

@@ -1,7 +1,7 @@
-import { fromError, fromPlain, toLog, toPlain } from 'failure-compat';
-import { andThenAsync, ensure } from 'failure-core';
-import { toResponse } from 'failure-web/response';
+import { fromPlain, toLog } from 'failure-compat/mini';
+import { ensure, type Result, toResponse } from 'failure-web/mini';
 import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
 import { BadCount, type NoItem, type NoStock, shopErrors } from './errors.ts';
 import type { Stock } from './stock.ts';
 
@@ -9,36 +9,33 @@ interface Env {
   STOCK: DurableObjectNamespace<Stock>;
 }
 
-const parseCount = (text: string) =>
+const parseCount = (text: string): Result<number, BadCount> =>
   ensure(/^\d+$/.test(text), () => new BadCount(text)).map(() => Number(text));
 
-/** A new kind of error does not compile until it has a status here. */
+/** A new class in `shopErrors` does not compile until it has a status here. */
 const refuse = (error: BadCount | NoItem | NoStock) =>
-  toResponse(error, { status: { BadCount: 400, NoItem: 404, NoStock: 409 } });
+  toResponse(error, { classes: shopErrors, status: { BadCount: 400, NoItem: 404, NoStock: 409 } });
 
 export const app = new Hono<{ Bindings: Env }>()
-  // These two are for any HTTP client, so an error is a status with problem details.
-  .get('/items/:id', (c) =>
-    fromPlain(c.env.STOCK.getByName(c.req.param('id')).get(), shopErrors)
-      .map((stock) => c.json(stock))
-      .unwrapOrElse(refuse),
-  )
-  .put('/items/:id/:count', (c) => {
-    const stock = c.env.STOCK.getByName(c.req.param('id'));
-    return andThenAsync(parseCount(c.req.param('count')), (count) => fromPlain(stock.set(count), shopErrors))
-      .map((saved) => c.json(saved))
-      .unwrapOrElse(refuse);
+  .get('/items/:id', async (c) => {
+    const stock = await fromPlain(c.env.STOCK.getByName(c.req.param('id')).get(), shopErrors);
+    return stock.ok ? c.json(stock.value) : refuse(stock.error);
   })
-  // This one is for the typed client, so the body is the result itself.
+  .put('/items/:id/:count', async (c) => {
+    const count = parseCount(c.req.param('count'));
+    if (!count.ok) return refuse(count.error);
+    const saved = await fromPlain(c.env.STOCK.getByName(c.req.param('id')).set(count.value), shopErrors);
+    return saved.ok ? c.json(saved.value) : refuse(saved.error);
+  })
   .post('/orders/:id/:count', async (c) => {
-    const stock = c.env.STOCK.getByName(c.req.param('id'));
-    const taken = andThenAsync(parseCount(c.req.param('count')), (count) =>
-      fromPlain(stock.take(count), shopErrors),
-    );
-    return c.json(await toPlain(taken, shopErrors));
+    const count = parseCount(c.req.param('count'));
+    if (!count.ok) return refuse(count.error);
+    const taken = await fromPlain(c.env.STOCK.getByName(c.req.param('id')).take(count.value), shopErrors);
+    return taken.ok ? c.json(taken.value) : refuse(taken.error);
   })
   .onError((thrown) => {
-    const error = fromError(thrown);
-    console.error(toLog(error));
-    return toResponse(error, { status: { _: 500 } });
+    // Hono's own middleware throws these, such as the 401 of `bearerAuth`, and each has its answer.
+    if (thrown instanceof HTTPException) return thrown.getResponse();
+    console.error(toLog(thrown));
+    return toResponse(thrown, { status: { _: 500 } });
   });

@@ -1,4 +1,4 @@
-import { defineFail } from 'failure-core';
+import { defineFail } from 'failure-core/mini';
 
 export class BadCount extends defineFail('BadCount', (text: string) => `${text} is not a count`) {}
 export class NoItem extends defineFail('NoItem', 'there is no such item') {}

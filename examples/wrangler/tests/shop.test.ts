@@ -1,5 +1,5 @@
 import { exports } from 'cloudflare:workers';
-import { backtraceOf } from 'failure-core';
+import { HTTPException } from 'hono/http-exception';
 import { expect, test, vi } from 'vitest';
 import { app } from '../src/app.ts';
 import { createClient } from '../src/client.ts';
@@ -10,16 +10,16 @@ const shop = createClient('http://shop.test', (...args) => exports.default.fetch
 
 test('an order takes its stock', async () => {
   await request('/items/tea/5', 'PUT');
-  expect(await shop.order('tea', 2).unwrap()).toEqual({ left: 3 });
+  expect((await shop.order('tea', 2)).unwrap()).toEqual({ left: 3 });
   expect(await (await request('/items/tea')).json()).toEqual({ left: 3 });
 });
 
 test('the typed client gets each failure as an instance, with its data', async () => {
   await request('/items/cake/1', 'PUT');
-  const error = await shop.order('cake', 2).unwrapErr();
+  const error = (await shop.order('cake', 2)).unwrapErr();
   expect([error instanceof NoStock, error.data]).toEqual([true, { left: 1 }]);
-  expect(await shop.order('jam', 1).unwrapErr()).toBeInstanceOf(NoItem);
-  expect(await shop.order('cake', -1).unwrapErr()).toBeInstanceOf(BadCount);
+  expect((await shop.order('jam', 1)).unwrapErr()).toBeInstanceOf(NoItem);
+  expect((await shop.order('cake', -1)).unwrapErr()).toBeInstanceOf(BadCount);
 });
 
 test('any other client gets problem details', async () => {
@@ -39,8 +39,14 @@ test('an unexpected error is logged, and the client learns nothing of it', async
   ]);
 });
 
-test('the compile step gives an error its return trace', async () => {
+test("Hono's own exceptions keep their status", async () => {
+  const getByName = () => {
+    throw new HTTPException(401);
+  };
+  expect((await app.request('/items/tea', {}, { STOCK: { getByName } })).status).toBe(401);
+});
+
+test('a request that gets no answer is an error too', async () => {
   const offline = createClient('http://shop.test', () => Promise.reject(new Error('offline')));
-  const { frames } = backtraceOf(await offline.order('tea', 1).unwrapErr());
-  expect(frames).toMatchObject([{ function: 'order', file: 'src/client.ts' }]);
+  expect((await offline.order('tea', 1)).unwrapErr().kind).toBe('NoResponse');
 });
