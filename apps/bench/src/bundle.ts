@@ -18,11 +18,15 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 // An import that is not used is left for the bundler to drop, as it would be in JavaScript.
 const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
 
+/** The runtime's own module, and the schema library, which is the same whatever handles the errors. */
+const external = ['cloudflare:workers', 'zod'];
+
 async function withEsbuild({ source, isCompiled }: Program): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: here('workers'), loader: 'ts' },
     absWorkingDir: here('.'),
     tsconfigRaw,
+    external,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -44,6 +48,7 @@ async function withRollup({ source, isCompiled }: Program): Promise<string> {
   };
   const bundle = await rollup({
     input,
+    external,
     plugins: [typeScript, nodeResolve(), isCompiled && failureForRollup({ strict: true })],
     logLevel: 'silent',
   });
