@@ -30,5 +30,9 @@ for (const file of entries.map((name) => `dist/${name}.js`)) {
 // The codemod checks its work against our types, which the project has yet to install.
 for (const name of existsSync('src/verify.ts') ? ['failure-core', 'failure-compat'] : []) {
   const bundle = await bundleDeclarations({ [name]: join(root, 'packages', name, 'src/index.ts') });
-  await bundle.write({ dir: 'dist/types', entryFileNames: '[name].d.cts', paths: { 'failure-core/mini': 'failure-core' } });
+  await bundle.write({
+    dir: 'dist/types',
+    entryFileNames: '[name].d.cts',
+    paths: { 'failure-core/mini': 'failure-core' },
+  });
 }

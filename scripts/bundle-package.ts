@@ -62,7 +62,7 @@ async function writeCode(folder: string, entries: string[], targets: Target[]): 
       dir,
       paths,
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: `[name].${extension}`,
+      chunkFileNames: ({ name }) => `${name === 'base' ? name : 'full'}.${extension}`,
       // One file holds the base, so a program that imports `mini` and a full entry has one of each class.
       manualChunks: (id) => (id.startsWith(join(folder, 'src', 'base')) ? 'base' : undefined),
       minifyInternalExports: false,

@@ -13,7 +13,11 @@ const BUNDLERS = ['vite', 'esbuild', 'rollup', 'rolldown', 'webpack', 'rspack', 
 /** Each entry point. Only those that people import by hand are in the reference. */
 const ENTRIES = [
   ...PACKAGES.map((name) => ({ name, path: `${name}/dist/index.d.cts`, isInReference: true })),
-  { name: 'failure-core/mini', path: 'failure-core/dist/mini.d.cts', isInReference: true },
+  ...['core', 'compat', 'web'].map((name) => ({
+    name: `failure-${name}/mini`,
+    path: `failure-${name}/dist/mini.d.cts`,
+    isInReference: true,
+  })),
   { name: 'failure-compat/testing', path: 'failure-compat/dist/testing.d.cts', isInReference: true },
   { name: 'failure-web/response', path: 'failure-web/dist/response.d.cts', isInReference: true },
   ...PACKAGES.map((name) => ({ name: `${name}/compiled`, path: `${name}/dist/compiled.d.cts` })),
@@ -34,12 +38,26 @@ const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
 /** A declaration file without its comments, after the chunks that it shares with other entries. */
 function declarationsIn(file) {
   const text = ts.createPrinter({ removeComments: true }).printFile(file);
+  // The entries of a library share one file, which is listed with the main entry alone.
+  if (file.fileName.endsWith('/index.d.cts'))
+    return declarationsIn(program.getSourceFile(join(dirname(file.fileName), 'types.d.cts'))) + text;
   const chunk = /from '\.\/([\w-]+-[\w-]{8})\.(c?)js'/.exec(text);
   if (!chunk) return text;
   const shared = program.getSourceFile(join(dirname(file.fileName), `${chunk[1]}.d.${chunk[2]}ts`));
   // A chunk's name holds a hash, which changes with its comments.
   return declarationsIn(shared) + text.replaceAll(chunk[1], 'shared');
 }
+
+/** What `failure-core/mini` exports for our other packages alone. */
+const isShared = (entry, name) => entry === 'failure-core/mini' && name.startsWith('_');
+
+// A released package may run on a later core, so a name may be added to this list, but not taken from it.
+test('the names that the core shares with our other packages are the ones that are checked in', async () => {
+  const names = Object.keys(await import('failure-core/mini')).filter((name) =>
+    isShared('failure-core/mini', name),
+  );
+  await expect(`${names.sort().join('\n')}\n`).toMatchFileSnapshot(join(root, 'api/failure-core/shared.txt'));
+});
 
 describe.each(ENTRIES)('$name', ({ name, path, isInReference }) => {
   const file = program.getSourceFile(inPackages(path));
@@ -66,7 +84,9 @@ describe.each(ENTRIES)('$name', ({ name, path, isInReference }) => {
   test('exports at run time just the values that it declares', async () => {
     const declared = exported.flatMap(({ name, isValue }) => (isValue ? [name] : []));
     // 'module.exports' is no import: it tells Node what `require` gives.
-    const names = Object.keys(await import(name)).filter((key) => key !== 'module.exports');
+    const names = Object.keys(await import(name)).filter(
+      (key) => key !== 'module.exports' && !isShared(name, key),
+    );
     expect(names.sort()).toEqual(declared.sort());
   });
 

@@ -97,3 +97,38 @@ test('values and listed failures arrive, any other error is thrown, and a step r
     },
   );
 });
+
+test('a step that raises a NonRetryableError runs once, under any wrapper, where another error runs it again', async () => {
+  const script = `import { WorkflowEntrypoint } from 'cloudflare:workers'; import { NonRetryableError } from 'cloudflare:workflows';
+    import { toPlain } from 'failure-compat'; import { defineFail, err } from 'failure-core';
+    class Unpaid extends defineFail('Unpaid', 'unpaid') {}
+    const runs = {};
+    export class Flow extends WorkflowEntrypoint {
+      run({ instanceId: id }, step) {
+        return step.do('pay', { retries: { limit: 2, delay: 1, backoff: 'constant' } }, async () => {
+          runs[id] = (runs[id] ?? 0) + 1;
+          return toPlain(err(new (id === 'fatal' ? NonRetryableError : Error)('no card')).wrapErr(Unpaid).context('outer'));
+        });
+      }
+    }
+    export default { async fetch({ url }, { FLOW }) {
+      const [, verb, id] = new URL(url).pathname.split('/');
+      const instance = await (verb === 'start' ? FLOW.create({ id }) : FLOW.get(id));
+      return Response.json([(await instance.status()).status, runs[id]]);
+    } };`;
+  await withWorkerd(
+    [worker(script, { name: 'app', workflows: { FLOW: { name: 'flow', className: 'Flow' } } })],
+    async ({ fetch }) => {
+      for (const [id, runs] of [
+        ['fatal', 1],
+        ['passing', 3],
+      ]) {
+        await fetch(`/start/${id}`);
+        await vi.waitFor(
+          async () => expect(await (await fetch(`/status/${id}`)).json()).toEqual(['errored', runs]),
+          60_000,
+        );
+      }
+    },
+  );
+});

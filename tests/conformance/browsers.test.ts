@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { browsers } from '../support/browsers.ts';
 import { serve } from '../support/serve.ts';
 import { builtFiles } from '../support/workerd.ts';
-import { builds, EVERY_LINK, expectConformance, suiteProgram, threeLinks } from './programs.ts';
+import { builds, EVERY_LINK, expectConformance, miniProgram, suiteProgram, threeLinks } from './programs.ts';
 
 const imports = Object.fromEntries(
   builtFiles.flatMap(({ specifier, path }) => (specifier ? [[specifier, `/${path}`]] : [])),
@@ -58,6 +58,11 @@ for (const { label, names, launch } of browsers) {
         `localStorage.FAILURE_BACKTRACE = '1'`,
       );
       expectConformance(`${label}, failure-web, ${form}`, await globalOf('outcomes'));
+    });
+
+    test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
+      await open('/', miniProgram(finish, build), '');
+      expectConformance(`${label}, mini alone, ${form}`, await globalOf('outcomes'));
     });
 
     test('passes the suite where localStorage is denied', async () => {

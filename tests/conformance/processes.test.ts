@@ -2,7 +2,7 @@ import { canRun, executables, hasNode24 } from 'failure-runtimes';
 import { describe, expect, test } from 'vitest';
 import { output, run, runOnTerminal } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { builds, EVERY_LINK, expectConformance, suiteProgram, threeLinks } from './programs.ts';
+import { builds, EVERY_LINK, expectConformance, miniProgram, suiteProgram, threeLinks } from './programs.ts';
 
 const { write } = scratch();
 const { node, node24, deno, bun } = executables;
@@ -26,6 +26,11 @@ describe.each(
       expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
       expectConformance(`${label}, ${platform}, ${form}`, JSON.parse(stdout));
     });
+  });
+
+  test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
+    const printed = await output([...command, write('mini.mjs', miniProgram(finish, build))]);
+    expectConformance(`${label}, mini alone, ${form}`, JSON.parse(printed));
   });
 
   // With frozen intrinsics Node 20 prints every native error as {}, ours or not.

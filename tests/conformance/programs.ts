@@ -14,9 +14,13 @@ export function suiteProgram({ platform = 'failure-web', isSwitchedOn, setUp = '
   return bundle(`import { runSuite } from './conformance/suite/index.ts'; ${finish(outcomes)}`, build);
 }
 
+/** The same for a program that imports only the `mini` entries. */
+export const miniProgram = (finish, build) =>
+  bundle(`import { runSuite } from './conformance/suite/mini.ts'; ${finish('runSuite()')}`, build);
+
 /** Fails on any failed check, and prints the count. */
 export function expectConformance(label, outcomes) {
-  expect(outcomes.filter(({ problem }) => problem)).toEqual([]);
+  expect(outcomes.flatMap(({ name, problem }) => (problem ? `${name}: ${problem}` : [])).join('\n')).toBe('');
   expect(outcomes.length).toBeGreaterThan(40);
   process.stdout.write(`conformance: ${outcomes.length} checks passed on ${label}\n`);
 }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { withWorkerd, worker } from '../support/workerd.ts';
-import { builds, EVERY_LINK, expectConformance, suiteProgram, threeLinks } from './programs.ts';
+import { builds, EVERY_LINK, expectConformance, miniProgram, suiteProgram, threeLinks } from './programs.ts';
 
 const finish = (outcomes) =>
   `export default { fetch: async (request, env) => Response.json(await ${outcomes}) };`;
@@ -12,6 +12,13 @@ test.each(builds)('passes the suite on %s', async (form, build) => {
     async ({ fetch }) => (await fetch('/')).json(),
   );
   expectConformance(`workerd, failure-web, ${form}`, outcomes);
+});
+
+test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
+  const outcomes = await withWorkerd([worker(miniProgram(finish, build))], async ({ fetch }) =>
+    (await fetch('/')).json(),
+  );
+  expectConformance(`workerd, mini alone, ${form}`, outcomes);
 });
 
 test.each(['failure-core', 'failure-web'])('console.log shows every link, with %s', async (from) => {
@@ -41,6 +48,13 @@ test('an uncaught failure is logged by name and message, and with its stack afte
   expect(await uncaught('toError(make())')).toMatchObject({
     message: 'outer text',
     stack: expect.stringContaining('worker.js'),
+  });
+});
+
+test('an uncaught native failure is logged with its frames', async () => {
+  expect(await uncaught(`new (defineFail('Thrown', 'text', { native: true }))()`)).toMatchObject({
+    message: 'text',
+    stack: expect.stringMatching(/^Thrown: text\n +at Object.fetch \(\S*worker\.js/),
   });
 });
 

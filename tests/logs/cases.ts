@@ -50,7 +50,8 @@ function received(error) {
   const span = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] })
     .getTracer('app')
     .startSpan('a');
-  span.recordException(toLog(error));
+  const { name, message, stack } = toLog(error);
+  span.recordException({ name, message, stack });
   span.end();
   return { pino: lines[0].err, winston: lines[1], span: exporter.getFinishedSpans()[0].events[0].attributes };
 }

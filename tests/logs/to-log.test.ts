@@ -11,15 +11,25 @@ const EXPECTED = {
     message: `lookup failed: no user 7: ${SAID}`,
     code: 'E_DB',
     data: { id: '7' },
+    fields: { code: 'E_DB' },
   },
-  native: { name: 'Error', message: SAID, code: 'E_DB' },
+  native: { name: 'Error', message: SAID, code: 'E_DB', fields: { code: 'E_DB' } },
   replaced: { name: 'RangeError', message: 'try later' },
-  aggregate: { name: 'AggregateFail', kind: 'AggregateFail', message: '2 failures [no user 1; bad row]' },
+  aggregate: {
+    name: 'AggregateFail',
+    kind: 'AggregateFail',
+    message: '2 failures [no user 1; bad row]',
+    errors: [
+      expect.objectContaining({ kind: 'NoUser', data: { id: 1 } }),
+      expect.objectContaining({ type: 'TypeError', message: 'bad row' }),
+    ],
+  },
   invalid: {
     name: 'InvalidInput',
     kind: 'InvalidInput',
     message: 'the input is invalid [id: no number]',
     data: [expect.objectContaining({ path: ['id'] })],
+    errors: [expect.objectContaining({ message: 'id: no number' })],
   },
   text: { name: 'Error', message: 'only text' },
 };
@@ -38,10 +48,10 @@ describe.each([
     'pino, winston and a span get all of the %s error',
     (name, expected) => {
       const { pino, winston, span } = logged[name];
-      expect(pino).toEqual({ ...expected, stack: expect.any(String) });
+      expect(pino).toEqual({ ...expected, type: expected.name, stack: expect.any(String) });
       expect(winston).toEqual({ ...pino, level: 'error' });
       expect(span).toEqual({
-        'exception.type': pino.code ?? pino.name,
+        'exception.type': pino.name,
         'exception.message': pino.message,
         'exception.stacktrace': pino.stack,
       });
@@ -90,6 +100,7 @@ test('a Tail Worker gets the record whole, where of a bare failure it gets the c
   );
   expect(record).toEqual({
     name: 'TypeError',
+    type: 'TypeError',
     message: 'outer: inner',
     stack: expect.stringMatching(/Stack of TypeError:\n {4}at load /),
   });

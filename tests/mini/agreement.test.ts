@@ -1,156 +1,55 @@
-// Seeded programs run on `failure-core` and on `failure-core/mini`, and must agree.
-import * as full from 'failure-core';
-import * as mini from 'failure-core/mini';
-import { expect, test } from 'vitest';
-import { picker } from '../../packages/unplugin-failure/tests/generate.ts';
+// The `mini` entries and the full ones must agree, but for the differences in the table of docs/runtimes.md.
+import { beforeAll, expect, test } from 'vitest';
+import { pages } from '../docs/pages.ts';
+import { output, tsx } from '../support/run.ts';
+import { generate } from './programs.ts';
 
-const SEEDS = Number(process.env.SEEDS ?? 1500);
-
-const SET_UP = `const { all, attempt, attemptAsync, chain, Context, defineEnum, defineFail, err, Fail, findCause, gen, genFn, isFail,
-    isResult, matchError, ok, rootCause, withoutContext } = entry;
-  class Gone extends defineFail('Gone', 'gone') {}
-  class Odd extends defineFail('Odd', (data) => 'odd ' + data.id) {}
-  const Port = defineEnum('Port', { Closed: 'closed', Range: (port) => 'port ' + port });
-  const fail = (value) => { throw value; };
-  const note = (value) => (log.push(show(value)), value);`;
-
-const ERRORS = [
-  'new Gone()',
-  'new Odd({ id: 1 })',
-  'new Odd()',
-  'new Port.Range(7, { cause: "low" })',
-  'new TypeError("native")',
-  '"text"',
-  '{ code: 1 }',
-  'undefined',
-  'new Context(new Port.Closed())',
-  'new Gone().context({ id: 2 }).map(String)',
-];
-const STEPS = [
-  'map(note)',
-  'mapErr(() => ERROR)',
-  'andThen(() => RESULT)',
-  'orElse(() => RESULT)',
-  'tap(note)',
-  'tapErr(note)',
-  'context("step")',
-  'context(ERROR)',
-  'withContext(note)',
-  'wrapErr(Gone)',
-  'wrapErr(Odd, { id: 3 })',
-  'wrapErr(Port.Range)',
-  'catchKind("Gone", () => RESULT)',
-  'catchKind(Port, (inner, whole) => ok(note([inner, whole])))',
-];
-const READS = [
-  'isOk()',
-  'isErr()',
-  'unwrapOr(0)',
-  'unwrapOrElse(note)',
-  'orThrow()',
-  'unwrap()',
-  'expect("sure")',
-  'unwrapErr()',
-  'match({ ok: note, err: (e) => [chain(e), rootCause(e), withoutContext(e), findCause(e, Gone), isFail(e)] })',
-  'unwrapOrElse((e) => matchError(e, { Gone: note, Range: note }))',
-  'unwrapOrElse((e) => matchError(e, { Odd: () => 1, _: note }))',
-];
-
-function generate(seed) {
-  const pick = picker(seed);
-  const fill = (text, depth) =>
-    text.replace(/ERROR|RESULT|BODY/g, (hole) =>
-      hole === 'ERROR' ? pick(ERRORS) : hole === 'RESULT' ? result(depth + 1) : body(depth + 1, false),
-    );
-  function result(depth) {
-    const simple = [
-      'ok(1)',
-      'ok()',
-      'ok("a")',
-      'err(ERROR)',
-      'attempt(() => fail(new RangeError("thrown")))',
-      'attempt(() => fail(ERROR), note)',
-    ];
-    const nested = [
-      'all([RESULT, RESULT])',
-      'all({ a: RESULT })',
-      'gen(function* () { BODY })',
-      ...STEPS.map((step) => `RESULT.${step}`),
-    ];
-    return fill(pick(depth < 4 ? [...simple, ...nested] : simple), depth);
-  }
-  function body(depth, isAsync) {
-    const plain = [
-      'note(yield* RESULT);',
-      'if (yield* RESULT) return RESULT;',
-      `note(RESULT.${pick(READS)});`,
-    ];
-    const blocks = [
-      'try { INNER } finally { INNER }',
-      'try { INNER } catch (thrown) { note(thrown); }',
-      'for (const _ of [1, 2]) { INNER }',
-    ];
-    const waits = [
-      'note(yield* await attemptAsync(async () => 2));',
-      'yield* await attemptAsync(Promise.reject(ERROR), note);',
-      'yield* ok(Promise.resolve(3));',
-      'note(await gen(async function* () { INNER }));',
-    ];
-    const choices = [...plain, ...(depth < 3 ? [...blocks, ...(isAsync ? waits : [])] : [])];
-    return [0, 1]
-      .map(() => fill(pick(choices), depth).replace(/INNER/g, () => body(depth + 1, isAsync)))
-      .join(' ');
-  }
-  const isAsync = seed % 2 > 0;
-  return `return genFn(${isAsync ? 'async ' : ''}function* () { ${body(0, isAsync)} return 'end'; })();`;
-}
-
-/** A value as plain data. A panic's message ends in `formatChain`, which is plainer on mini, so it is cut there. */
-function show(value) {
-  if (Array.isArray(value)) return value.map(show);
-  if (typeof value !== 'object' || value === null) return value;
-  const fields = Object.entries(value).map(([key, field]) => [key, show(field)]);
-  if (!(value instanceof Error)) return { isResult: full.isResult(value), fields };
-  const message = value.name === 'Panic' ? value.message.split(':')[0] : value.message;
-  return { name: value.name, message, fields, cause: show(value.cause), errors: show(value.errors) };
-}
-
-async function observe(source, entry) {
-  const log = [];
-  // Another task logs each microtask turn, so the two entries must also wait equally long.
-  let isRunning = true;
-  const turns = (async () => {
-    while (isRunning) await log.push('turn');
-  })();
-  try {
-    log.push(show(await new Function('entry', 'log', 'show', SET_UP + source)(entry, log, show)));
-  } catch (thrown) {
-    log.push('threw', show(thrown));
-  }
-  isRunning = false;
-  await turns;
-  return log;
-}
-
-test('generated programs give the same values, errors and order of effects', async () => {
-  const outcomes = new Set();
-  for (let seed = 0; seed < SEEDS; seed++) {
-    const source = generate(seed);
-    const expected = await observe(source, full);
-    expect(await observe(source, mini), `seed ${seed}: ${source}`).toEqual(expected);
-    outcomes.add(expected.at(-2) === 'threw' ? expected.at(-1)?.name : expected.at(-1).fields[0].join());
-  }
-  expect([...outcomes]).toEqual(expect.arrayContaining(['ok,true', 'ok,false', 'Panic', 'AggregateError']));
-  expect(outcomes).not.toContain('SyntaxError');
+let mini, full;
+beforeAll(async () => {
+  const observe = async (entries) =>
+    JSON.parse(await output([...tsx, 'observe.ts', entries], { cwd: import.meta.dirname }));
+  [mini, full] = await Promise.all(['mini', 'full'].map(observe));
 });
 
-test('a result and a failure have the same methods on both', () => {
-  const methodsOf = (entry) =>
-    [entry.ok().constructor, entry.Fail, entry.Context].map(({ prototype }) =>
-      Reflect.ownKeys(prototype)
-        .map(String)
-        .filter((name) => !name.startsWith('~'))
-        .sort(),
-    );
-  expect(methodsOf(mini)).toEqual(methodsOf(full));
+const inEach = (errors, outputs) => errors.flatMap((error) => outputs.map((one) => `${error}, in ${one}`));
+
+/** By the row of the table that lists them. */
+const DIFFERENCES = {
+  'No `Failure`': inEach(['a thrown string', 'a thrown object'], ['matchError', 'JSON', 'toPlain', 'toLog']),
+  '`toPlain` of an unlisted failure': inEach(['an unlisted failure'], ['toPlain']),
+  '`toLog`': inEach(['a native error in data', 'a password in a URL'], ['toLog']),
+  'Plainer JSON': inEach(['a legacy cause', 'a refused input', 'a password in a URL', 'a cycle'], ['JSON']),
+  'Plainer text': [
+    ...inEach(['a cycle', 'a list', 'a Response', 'a member with a cause'], ['formatChain', 'toLog']),
+    'a cycle, in toResponse',
+    'a Response, in JSON',
+  ],
+};
+
+test('every output of every error is the same, but for the listed differences', () => {
+  const differing = Object.keys(full.outputs).filter((name) => mini.outputs[name] !== full.outputs[name]);
+  expect(differing.sort()).toEqual(Object.values(DIFFERENCES).flat().sort());
+});
+
+test.each(Object.keys(DIFFERENCES))('the docs list the difference %s', (row) => {
+  expect(pages.find(({ path }) => path === 'docs/runtimes.md').text).toContain(`\n| ${row} `);
+});
+
+test('on mini alone, no field of a native error and no thrown text reaches a client', () => {
+  const forClients = Object.entries(mini.outputs).filter(
+    ([name, text]) => /Response( with.*)?$|toPlain$/.test(name) && !text.includes('threw'),
+  );
+  expect(forClients.length).toBeGreaterThan(100);
+  expect(forClients.filter(([, text]) => text.includes('hunter2'))).toEqual([]);
+});
+
+test('generated programs give the same values, errors and order of effects', () => {
+  full.programs.forEach((log, seed) =>
+    expect(mini.programs[seed], `seed ${seed}: ${generate(seed)}`).toEqual(log),
+  );
+  const outcomes = full.programs.map((log) =>
+    log.at(-2) === 'threw' ? log.at(-1).name : log.at(-1).fields[0].join(),
+  );
+  expect(outcomes).toEqual(expect.arrayContaining(['ok,true', 'ok,false', 'Panic', 'AggregateError']));
+  expect(outcomes).not.toContain('SyntaxError');
 });

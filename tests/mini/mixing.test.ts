@@ -1,11 +1,12 @@
 // A library on `failure-core/mini` serves an application on `failure-core`.
-import { deserialize, raise, serialize, toLog, toPlain } from 'failure-compat';
+import { deserialize, InvalidInput, raise, serialize, toLog, toPlain } from 'failure-compat';
+import * as miniCompat from 'failure-compat/mini';
 import * as full from 'failure-core';
 import * as mini from 'failure-core/mini';
-import { toResponse } from 'failure-web/response';
+import * as miniWeb from 'failure-web/mini';
+import { HttpError, toResponse } from 'failure-web/response';
 import { expect, test } from 'vitest';
 import { compile } from '../../packages/unplugin-failure/tests/support.ts';
-import { bundle } from '../support/bundle.ts';
 
 class NoUser extends mini.defineFail('NoUser', (id) => `no user ${id}`, { help: 'sign up first' }) {}
 const find = () =>
@@ -74,18 +75,20 @@ test('an async body and attemptAsync give a plain promise', () => {
   }
 });
 
-test('a bundle has no hook for backtraces or traces, and toResponse brings no class of the full entry', () => {
-  expect(bundle(`export * from 'failure-core/mini';`, { minify: true })).not.toMatch(
-    /tracer|failure\.hooks|capture|boundary|toStack/,
+test('a program has one of each class', () => {
+  for (const name of ['Fail', 'Context', 'TimedOut', 'Cancelled', 'ok', 'defineFail'])
+    expect(mini[name]).toBe(full[name]);
+  expect([miniCompat.InvalidInput, miniWeb.HttpError, miniWeb.Fail]).toStrictEqual([
+    InvalidInput,
+    HttpError,
+    full.Fail,
+  ]);
+});
+
+test('failure-web/mini has all that failure-core/mini declares', () => {
+  expect(Object.keys(mini).filter((name) => !name.startsWith('_') && miniWeb[name] !== mini[name])).toEqual(
+    [],
   );
-  const code = bundle(`export * from 'failure-core/mini'; export * from 'failure-web/response';`, {
-    minify: true,
-  });
-  expect([
-    code.match(/unwrapOrElse\(/g).length,
-    code.match(/get stack\(/g).length,
-    /asFail/.test(code),
-  ]).toEqual([1, 1, false]);
 });
 
 test('the compile step leaves its imports alone', () => {

@@ -202,7 +202,7 @@ test('an EPIPE from anything but our own output is a failure', async () => {
 test('a thrown value that is not an error is still shown', async () => {
   expect(await start(`await runMain(() => { throw { id: 1 }; });`)).toMatchObject({
     code: 101,
-    stderr: `Uncaught value: {"id":1}\n${HINT}`,
+    stderr: `Uncaught value: {"id":1}\n`,
   });
 });
 

@@ -14,6 +14,12 @@ const list = (length, make) => Array.from({ length }, (_, index) => make(index))
 const native = (index) => new Error(`request to https://u:p${index}@h/${index} failed`);
 const embedding = (cause) => new Context(`load: ${cause.message}`, { cause });
 
+class Extended extends Fail {
+  toJSON() {
+    return { ...super.toJSON(), retry: false };
+  }
+}
+
 const INPUTS = {
   'members that each embed a native message': (size) =>
     new AggregateFail(list(size, (index) => embedding(native(index)))),
@@ -34,6 +40,16 @@ const INPUTS = {
     return new Context('batch', {
       cause: new AggregateError(errors, errors.map(({ message }) => message).join('\n')),
     });
+  },
+  'members with a toJSON of their own that share their data'(size) {
+    const job = list(size, (id) => ({ id }));
+    return new AggregateFail(
+      list(size, (index) => new Extended('A', 'a', { job }, { cause: native(index) })),
+    );
+  },
+  'a list of objects that share an object'(size) {
+    const job = list(size, (id) => ({ id }));
+    return new Context('outer', { cause: list(size, (index) => ({ index, job })) });
   },
   'a chain of failures and native errors': (size) =>
     list(size, native).reduce((cause, error) => embedding(Object.assign(error, { cause })), undefined),

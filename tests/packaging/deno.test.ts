@@ -23,7 +23,7 @@ console.log(report(error), toResponse(error, { status: 404 }).status);
 `;
 
 beforeAll(async () => {
-  await pack(here.env.TARBALLS, ['failure-core', 'failure-web', 'failure-node']);
+  await pack(here.env.TARBALLS, ['failure-core', 'failure-web', 'failure-node', 'failure-compat']);
   const { blocks } = pages.find(({ path }) => path === 'docs/install.md');
   await output(['bash', '-ec', blocks.find(({ body }) => body.includes('deno.json')).body], here);
 });
@@ -34,7 +34,17 @@ test('a program checks and runs', async () => {
   expect(await deno('run', 'main.ts')).toMatchObject({ code: 0, stdout: 'no user 0 404\n' });
 });
 
-test('it does so with the import map of the release 77f0f43 too', async () => {
+test('so does one on the mini entries', async () => {
+  write(
+    'small.ts',
+    `import { fromPlain, toPlain } from 'failure-compat/mini'; import { ok, toResponse } from 'failure-web/mini';
+    const one: number = fromPlain(toPlain(ok(1))).unwrap(); console.log(one, toResponse(one).status);`,
+  );
+  expect(await deno('check', 'small.ts')).toMatchObject({ code: 0 });
+  expect(await deno('run', 'small.ts')).toMatchObject({ code: 0, stdout: '1 500\n' });
+});
+
+test('the first does so with the import map of the release 77f0f43 too', async () => {
   write('main.ts', PROGRAM);
   write('released.json', readFileSync(new URL('../released/77f0f43/deno.json', import.meta.url)));
   expect(await deno('check', '--config=released.json', 'main.ts')).toMatchObject({ code: 0 });

@@ -50,9 +50,16 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
   expect(log).not.toMatch(/http.*\/failure(-\w+)?\s/);
   await expectToRun('npm', 'failure/node', 'failure/compat');
 
+  const small = write(
+    'npm/small.mjs',
+    `import { toLog } from 'failure/compat/mini'; import { Fail } from 'failure/core'; import { bail } from 'failure/web/mini';
+    const { error } = bail('no'); console.log(toLog(error).message, error instanceof Fail);`,
+  );
+  expect(await output([executables.node, small])).toBe('no true\n');
+
   write(
     'npm/check.mts',
-    `import { ok } from 'failure/core'; import type { Result } from 'failure/web'; export const one: Result<number> = ok(1);`,
+    `import { ok } from 'failure/web/mini'; import type { Result } from 'failure/web'; export const one: Result<number> = ok(1);`,
   );
   await output(
     [executables.node, workspaceTsc, '--noEmit', '--strict', '--module', 'nodenext', 'check.mts'],

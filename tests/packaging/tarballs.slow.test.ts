@@ -60,15 +60,16 @@ describe.each(PACKAGES)('%s', (name) => {
     expect(JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies).toBeUndefined();
   });
 
-  test('has a true sideEffects', () => {
+  test('keeps its effects in a bundle: the hook for JSON, and capture if it is a platform', () => {
     const code = bundle('', {
       stdin: { contents: `import '${name}';`, resolveDir: dir },
       minify: true,
       logLevel: 'silent',
     });
-    expect(code.includes('FAILURE_BACKTRACE') ? 'plugs in capture' : code).toBe(
-      /node|web/.test(name) ? 'plugs in capture' : '',
-    );
+    expect([code.includes('[circular]'), code.includes('FAILURE_BACKTRACE')]).toEqual([
+      true,
+      /node|web/.test(name),
+    ]);
   });
 });
 
@@ -92,17 +93,20 @@ test.each([[node], [bun, '--no-install']])(
   },
 );
 
+const MINI = ['core', 'compat', 'web'];
 test.each([
-  ['import', [node], 'mjs', `import { err, formatChain } from 'failure-core/mini';`],
+  ['import', [node], 'mjs', (name) => `import * as ${name} from 'failure-${name}/mini';`],
   [
     'require',
     [node, '--no-experimental-require-module'],
     'cjs',
-    `const { err, formatChain } = require('failure-core/mini');`,
+    (name) => `const ${name} = require('failure-${name}/mini');`,
   ],
-])('failure-core/mini loads by %s', async (_, command, extension, head) => {
-  const file = write(`mini.${extension}`, `${head} console.log(formatChain(err('b').context('a').error));`);
-  expect(await output([...command, file], here)).toBe('a: b\n');
+])('the mini entries load by %s', async (_, command, extension, load) => {
+  const body = `const { error } = web.err('b').context('a'); console.log(compat.toLog(error).message, error instanceof core.Fail);`;
+  expect(await output([...command, write(`mini.${extension}`, MINI.map(load).join('') + body)], here)).toBe(
+    'a: b true\n',
+  );
 });
 
 test("works under Jest's default CommonJS set-up", async () => {

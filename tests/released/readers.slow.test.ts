@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { deserialize, serialize, serializeResult } from 'failure-compat';
-import { AggregateFail, Fail, Failure, ok, report } from 'failure-core';
+import { deserialize, InvalidInput, serialize, serializeResult, toPlain } from 'failure-compat';
+import { AggregateFail, err, Fail, Failure, ok, report } from 'failure-core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
 import { root } from '../support/root.ts';
@@ -14,7 +14,7 @@ import { releases } from './releases.ts';
 const { dir, write } = scratch();
 const viaJson = (data) => JSON.parse(JSON.stringify(data));
 
-describe.each(releases)('the reader of $commit', ({ commit }) => {
+describe.each(releases)('the reader of $commit', ({ commit, exports }) => {
   let old;
 
   // Built from the history, so that this is the reader itself and no copy of it.
@@ -27,13 +27,16 @@ describe.each(releases)('the reader of $commit', ({ commit }) => {
     const alias = {
       'failure-core': source('packages/failure-core'),
       'failure-compat': source('packages/failure-compat'),
-      'failure-capture': internal('capture', 'above-core/capture') ?? 'unused',
+      'failure-internal': join(dir, commit, 'internal/index.ts'),
+      'failure-capture':
+        internal('capture', 'above-core/capture') ?? join(dir, commit, 'internal/capture/index.ts'),
       'failure-readers': internal('readers', 'below-core/readers') ?? 'unused',
       'failure-helpers': join(dir, commit, 'packages/failure-core/src/helpers.ts'),
     };
     const code = bundle(`export * from 'failure-core'; export * from 'failure-compat';`, {
       alias,
       tsconfigRaw: {},
+      nodePaths: [join(root, 'tests/node_modules')],
     });
     old = await import(write(`${commit}.mjs`, code));
   });
@@ -47,6 +50,19 @@ describe.each(releases)('the reader of $commit', ({ commit }) => {
       { seed: 1, numRuns: 300 },
     );
   });
+
+  if (exports['failure-compat'].values.includes('fromPlain')) {
+    class Api extends Fail {}
+    test.each([
+      new Api('Busy', 'busy', { at: new Date(0), last: new Error('private') }),
+      new AggregateFail(['text', new Api('Busy', 'busy'), new Error('private')]),
+      new InvalidInput([{ message: 'no number', path: [{ key: 'id' }], input: 'private' }]),
+    ])('opens the plain form of %o as a failure, with all that was sent', (error) => {
+      const plain = viaJson(toPlain(err(error), [Api, AggregateFail, InvalidInput]));
+      const opened = old.fromPlain(plain, [old.AggregateFail, old.InvalidInput]).unwrapErr();
+      expect([old.isFail(opened), { ...opened }]).toEqual([true, plain.error]);
+    });
+  }
 
   test.each([{}, { backtrace: true }, { fields: ['code'] }])(
     'opens an error that is written with %j',

@@ -17,7 +17,7 @@ const BODY = `declare const save: () => Result<number>;
 const SOURCE = {
   'failure-core': [join(root, 'packages/failure-core/src/index.ts')],
   'failure-core/mini': [join(root, 'packages/failure-core/src/mini.ts')],
-  'failure-internal': [join(root, 'internal/index.ts')],
+  'failure-names': [join(root, 'internal/names/index.ts')],
 };
 
 test.for(

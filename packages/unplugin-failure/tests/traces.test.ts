@@ -1,3 +1,4 @@
+import { toError, toLog } from 'failure-compat';
 import { backtraceOf, report } from 'failure-core';
 import { expect, test } from 'vitest';
 import { compile, IMPORTS, load } from './support.ts';
@@ -327,4 +328,39 @@ test('a constant error keeps the origin of each use that wrapped it', () => {
     `export const both = (side) => { const wrapped = [user().context('a'), post().wrapErr(Gone)]; return wrapped[side].map(ok); };`,
   ]);
   expect([0, 1].map((side) => routeOf(both(side)))).toEqual(['user:2 both:4', 'post:3 both:4']);
+});
+
+test('a trace passes through retry and timeout, with no frame of an earlier try or of a task that was late', async () => {
+  const { retried, late } = run([
+    `import { retry, timeout } from 'failure-core';`,
+    `const first = async () => err(new Gone());`,
+    `const last = async () => err(new Gone());`,
+    `export const retried = () => retry(({ attempt }) => timeout(1e5, attempt < 3 ? first : last), { delay: 0 });`,
+    `export const late = () => timeout(0, () => new Promise((resolve) => setTimeout(resolve, 20)).then(first));`,
+  ]);
+  expect([routeOf(await retried()), routeOf(await late())]).toEqual(['last:4 retried:5', 'late:6']);
+});
+
+test('an error that several requests get from one pending result has only its origin', async () => {
+  const { checkout, search } = run([
+    `const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms)); let pending;`,
+    `async function load() { await sleep(50); return err(new Gone()); }`,
+    `function config() { return (pending ??= asyncResult(load())); }`,
+    `export async function checkout() { await sleep(1); const found = await config(); return found; }`,
+    `export async function search() { const found = await config(); return found; }`,
+  ]);
+  expect(await Promise.all([checkout(), search()].map(async (request) => routeOf(await request)))).toEqual([
+    'load:3',
+    'load:3',
+  ]);
+});
+
+test('a recursion that adds context at each level is printed, raised and logged in linear time', async () => {
+  const { pages } = run([
+    `export const pages = genFn(async function* (left) { await null; return yield* (left ? pages(left - 1).context('page') : bail('no')); });`,
+  ]);
+  // In quadratic time, so many levels would not end before the time-out.
+  const { error } = await pages(30_000);
+  for (const print of [report, (one) => toError(one).stack, (one) => toLog(one).stack])
+    expect(print(error)).toContain('at pages');
 });

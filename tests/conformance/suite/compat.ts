@@ -1,23 +1,26 @@
 import * as core from 'failure-core';
 import { equal, matches } from './harness.ts';
 
-class NotFound extends core.defineFail('NotFound', (data) => `no user ${data.id}`) {}
-const make = () => new NotFound({ id: 7n }, { cause: new RangeError('root') }).context('outer');
-
 /** These run with backtraces on. */
-export function compatChecks({
-  deserialize,
-  deserializeResult,
-  fromError,
-  fromPlain,
-  serialize,
-  serializeResult,
-  toError,
-  toLog,
-  toPlain,
-  validate,
-  validateAsync,
-}) {
+export function compatChecks(
+  {
+    deserialize,
+    deserializeResult,
+    fromError,
+    fromPlain,
+    serialize,
+    serializeResult,
+    toError,
+    toLog,
+    toPlain,
+    validate,
+    validateAsync,
+  },
+  options,
+) {
+  class NotFound extends core.defineFail('NotFound', (data) => `no user ${data.id}`, options) {}
+  const make = () => new NotFound({ id: 7n }, { cause: new RangeError('root') }).context('outer');
+
   const viaJson = (data) => JSON.parse(JSON.stringify(data));
   const isNative = (link) =>
     Error.isError?.(link) ??

@@ -1,10 +1,10 @@
 import { equal, thrownBy } from './harness.ts';
 
-/** What holds for both `failure-core` and `failure-core/mini`. */
-export function entryChecks(core) {
+/** What holds for both `failure-core` and `failure-core/mini`. `options` are those of each failure class. */
+export function entryChecks(core, options) {
   const { defineEnum, defineFail, err, formatChain, genFn, ok } = core;
-  class NotFound extends defineFail('NotFound', (id) => `no user ${id}`) {}
-  const Port = defineEnum('Port', { Missing: 'no port', Range: (port) => `${port} is too big` });
+  class NotFound extends defineFail('NotFound', (id) => `no user ${id}`, options) {}
+  const Port = defineEnum('Port', { Missing: 'no port', Range: (port) => `${port} is too big` }, options);
   return {
     'a failure is an Error with its own name, kind, message and data'() {
       const failure = new NotFound(7);
@@ -18,7 +18,10 @@ export function entryChecks(core) {
       equal([failure.stack, Object.keys(failure).includes('stack')], ['mine', false]);
     },
     'a failure survives structuredClone'() {
-      equal(core.matchError(structuredClone(new NotFound(7).context('a')), { NotFound: (e) => e.data }), 7);
+      const clone = structuredClone(new NotFound(7).context('a'));
+      // This is the one difference: of a native error, the engine clones no field of ours.
+      if (options.native) equal([clone instanceof Error, clone.message], [true, 'a']);
+      else equal(core.matchError(clone, { NotFound: (e) => e.data }), 7);
     },
     'JSON keeps native causes'() {
       const { cause } = JSON.parse(JSON.stringify(new NotFound(7, { cause: new TypeError('bad') })));
@@ -66,11 +69,12 @@ export function entryChecks(core) {
       equal([formatChain(ring), core.rootCause(ring).message], ['a\\u001b: b\\n', 'b\n']);
     },
     'a long chain is read to its end'() {
+      const length = options.native ? 10_000 : 100_000;
       let long = new NotFound(1);
-      for (let link = 1; link < 100_000; link++) long = long.context('more');
+      for (let link = 1; link < length; link++) long = long.context('more');
       equal(
         [core.chain(long).length, core.findCause(long, NotFound).data, core.withoutContext(long).data],
-        [100_000, 1, 1],
+        [length, 1, 1],
       );
     },
     async 'an attempt keeps an error, and makes a failure of any other thrown value'() {
@@ -91,6 +95,70 @@ export function entryChecks(core) {
       equal(
         [error.message, core.withoutContext(error).data, error.errors],
         ['clean-up failed', 7, ['second']],
+      );
+    },
+    'a failure is native only if its class asks for that, and so is a context over it'() {
+      const errors = [new NotFound(7), new NotFound(7).context('a'), err(1).wrapErr(Port.Missing).error];
+      const isNative = (error) => Error.isError?.(error) ?? structuredClone(error) instanceof Error;
+      equal(errors.map(isNative), Array(3).fill(Boolean(options.native)));
+    },
+    'the stack of a native failure starts with its name and message, and then the caller'() {
+      if (!options.native) return;
+      const callers = {
+        'Port.Range: 1 is too big': () => [new Port.Range(1)],
+        'Port.Missing: no port': () => [err(1).wrapErr(Port.Missing).error],
+        'NotFound: a': () => [err(new NotFound(7)).context('a').error],
+        'TypeError: b': () => [thrownBy(() => [core.inContext('b', () => null.field)])],
+      };
+      for (const [header, make] of Object.entries(callers)) {
+        const stack = { userCode: () => [...make()] }.userCode()[0].stack;
+        // Firefox writes no header.
+        const frames = stack.includes('\n    at ') ? stack.replace(`${header}\n`, '') : stack;
+        const position = frames.split('\n').findIndex((line) => line.includes('userCode'));
+        equal([header, position], [header, header.startsWith('TypeError') ? 3 : 1]);
+      }
+    },
+    async 'inContext gives what its function gives, and puts a context over what it throws'() {
+      const failing = () => Promise.reject(new NotFound(7));
+      const rejected = await core.inContext('a', failing).catch((error) => error);
+      equal(
+        [
+          core.inContext('a', () => 1),
+          await core.inContext('a', async () => 2),
+          formatChain(rejected),
+          core.downcastRef(rejected, NotFound).data,
+        ],
+        [1, 2, 'a: no user 7', 7],
+      );
+    },
+    async 'retry gives the first Ok or the last Err, and Cancelled once its signal aborts'() {
+      const task = ({ attempt }) => (attempt < 3 ? err(attempt) : ok(attempt));
+      const controller = new AbortController();
+      setTimeout(() => controller.abort('why'), 5);
+      const { error } = await core.retry(() => err(1), {
+        tries: Infinity,
+        delay: 0,
+        signal: controller.signal,
+      });
+      equal(
+        [
+          await core.retry(task, { delay: 1 }),
+          await core.retry(task, { delay: 1, tries: 2 }),
+          error.kind,
+          error.cause,
+        ],
+        [ok(3), err(2), 'Cancelled', 'why'],
+      );
+    },
+    async 'timeout aborts a task that is late, and only such a task'() {
+      const signals = [];
+      const taking =
+        (ms) =>
+        ({ signal }) => (signals.push(signal), new Promise((resolve) => setTimeout(resolve, ms, ok(ms))));
+      const [early, late] = [await core.timeout(2 ** 31, taking(20)), await core.timeout(1, taking(50))];
+      equal(
+        [early, late.error.kind, late.error.data, signals.map(({ aborted }) => aborted)],
+        [ok(20), 'TimedOut', 1, [false, true]],
       );
     },
     'all keeps the shape of its input'() {

@@ -33,3 +33,13 @@ export async function runChecks(checks) {
   }
   return outcomes;
 }
+
+/** Runs checks on cheap failures, and again on native ones. `checksFor` takes the options of the failure classes. */
+export async function runForEachSort(checksFor) {
+  const cheap = await runChecks(checksFor({}));
+  const native = await runChecks(checksFor({ native: true }));
+  return [
+    ...cheap,
+    ...native.map((outcome) => ({ ...outcome, name: `with native failures, ${outcome.name}` })),
+  ];
+}

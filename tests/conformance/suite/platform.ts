@@ -3,14 +3,22 @@ import { equal, matches } from './harness.ts';
 
 const { Backtrace, backtraceOf, defineEnum, defineFail, err, Fail, Failure } = core;
 
-class Gone extends defineFail('Gone', 'gone') {}
-class Quiet extends defineFail('Quiet', 'quiet', { backtrace: false }) {}
-class ByHand extends Fail {
+// Bun finds the boundary of a stack by its name, which a minifier keeps unique only at the top of a module.
+class CheapByHand extends Fail {
   constructor() {
     super('ByHand', 'by hand');
   }
 }
-const Port = defineEnum('Port', { Missing: 'no port' });
+class NativeByHand extends CheapByHand {
+  static native = true;
+}
+
+function classesWith(options) {
+  class Gone extends defineFail('Gone', 'gone', options) {}
+  class Quiet extends defineFail('Quiet', 'quiet', { ...options, backtrace: false }) {}
+  const ByHand = options.native ? NativeByHand : CheapByHand;
+  return { Gone, Quiet, ByHand, Port: defineEnum('Port', { Missing: 'no port' }, options) };
+}
 const native = new Error('native');
 const throwText = () => {
   throw 'text';
@@ -21,7 +29,7 @@ const erasing = core.fallible(function* () {
 
 // Each gives an error, and a native one from the same line to compare with. Minifiers keep method names.
 // prettier-ignore
-const sites = (compat) => ({
+const sites = (compat, { Gone, Quiet, ByHand, Port }) => ({
   siteDefined() { return [new Gone(), new Error()]; },
   siteVariant() { return [new Port.Missing(), new Error()]; },
   siteByHand() { return [new ByHand(), new Error()]; },
@@ -49,12 +57,15 @@ function checkFirstFrame(name, [error, reference]) {
   equal([frame.file, frame.line], [file, Number(line)]);
 }
 
-export function platformChecks(platform, compat, { isSwitchedOn }) {
+export function platformChecks(platform, compat, { isSwitchedOn }, options) {
   const { configureBacktraces } = platform;
-  const all = sites(compat);
+  const classes = classesWith(options);
+  const { Gone, Quiet } = classes;
+  const all = sites(compat, classes);
   return {
     [`the setting leaves backtraces ${isSwitchedOn ? 'on' : 'off'}`]() {
-      equal(backtraceOf(new Gone()) !== undefined, isSwitchedOn);
+      // The run on native failures comes second, after the checks below have switched them on.
+      equal(backtraceOf(new Gone()) !== undefined, isSwitchedOn || Boolean(options.native));
     },
     'the platform package re-exports the core'() {
       equal(
@@ -95,7 +106,8 @@ export function platformChecks(platform, compat, { isSwitchedOn }) {
         for (const [key, part] of parts(value)) descriptors[key].value = copy(part.value);
         return Object.create(Object.getPrototypeOf(value), descriptors);
       };
-      for (const treat of [proxy, copy, freeze]) {
+      // The engine gives the stack of a native error only to that very object.
+      for (const treat of options.native ? [freeze] : [proxy, copy, freeze]) {
         const [failure] = all.siteDefined();
         for (const seen of [treat(failure), failure]) matches(seen.stack, /siteDefined/);
       }

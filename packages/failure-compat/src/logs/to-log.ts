@@ -1,5 +1,5 @@
 import { Backtrace, chain, formatChain, withoutContext } from 'failure-core';
-import { logStyle, membersOf, read, Redactor, withCollections } from 'failure-internal';
+import { asOneOutput, logStyle, membersOf, read, Redactor, withCollections } from 'failure-internal';
 import { headOf, type LogRecord, unprintable } from '../base/log-record.ts';
 import { originalOf } from '../native/original.ts';
 import { contextIn, fieldsIn } from './fields.ts';
@@ -39,7 +39,11 @@ function recordOf(
   if (fields) record.fields = fields;
   const members = links.flatMap(membersOf).slice(0, room.members);
   room.members -= members.length;
-  if (members.length) record.errors = members.map((member) => recordOf(member, redactor, room));
+  if (members.length) {
+    // As one output, so that what the members share is not repeated in full for each.
+    const records = asOneOutput(() => members.map((member) => recordOf(member, redactor, room)));
+    record.errors = records.map((one) => (typeof one === 'string' ? unprintable(error) : one));
+  }
   return Object.assign(record, { stack: redact(stackOf(given, error, replaced)) });
 }
 

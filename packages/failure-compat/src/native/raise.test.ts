@@ -1,6 +1,6 @@
-import { raise } from 'failure-compat';
-import { attempt, defineFail, err, fallible } from 'failure-core';
-import { expect, test } from 'vitest';
+import { raise, toPlain } from 'failure-compat';
+import { attempt, defineFail, err, fallible, gather } from 'failure-core';
+import { describe, expect, test } from 'vitest';
 
 const raised = (result) =>
   attempt(
@@ -64,4 +64,51 @@ test("a failure's methods reach the framework, but not its data or its toJSON", 
   }
   const thrown = raised(err(new Refused({ status: 402 })));
   expect([thrown.getResponse().status, thrown.data, thrown.toJSON]).toEqual([402, undefined, undefined]);
+});
+
+describe('under a wrapper', () => {
+  class DbError extends defineFail('DbError', 'the database failed') {}
+  const wrappers = [
+    (cause) => new DbError({ cause }).context('a'),
+    (cause) => new Error('wrapped', { cause }),
+  ];
+
+  test.each([
+    ["Next.js's redirect", Object.assign(new Error('a'), { digest: 'NEXT_REDIRECT;replace;/;307;' })],
+    ["SvelteKit's redirect", Object.assign(new Redirect(), { status: 303 })],
+    ["React Router's redirect", Response.redirect('http://localhost/')],
+    ["TanStack's notFound", { isNotFound: true }],
+  ])('%s is still thrown as itself, also where the wrapper is listed', (_, signal) => {
+    for (const wrap of wrappers) {
+      expect(raised(err(wrap(signal)))).toBe(signal);
+      expect(
+        attempt(
+          () => toPlain(err(wrap(signal)), [DbError]),
+          (thrown) => thrown,
+        ).error,
+      ).toBe(signal);
+    }
+  });
+
+  test("an upstream's answer, or any other value, stays a cause", () => {
+    const upstream = Object.defineProperty(Response.redirect('http://localhost/'), 'url', {
+      value: 'http://localhost/a',
+    });
+    for (const cause of [
+      upstream,
+      new Response(null, { status: 502 }),
+      { status: 302, location: '/' },
+      'text',
+    ]) {
+      expect(raised(err(new DbError({ cause })))).toMatchObject({ name: 'DbError', cause });
+    }
+  });
+});
+
+test('each member of an aggregate is raised as an error, since crash reporters pass over any other', () => {
+  const { errors } = raised(gather([err('text'), err({ message: 'plain', pin: 1 })]));
+  expect(errors.map((error) => [error instanceof Error, error.message, { ...error }])).toEqual([
+    [true, 'text', {}],
+    [true, 'plain', {}],
+  ]);
 });

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { types } from 'node:util';
 import { fromPlain, toPlain } from 'failure-compat';
 import {
+  AggregateFail,
   attempt,
   Context,
   defineEnum,
@@ -144,5 +146,66 @@ describe('fromPlain', () => {
     const expected = /expected \{ ok: true, value \} or \{ ok: false, error \}/;
     expect(() => fromPlain(input)).toThrow(expected);
     await expect(fromPlain(Promise.resolve(input))).rejects.toThrow(TypeError);
+  });
+});
+
+describe('what is sent as a listed class comes back as one', () => {
+  class Api extends Fail {}
+  class Store extends Fail {}
+  class Gone extends Api {
+    constructor() {
+      super('Gone', 'gone');
+    }
+  }
+  class ByStatus extends Fail {
+    constructor(status) {
+      super(status === 429 ? 'Busy' : 'Denied', 'refused', status);
+    }
+  }
+  class Renamed extends NoUser {
+    name = 'Renamed';
+  }
+  class Thrown extends defineFail('Thrown', 'thrown', { native: true }) {}
+  const classes = [Api, Store, ByStatus, NoUser, Thrown, AggregateFail];
+  const cross = (error, to = classes, from = classes) =>
+    fromPlain(JSON.parse(JSON.stringify(toPlain(err(error), from))), to).error;
+
+  test.each([
+    [new Api('Denied', 'no', 1), Api],
+    [new Store('Denied', 'no', 1), Store],
+    [new Gone(), Api],
+    [new ByStatus(429), ByStatus],
+    [new ByStatus(403), ByStatus],
+    [new Renamed({ id: 1 }), NoUser],
+    [new Thrown(), Thrown],
+  ])('%o, whatever the order of the list', (error, type) => {
+    const arrived = cross(error, [...classes].reverse());
+    expect([arrived.constructor, { ...arrived }, types.isNativeError(arrived)]).toEqual([
+      type,
+      { ...error },
+      type === Thrown,
+    ]);
+  });
+
+  test('also where a minifier has renamed the one base class', () => {
+    class Minified extends Fail {}
+    expect(cross(new Gone(), [Minified, Port], [Api])).toBeInstanceOf(Minified);
+  });
+
+  test('but a failure that the reader does not list is not taken for its base class', () => {
+    for (const error of [new NoUser({ id: 1 }), new Renamed({ id: 1 })]) {
+      expect([cross(error, [Api]).constructor, cross(error, [Api]).name]).toEqual([Fail, error.name]);
+    }
+  });
+
+  test('an aggregate keeps its members that are text or listed, under the same allow-list', () => {
+    const native = new Error('the connection was refused');
+    const inner = new AggregateFail([new NoUser({ id: 1, native }).context('private')]);
+    const arrived = cross(new AggregateFail(['text', inner, new Secret(), native, `db: ${native.message}`]));
+    expect([arrived.message, arrived.data]).toEqual(['5 failures', undefined]);
+    expect(arrived.errors).toStrictEqual([
+      'text',
+      new AggregateFail([new NoUser({ id: 1, native: { name: 'Error' } })]),
+    ]);
   });
 });

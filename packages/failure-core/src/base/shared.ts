@@ -8,6 +8,7 @@ export { showFields as _showFields } from './defining/fields.ts';
 export { hide as _hide, ownStack as _ownStack } from './defining/hide.ts';
 export { nativeInstance as _nativeInstance, startStackAt as _startStackAt } from './defining/native.ts';
 export { logStyle as _logStyle } from './json/errors.ts';
+export { asOneOutput as _asOneOutput } from './json/output.ts';
 export { hasDefaultJson as _hasDefaultJson, type Style, toJson as _toJson, withCollections as _withCollections, write as _write, writeFields as _writeFields } from './json/write.ts';
 export { capturedBy as _capturedBy } from './reading/captured.ts';
 export { hasEngineStack as _hasEngineStack, hasFailRole as _hasFailRole, isCollection as _isCollection, isContext as _isContext, isError as _isError, isNative as _isNative, isNativeFailure as _isNativeFailure, isObject as _isObject, isPlain as _isPlain, isUntyped as _isUntyped } from './reading/guards.ts';

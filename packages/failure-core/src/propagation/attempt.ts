@@ -1,4 +1,11 @@
-import type { Converted, Position, Source, SyncOnly, ThenOf, ToError } from '../base/propagation/attempt-types.ts';
+import type {
+  Converted,
+  Position,
+  Source,
+  SyncOnly,
+  ThenOf,
+  ToError,
+} from '../base/propagation/attempt-types.ts';
 import { errorOf, failed, started } from '../base/propagation/errors.ts';
 import type { AnyResult, Result } from '../base/results/result-types.ts';
 import { ok } from '../base/results/result.ts';

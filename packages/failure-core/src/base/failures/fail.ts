@@ -1,5 +1,5 @@
 // Fail and Context share a file because each refers to the other.
-import { hide } from '../defining/hide.ts';
+import { hide, ownStack } from '../defining/hide.ts';
 import { inherit, inheritFromError } from '../defining/inherit.ts';
 import { nativeInstance, startStackAt } from '../defining/native.ts';
 import { hasFailRole, isNativeFailure } from '../reading/guards.ts';
@@ -155,7 +155,7 @@ export class Context<D = unknown, E = unknown> {
     const options = { cause: this.cause, native: isNativeFailure(this), boundary: this.map };
     const mapped = new Context(change(this.data), options);
     // A captured backtrace is an own property. A return trace is inherited, and is found again through the cause.
-    if (Object.hasOwn(this, 'backtrace')) hide(mapped, 'backtrace', this.backtrace);
+    if (Object.hasOwn(this, 'backtrace')) ownStack(hide(mapped, 'backtrace', this.backtrace));
     return mapped;
   }
 

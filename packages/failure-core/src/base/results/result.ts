@@ -1,11 +1,12 @@
 import type { Class } from '../chains/instance-test.ts';
 import { subjectOf } from '../chains/subject.ts';
-import { hide } from '../defining/hide.ts';
+import { ownStack } from '../defining/hide.ts';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
 import { hasFailRole } from '../reading/guards.ts';
 import { readText } from '../reading/properties.ts';
 import { realm, RESULT, roleOf } from '../reading/protocol.ts';
+import { display } from '../text/display.ts';
 import { panic } from '../text/panic.ts';
 import type { Err, Ok } from './result-types.ts';
 
@@ -108,9 +109,7 @@ class Result {
 
   orThrow() {
     if (this.ok) return this.value;
-    // Node reports an unhandled rejection as an error only if `stack` is an own property.
-    if (hasFailRole(this.error) && !Object.hasOwn(this.error as Error, 'stack'))
-      hide(this.error, 'stack', (this.error as Error).stack);
+    if (hasFailRole(this.error)) ownStack(this.error as object);
     throw this.error;
   }
   unwrap(): unknown {
@@ -123,7 +122,8 @@ class Result {
   }
   unwrapErr(): unknown {
     if (!this.ok) return this.error;
-    throw panic('unwrapErr on an Ok', this.value, this.unwrapErr);
+    // The value is no error, so a list must not read as one of failures.
+    throw panic('unwrapErr on an Ok', this.value, this.unwrapErr, display(this.value));
   }
 
   // A result must not have `next` or `Symbol.asyncIterator` itself: frameworks would take it for a stream.

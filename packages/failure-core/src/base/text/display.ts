@@ -1,4 +1,4 @@
-import { isNative, isObject } from '../reading/guards.ts';
+import { isError, isNative, isObject } from '../reading/guards.ts';
 import { hooks } from '../reading/hooks.ts';
 import { nameOf, type Readable, readText } from '../reading/properties.ts';
 
@@ -23,8 +23,9 @@ export const objectText = (value: object, jsonOf = (part: object) => stringify(p
   // The `toString` of an array has no guard against arrays that hold each other.
   if (Array.isArray(value))
     return value.map((item) => (Array.isArray(item) ? jsonOf(item) : display(item))).join();
+  if (isError(value) && value.message === '') return '';
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the next line tests for the default text
-  const text = readText(value, 'message') ?? (typeof value.toString === 'function' && String(value));
+  const text = typeof value.toString === 'function' && String(value);
   return text === false || text === '[object Object]' ? jsonOf(value) : text;
 };
 

@@ -5,7 +5,7 @@ import { formatChain } from './format-chain.ts';
 
 /**
  * The error for a bug. It is native, so it has a real stack whether or not backtraces are on. That starts at the caller
- * of `boundary`.
+ * of `boundary`. Its message ends with the chain of `described`.
  */
-export const panic = (what: string, cause: unknown, boundary: Boundary): Error =>
-  startStackAt(hide(new Error(`${what}: ${formatChain(cause)}`, { cause }), 'name', 'Panic'), boundary);
+export const panic = (what: string, cause: unknown, boundary: Boundary, described = cause): Error =>
+  startStackAt(hide(new Error(`${what}: ${formatChain(described)}`, { cause }), 'name', 'Panic'), boundary);

@@ -18,7 +18,8 @@ const PROMISE_METHODS = ['then', 'catch', 'finally'];
 const LOOK_UPS = ['at', 'find', 'findLast', 'get', 'pop', 'shift'];
 
 const givesResult = (name: string | undefined): boolean =>
-  name === 'gen' || isFunctionIn(name, 'alwaysOk', 'makesErr', 'attempts', 'passesOn', 'runsTask', 'converts');
+  name === 'gen' ||
+  isFunctionIn(name, 'alwaysOk', 'makesErr', 'attempts', 'passesOn', 'runsTask', 'converts');
 
 /** An expression without what leaves its value as it is: types, `await` and the mark of an optional chain. */
 export function bare(written: Node): Node {
