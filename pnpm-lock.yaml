@@ -31,6 +31,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -77,8 +80,8 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
       cockatiel:
-        specifier: ^4.0.0
-        version: 4.0.0
+        specifier: ^3.2.1
+        version: 3.2.1
       effect:
         specifier: ^4.2.1
         version: 4.2.1
@@ -113,11 +116,14 @@ importers:
         specifier: ^8.2.0
         version: 8.2.0
       p-retry:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^7.1.1
+        version: 7.1.1
       p-timeout:
-        specifier: ^8.1.0
-        version: 8.1.0
+        specifier: ^7.0.2
+        version: 7.0.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       rollup:
         specifier: ^4
         version: 4.71.1
@@ -4339,9 +4345,9 @@ packages:
     resolution: {integrity: sha512-QVb0dM5HvG+uaxitm8wONl7jltx8dqhfU33DcqtOZcLSVIKSDDLDi7+0LbAKiyI8hD9u42m2YxXSkMGWThaecQ==}
     engines: {iojs: '>= 1.0.0', node: '>= 0.12.0'}
 
-  cockatiel@4.0.0:
-    resolution: {integrity: sha512-XpUZJnogsd03BGB19T9sv7Xb8SwvD8JddZV2Tlp0LNspopZ6Idv24ZwCl8vAGJ6JwODZ0zLRYVj3NWvmRcUDqA==}
-    engines: {node: '>=22'}
+  cockatiel@3.2.1:
+    resolution: {integrity: sha512-gfrHV6ZPkquExvMh9IOkKsBzNDk6sDuZ6DdBGUBkvFnTCqCxzpuq48RySgP0AnaqQkw2zynOFj9yly6T1Q2G5Q==}
+    engines: {node: '>=16'}
 
   code-excerpt@4.0.0:
     resolution: {integrity: sha512-xxodCmBen3iy2i0WtAK8FlFNrRzjUqjRsMfho58xT/wvZU1YTM3fCnRjcy1gJPMepaRlgm/0e6w8SpWHpn3/cA==}
@@ -6193,13 +6199,13 @@ packages:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
     engines: {node: '>=18'}
 
-  p-retry@9.0.0:
-    resolution: {integrity: sha512-HuEats8gYn/UUYa5uyveyQGv75mQmwdFtuMgnZlS12dj/7bdnJSO6keaTjgcZUhvkANTj5EO3lACUmV3xmgj0Q==}
-    engines: {node: '>=22'}
+  p-retry@7.1.1:
+    resolution: {integrity: sha512-J5ApzjyRkkf601HpEeykoiCvzHQjWxPAHhyjFcEUP2SWq0+35NKh8TLhpLw+Dkq5TZBFvUM6UigdE9hIVYTl5w==}
+    engines: {node: '>=20'}
 
-  p-timeout@8.1.0:
-    resolution: {integrity: sha512-vajKtRMD6MqeaVhwkUVwoFTBEXwxn4MDUV9M1A8FNG5KS7Tg3nN0a9RrKjGYI8LApm0zHHcGSo6JTFD+2jzrmA==}
-    engines: {node: '>=22'}
+  p-timeout@7.0.2:
+    resolution: {integrity: sha512-prbX4Z3YszrFNgH+MW5Zoeq3baXrMtP/MQnFeET90UB/GtGcGDQ5Usg9OCy6ETjTTntOw1SL2z9fMPUppN3Guw==}
+    engines: {node: '>=20'}
 
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
@@ -10931,7 +10937,7 @@ snapshots:
 
   co@4.6.0: {}
 
-  cockatiel@4.0.0: {}
+  cockatiel@3.2.1: {}
 
   code-excerpt@4.0.0:
     dependencies:
@@ -12972,11 +12978,11 @@ snapshots:
 
   p-map@7.1.2: {}
 
-  p-retry@9.0.0:
+  p-retry@7.1.1:
     dependencies:
       is-network-error: 1.3.2
 
-  p-timeout@8.1.0: {}
+  p-timeout@7.0.2: {}
 
   p-try@2.2.0: {}
 

@@ -1,10 +1,10 @@
-// Builds a library with Rollup, which unlike esbuild's bundler leaves each `const` and class name as it was written.
-// Loggers print the name of a class, and V8 inlines a `const` function more cheaply than a `var`.
+// Builds a library with Rollup, which unlike esbuild's bundler leaves the name of each class as it was written.
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
-import { type OutputOptions, type Plugin, rollup } from 'rollup';
+import MagicString from 'magic-string';
+import { type OutputOptions, type Plugin, rollup, type RollupAstNode } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -42,6 +42,26 @@ const typeScript: Plugin = {
     transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
 };
 
+/**
+ * Makes each top-level `const` and `class` a `var`, as bundlers do. At every use of the others V8 checks that they are
+ * initialised, which makes our small functions too large for it to inline. The helpers of compiled code stay as they
+ * are, because they are inlined all the same, and then gain from being constants.
+ */
+const topLevelVars: Plugin = {
+  name: 'top-level-vars',
+  renderChunk(code, { name }) {
+    if (name === 'compiled') return null;
+    const edited = new MagicString(code);
+    for (const node of this.parse(code).body) {
+      const { start, end } = node as RollupAstNode<typeof node>;
+      if (node.type === 'VariableDeclaration') edited.overwrite(start, start + node.kind.length, 'var');
+      if (node.type === 'ClassDeclaration')
+        edited.prependRight(start, `var ${node.id.name} = `).appendLeft(end, ';');
+    }
+    return { code: edited.toString(), map: edited.generateMap({ hires: true }) };
+  },
+};
+
 const external = [/^failure-core(?:\/|$)/, /^node:/];
 
 const inputOf = (folder: string, entries: string[]) =>
@@ -56,7 +76,11 @@ export interface Target {
 }
 
 async function writeCode(folder: string, entries: string[], targets: Target[]): Promise<void> {
-  const bundle = await rollup({ input: inputOf(folder, entries), external, plugins: [typeScript] });
+  const bundle = await rollup({
+    input: inputOf(folder, entries),
+    external,
+    plugins: [typeScript, topLevelVars],
+  });
   for (const { dir, paths = {}, isForJsr } of targets) {
     const options = (extension: string): OutputOptions => ({
       dir,

@@ -1,7 +1,7 @@
 import { BUNDLERS } from './bundle.ts';
 import type { HttpRow } from './http/load.ts';
 import type { Row, Run, Runtime } from './run.ts';
-import { BUNDLES, bytesPerLocation, weigh, WORKERS } from './size.ts';
+import { type Bundle, BUNDLES, bytesPerLocation, weigh, WHOLE_WORKERS, WORKERS } from './size.ts';
 import { byWorkload, figure, HTTP_HEAD, httpCells, spreadOf } from './table.ts';
 import type { Cost } from './tools/costs.ts';
 import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
@@ -9,6 +9,9 @@ import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 const NAMES = { node: 'Node', deno: 'Deno', bun: 'Bun', workerd: 'workerd' };
 /** Differences below this are within the noise between runs. */
 const TIE = 1.05;
+
+/** The workloads for which the table of times lists the peers too. */
+const WITH_PEERS: WorkloadId[] = [...HEADLINES, 'response', 'plain', 'log', 'retry'];
 
 const bytes = (count: number | null | undefined) => count?.toLocaleString('en-US') ?? '';
 const table = (head: string[], rows: string[][]) =>
@@ -47,7 +50,7 @@ function times(node: Run, runs: Run[]): string {
   const rows = byWorkload(node.rows).flatMap(([id, group]) => [
     [`**${workloads[id].title.replaceAll('*', '\\*')}**`, ...runs.map(() => ''), ''],
     ...group
-      .filter(({ label }) => HEADLINES.includes(id) || label.startsWith('failure'))
+      .filter(({ label }) => WITH_PEERS.includes(id) || label.startsWith('failure'))
       .map((row) => [row.label, ...runs.map((run) => cell(run, row)), bytes(row.bytes)]),
   ]);
   return table(head, rows);
@@ -75,6 +78,8 @@ function headline(node: Run): string {
       error,
       row('That error with a return trace', 'classes', ['', 'failure, compiled', '', '', '']),
       row('That error with a backtrace', 'classes', ['', 'failure, backtraces on', '', '', '']),
+      row('That error as a native one', 'classes', ['', 'failure, native: true', '', '', '']),
+      row('An error, and its log line', 'log', ['failure, mini', 'failure', '', '', 'native errors']),
       row('Three async calls, with context', 'service', [...peers, 'plain await']),
     ],
   );
@@ -109,14 +114,23 @@ export async function sizeSections(): Promise<Record<string, string>> {
     bytes(Math.ceil(await measure(BUNDLERS.Rollup))),
   ];
   const rows = [];
-  for (const bundle of BUNDLES) rows.push(await rowOf(bundle.label, (bundler) => weigh(bundle, bundler)));
-  rows.push(await rowOf('Each further source location in a trace', bytesPerLocation));
-  const size = async (name: keyof typeof WORKERS) => bytes(await weigh(WORKERS[name]));
+  for (const bundle of BUNDLES)
+    rows.push([...(await rowOf(bundle.label, (bundler) => weigh(bundle, bundler))), bytes(bundle.budget)]);
+  rows.push([...(await rowOf('Each further source location in a trace', bytesPerLocation)), '20']);
+  const libraries = ['mini', 'neverthrow', 'better-result'] as const;
+  const sizesOf = (workers: Record<(typeof libraries)[number], Bundle>) =>
+    Promise.all(libraries.map(async (name) => bytes(await weigh(workers[name]))));
   return {
-    sizes: table(['Gzipped bytes', ...Object.keys(BUNDLERS)], rows),
-    worker:
-      `A small Worker, minified by esbuild and gzipped, takes **${await size('mini')} bytes** on \`failure-core/mini\` and ` +
-      `${await size('failure')} on \`failure-core\`.\nIt takes ${await size('byethrow')} on byethrow, ` +
-      `${await size('neverthrow')} on neverthrow and ${await size('better-result')} on better-result.`,
+    sizes: table(['Gzipped bytes', ...Object.keys(BUNDLERS), 'Budget'], rows),
+    worker: table(
+      ['Gzipped bytes, by esbuild', 'failure, mini', 'neverthrow', 'better-result'],
+      [
+        [
+          'A whole Worker: validation, RPC, retry, a log and problem details',
+          ...(await sizesOf(WHOLE_WORKERS)),
+        ],
+        ['A toy Worker: three errors, a context and a match', ...(await sizesOf(WORKERS))],
+      ],
+    ),
   };
 }

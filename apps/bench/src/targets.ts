@@ -1,4 +1,4 @@
-// What `pnpm bench --check` holds a run to. CONTRIBUTING.md says how the limits were chosen.
+// What `pnpm bench --check` holds a run to. CONTRIBUTING.md has the rule for setting a limit.
 import type { Row, Runtime } from './run.ts';
 import { estimate } from './statistics.ts';
 import type { WorkloadId } from './workloads.ts';
@@ -19,6 +19,12 @@ const NATIVE = { rivals: ['native throw', 'native errors, not thrown'], rivalNam
 const only = (label: string) => ({ rivals: [label], rivalName: label });
 const UNCOMPILED = { rivals: ['failure'], rivalName: 'uncompiled' };
 const FLOOR = only('hand-written classes');
+const BY_HAND = only('by hand, plain objects');
+/** The libraries that have both. better-result has no time-out, and is timed with a bare timer that aborts nothing. */
+const RETRY_PEERS = {
+  rivals: ['p-retry with p-timeout', 'cockatiel'],
+  rivalName: 'the best peer',
+};
 const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early returns' };
 
 export const TARGETS: Target[] = [
@@ -74,6 +80,13 @@ export const TARGETS: Target[] = [
     goal: { within: 2 },
   },
   { workload: 'json', label: 'failure', ...only('plain objects'), goal: { within: 2.5 } },
+  { workload: 'classes', label: 'failure, mini', ...only('failure'), goal: { within: 1.1 } },
+  ...['failure', 'failure, mini'].flatMap((label): Target[] => [
+    { workload: 'response', label, ...BY_HAND, goal: { within: 1.5 } },
+    { workload: 'plain', label, ...BY_HAND, goal: { within: 2.5 } },
+    { workload: 'log', label, ...BY_HAND, goal: { within: 4 } },
+    { workload: 'retry', label, ...RETRY_PEERS, goal: { within: 1 } },
+  ]),
 ];
 
 export interface Verdict {

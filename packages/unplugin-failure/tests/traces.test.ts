@@ -232,11 +232,7 @@ test('a promise that several callers share keeps its identity, and shows none of
     `export const b = () => shared;`,
   ]);
   expect(a()).toBe(b());
-  expect([routeOf(await a()), routeOf(await b()), routeOf(await a())]).toEqual([
-    'start:2',
-    'start:2 b:5',
-    'start:2 a:4',
-  ]);
+  expect([routeOf(await a()), routeOf(await b()), routeOf(await a())]).toEqual(Array(3).fill('start:2'));
 });
 
 test('a generator that is passed to gen does not make its caller record twice', () => {

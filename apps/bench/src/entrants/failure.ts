@@ -1,4 +1,4 @@
-import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
+import { deserialize, serialize, type Serialized, toError, toLog, toPlain } from 'failure-compat';
 import {
   bail,
   chain,
@@ -15,20 +15,27 @@ import {
   okAsync,
   report,
   type Result,
+  retry,
   rootCause,
+  timeout,
 } from 'failure-node';
+import { toResponse } from 'failure-web/response';
+import { ourFailedRequest } from '../failed-request.ts';
 import { routes } from '../routes.ts';
 import { type Cases, everyRate, messageOf, type Person, twenty } from '../workloads.ts';
 
 class NotFound extends defineFail('NotFound', (data: { id: number }) => `no user ${data.id}`) {}
 class BadAge extends defineFail('BadAge', (data: { age: number }) => `age ${data.age} is out of range`) {}
-const classes = twenty(
-  (index) =>
-    class extends defineFail(
-      `Problem${index}`,
-      (data: { id: number }) => `problem ${index} with ${data.id}`,
-    ) {},
-);
+const classesWith = (options: { native: boolean } | undefined) =>
+  twenty(
+    (index) =>
+      class extends defineFail(
+        `Problem${index}`,
+        (data: { id: number }) => `problem ${index} with ${data.id}`,
+        options,
+      ) {},
+  );
+const [classes, nativeClasses] = [classesWith(undefined), classesWith({ native: true })];
 
 const step = (n: number): Result<number, string> => (n < 0 ? err('negative') : ok(n + 1));
 const stepLater = async (n: number) => step(n);
@@ -83,6 +90,14 @@ const missing = (id: number): Result<number, NotFound> => err(new NotFound({ id 
 const errorMessage = (result: Result<unknown>) => result.unwrapErr().message;
 
 export const cases: Cases = {
+  ...ourFailedRequest('failure', { defineFail, err, toLog, toPlain, toResponse }),
+  retry: {
+    failure: { run: (n: number) => retry(() => timeout(1000, () => stepLater(n))), read },
+    'failure, reading the signal': {
+      run: (n: number) => retry(() => timeout(1000, ({ signal }) => stepLater(signal.aborted ? -1 : n))),
+      read,
+    },
+  },
   service: {
     failure: {
       run: genFn(async function* (n: number) {
@@ -157,6 +172,10 @@ export const cases: Cases = {
   },
   classes: {
     failure: findClass,
+    'failure, native: true': {
+      run: (id: number) => rootOf(err(new (nativeClasses(id))({ id }))),
+      read: messageOf,
+    },
     'failure, backtraces on': { ...findClass, setUp: () => configureBacktraces({ enabled: true }) },
   },
   'async-chain': {

@@ -1,5 +1,8 @@
-// The headline workloads on `failure-core/mini`.
-import { defineFail, err, genFn, ok, type Result, rootCause } from 'failure-core/mini';
+// The headline workloads, and those of a failed request, on the `mini` entries.
+import { toLog, toPlain } from 'failure-compat/mini';
+import { defineFail, err, genFn, ok, type Result, retry, rootCause, timeout } from 'failure-core/mini';
+import { toResponse } from 'failure-web/mini';
+import { ourFailedRequest } from '../failed-request.ts';
 import { type Cases, messageOf, twenty } from '../workloads.ts';
 
 const classes = twenty(
@@ -24,6 +27,8 @@ const call = genFn(async function* (n: number) {
 });
 
 export const cases: Cases = {
+  ...ourFailedRequest('failure, mini', { defineFail, err, toLog, toPlain, toResponse }),
+  retry: { 'failure, mini': { run: (n: number) => retry(() => timeout(1000, () => stepLater(n))), read } },
   return: {
     'failure, mini': {
       run(n: number) {

@@ -1,4 +1,3 @@
-import { chain } from 'failure-core/mini';
 import { hasDefaultJson, isNative, nameOf, read, readText, type Style, write } from 'failure-internal';
 
 /** What `toLog` gives. It is a type alias, so that loggers that ask for a record of any keys accept it. */
@@ -37,22 +36,19 @@ function dataOf(subject: unknown, style: Style): unknown {
   return hasDefaultJson(subject as object) ? write(data, style) : read(write(subject, style), 'data');
 }
 
-/** The fields that every entry logs, but for `stack`. `subject` is the error under any context. */
-export function headOf(error: unknown, subject: unknown, message: string, style: Style) {
+/** The fields that every entry logs, but for `stack`. `links` is the chain, and `subject` the error under any context. */
+export function headOf(links: unknown[], subject: unknown, message: string, style: Style) {
   const name = nameOf(subject) ?? 'Error';
   const kind = readText(subject, 'kind');
-  const code = chain(error)
-    .map(codeOf)
-    .find((one) => one !== undefined);
+  const code = links.map(codeOf).find((one) => one !== undefined);
   const data = dataOf(subject, style);
-  return {
-    name,
-    type: name,
-    ...(kind !== undefined && { kind }),
-    message,
-    ...(code !== undefined && { code }),
-    ...(data !== undefined && { data }),
-  };
+  // The fields are added in turn, and not spread, which V8 does several times as slowly.
+  const head: Partial<LogRecord> = { name, type: name };
+  if (kind !== undefined) head.kind = kind;
+  head.message = message;
+  if (code !== undefined) head.code = code;
+  if (data !== undefined) head.data = data;
+  return head as Omit<LogRecord, 'stack'> & { type: string };
 }
 
 /** The record of an error whose text is longer than a string can be, or whose backtrace provider has thrown. */

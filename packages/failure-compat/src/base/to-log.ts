@@ -1,4 +1,4 @@
-import { formatChain, withoutContext } from 'failure-core/mini';
+import { chain, formatChain, withoutContext } from 'failure-core/mini';
 import {
   clientViewOf,
   hasEngineStack,
@@ -36,8 +36,8 @@ export function toLog(error: unknown): LogRecord & { type: string } {
     const stacks = [...walk(error, (link) => linksAndValueUnder(link, isError))]
       .filter(hasEngineStack)
       .map((link) => (isNative(link) ? withoutSecrets : view.exposed)(readText(link, 'stack') ?? ''));
-    const head = headOf(error, withoutContext(error), message, withCollections(view.style(true)));
-    return { ...head, stack: [message, ...stacks].filter(Boolean).join('\n\n') };
+    const head = headOf(chain(error), withoutContext(error), message, withCollections(view.style(true)));
+    return Object.assign(head, { stack: [message, ...stacks].filter(Boolean).join('\n\n') });
   } catch {
     return unprintable(error);
   }

@@ -41,6 +41,7 @@ function withStacks(given: unknown, error: unknown): Set<unknown> {
     ...walk(given === error ? error : [given, error], (link) => linksAndValueUnder(link, isError)),
   ];
   const natives = links.filter(hasEngineStack).map((link) => [link, unerased(originalOf(link))]);
+  if (!natives.length) return new Set();
   const [outermostCopy] = natives.find(([, original]) => !hasEngineStack(original)) ?? [];
   const shownCopy = outermostCopy && !(outermostCopy === given && backtraceOf(error)) ? [outermostCopy] : [];
   return new Set([...natives.map(([, original]) => original).filter(hasEngineStack), ...shownCopy]);
@@ -52,8 +53,11 @@ function withStacks(given: unknown, error: unknown): Set<unknown> {
  */
 export function stackOf(given: unknown, error: unknown, replaced: unknown): string {
   // A report ends with some of these stacks if backtraces are on. No message can pass for one, since those are indented.
-  const [head = ''] = report(error).split('\n\nStack of ', 1);
+  const text = report(error);
+  const end = text.indexOf('\n\nStack of ');
+  const head = end < 0 ? text : text.slice(0, end);
   const natives = withStacks(given, error);
+  if (!natives.size && replaced === undefined) return head;
   const sections = [...natives].flatMap((native) => sectionOf(native, true, head));
   const lost = replaced === undefined || natives.has(replaced) ? [] : sectionOf(replaced, false, head);
   return [head, ...sections, ...lost].join('\n\n');

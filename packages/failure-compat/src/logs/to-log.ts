@@ -8,6 +8,8 @@ import { stackOf } from './stack.ts';
 /** The most members that get a record of their own, at all depths together. */
 const MAX_MEMBERS = 20;
 
+const isAggregate = (link: unknown) => membersOf(link).length > 0;
+
 /** The chain of an error. Where it leads to what `raise` or `toError` made, it goes on with the failure behind that. */
 function originalChain(error: unknown): unknown[] {
   const links = chain(error);
@@ -28,16 +30,11 @@ function recordOf(
   const style = withCollections(logStyle(redact));
 
   const subject = withoutContext(originalOf(withoutContext(error)));
-  const record: Omit<LogRecord, 'stack'> & { type: string } = headOf(
-    error,
-    subject,
-    redact(formatChain(error)),
-    style,
-  );
+  const record = headOf(links, subject, redact(formatChain(error)), style);
   const [context, fields] = [contextIn(links, style), fieldsIn(links, redact)];
   if (context) record.context = context;
   if (fields) record.fields = fields;
-  const members = links.flatMap(membersOf).slice(0, room.members);
+  const members = links.filter(isAggregate).flatMap(membersOf).slice(0, room.members);
   room.members -= members.length;
   if (members.length) {
     // As one output, so that what the members share is not repeated in full for each.

@@ -13,8 +13,11 @@ export interface Run {
 
 type Caught = { thrown: unknown } | undefined;
 
+// V8 treats a `const` of this module as a constant, but loads and checks an import at every use.
+const RESULT_ROLE = RESULT;
+
 // Not `isResult`, which meets every kind of value in a program, so that V8 cannot specialise it.
-const isPlainResult = (operand: unknown): operand is AnyResult => (operand as Readable)?.['~role'] === RESULT;
+const isPlainResult = (operand: unknown): operand is AnyResult => (operand as Readable)?.['~role'] === RESULT_ROLE;
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   (typeof value === 'object' || typeof value === 'function') &&

@@ -5,9 +5,9 @@ import { walk } from '../base/walking/walk.ts';
 
 /** What a failure advises. A hand-written class has a `help` getter, and `defineFail` keeps its option on the class. */
 const helpOf = (failure: unknown): unknown => {
-  const option = read(read(failure, 'constructor'), '~help');
   try {
-    const own = read(failure, 'help');
+    const { help: own, constructor } = failure as { help?: unknown; constructor: { '~help'?: unknown } };
+    const option = constructor['~help'];
     if (typeof own === 'string') return own;
     return typeof option === 'function'
       ? (option as (data: unknown) => unknown)(read(failure, 'data'))
@@ -21,6 +21,10 @@ const helpOf = (failure: unknown): unknown => {
 export const helpTexts = (error: unknown): string[] => {
   // The value of a context may be a failure with advice of its own.
   const links = walk(error, (link) => linksAndValueUnder(link, hasFailRole));
-  const texts = [...links].filter(hasFailRole).map(helpOf);
-  return [...new Set(texts)].filter((text): text is string => typeof text === 'string' && text !== '');
+  const texts = new Set<string>();
+  for (const link of links) {
+    const text = hasFailRole(link) && helpOf(link);
+    if (text && typeof text === 'string') texts.add(text);
+  }
+  return [...texts];
 };

@@ -2,12 +2,13 @@ import { read, readText } from '../base/reading/properties.ts';
 import { backtraceOf, provider, traceOf } from '../base/stacks/backtrace.ts';
 import { formatFrames } from '../base/stacks/format-frames.ts';
 import { display } from '../base/text/display.ts';
-import { escapeControls } from '../base/text/escape.ts';
+import { escapeLines } from '../base/text/escape.ts';
 import { linkTexts } from '../base/trees/trees.ts';
 import { helpTexts } from './help.ts';
 
 /** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
-const indent = (text: string, margin = '       '): string => text.replace(/\n/g, '\n' + margin);
+const indent = (text: string, margin = '       '): string =>
+  text.includes('\n') ? text.replaceAll('\n', '\n' + margin) : text;
 
 /** Finding where an error began reads its whole chain, and thousands of members may share a long one. */
 const MAX_ORIGINS = 100;
@@ -57,8 +58,5 @@ export const report = (error: unknown): string => {
     // has since replaced, which is no longer in the chain.
     (nativeStacks === undefined || read(trace, '~replaced')) && readText(trace, '~thrownAt'),
   ];
-  return sections
-    .filter(Boolean)
-    .join('\n\n')
-    .replace(/[^\n]+/g, escapeControls);
+  return escapeLines(sections.filter(Boolean).join('\n\n'));
 };

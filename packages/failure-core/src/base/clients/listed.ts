@@ -22,23 +22,23 @@ export type AnyFailure = Error & { readonly kind: string; readonly data: unknown
 /** Follows a name that is not that of a listed class, as in 'Gone extends class ApiError'. */
 const EXTENDS = ' extends ';
 
-const withVariants = (classes: readonly ErrorClass[]) =>
-  classes.filter((type) => type !== Fail).flatMap((type) => [...factsOf(type).variants, type]);
-
 /** What the two sides call a class: the name of its instances, or if they have no one name, that of the class. */
 const labelOf = (type: ErrorClass): string => factsOf(type).name ?? `class ${type.name}`;
 
 /** The name to send. Where a failure's own would not lead the reader to its class, that class is added to it. */
 function nameToSend({ name, constructor }: AnyFailure, classes: readonly ErrorClass[]): string {
-  const listed = withVariants(classes);
+  const isListed = (type: unknown) =>
+    classes.some(
+      (one) => one !== Fail && (one === type || factsOf(one).variants.includes(type as ErrorClass)),
+    );
   let type: unknown = constructor;
-  while (type && !listed.includes(type as ErrorClass)) type = Object.getPrototypeOf(type);
+  while (type && !isListed(type)) type = Object.getPrototypeOf(type);
   return !type || labelOf(type as ErrorClass) === name ? name : name + EXTENDS + labelOf(type as ErrorClass);
 }
 
 /** The listed class that a name stands for. */
 export function classNamed(name: string, classes: readonly ErrorClass[]): ErrorClass | undefined {
-  const listed = withVariants(classes);
+  const listed = classes.filter((type) => type !== Fail).flatMap((type) => [...factsOf(type).variants, type]);
   const label = name.split(EXTENDS).pop();
   const found = listed.find((type) => labelOf(type) === name || labelOf(type) === label);
   if (found || !label?.startsWith('class ')) return found;

@@ -38,10 +38,11 @@ const COMMONPLACE = /^(?:[\p{L}\d ]{0,12}|[^\p{L}\d]*)$/u;
 /** Tests whether a text embeds a line of what any of some values said. */
 const embedsAny = (sources: unknown[]): ((text: string) => boolean) => {
   if (!sources.length) return () => false;
-  const lines = asOneOutput(() => sources.map(display)).flatMap(formsOf);
-  const remove = replacerFor(
-    new Map(lines.filter((line) => !COMMONPLACE.test(line)).map((line) => [line, ''])),
-  );
+  const table = new Map<string, string>();
+  for (const said of asOneOutput(() => sources.map(display))) {
+    for (const line of formsOf(said)) if (!COMMONPLACE.test(line)) table.set(line, '');
+  }
+  const remove = replacerFor(table);
   return (text) => remove(text) !== text;
 };
 
@@ -65,15 +66,24 @@ const sentPartsOf = (value: object): unknown[] => {
   if (ArrayBuffer.isView(value)) return [];
   return isCollection(value)
     ? [...value]
-    : [...Object.entries(value).flat(), (value as WithJson).toJSON?.('')];
+    : [...Object.keys(value), ...(Object.values(value) as unknown[]), (value as WithJson).toJSON?.('')];
 };
 
 export const clientViewOf = (error: unknown): ClientView => {
-  const errors = [...walk(error, contentsOf)].filter(isError);
-  const links = [...walk([error, ...errors], linksUnder)].slice(1);
+  // The links that are no failures. A chain that starts at one may go on to further such links.
+  const foreign = hasFailRole(unerased(error)) ? [] : [error];
+  const natives: unknown[] = [];
+  walk(error, (value) => {
+    if (isNative(value)) natives.push(value);
+    if (isError(value))
+      for (const link of linksUnder(value)) if (!hasFailRole(unerased(link))) foreign.push(link);
+    return contentsOf(value);
+  });
+  const links = foreign.length ? [...walk(foreign, linksUnder)].slice(1) : [];
+  const isForeignData = embedsAny(natives);
   // A cause or member that is no error, such as a thrown string, is foreign in a message. In data it often belongs.
-  const isForeignMessage = embedsAny(links.filter((link) => !hasFailRole(link)));
-  const isForeignData = embedsAny(errors.filter(isNative));
+  const embedsOther = embedsAny(links.filter((link) => !isError(link)));
+  const isForeignMessage = (text: string) => isForeignData(text) || embedsOther(text);
 
   const message = (link: unknown, isExposed?: boolean) => {
     const text = linkText(link);

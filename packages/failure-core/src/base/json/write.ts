@@ -68,7 +68,7 @@ export const toJson = (value: unknown, style: Style): unknown =>
 
 /** A style that also writes a `Set` as a list of its items, and a `Map` as a list of pairs, where JSON has `{}`. */
 export const withCollections = (base: Style): Style => ({
-  ...base,
+  text: base.text,
   object: (value, style) =>
     isCollection(value) ? writeFields([...value], style) : base.object(value, style),
 });

@@ -55,8 +55,8 @@ export const isUntyped = (value: unknown): boolean =>
   Object.hasOwn(Object.getPrototypeOf(value) as object, '~role');
 
 /** Whether a value is a `Map` or a `Set`. The tag is the same in every realm, where the class is not. */
-export const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
-  /^\[object (?:Map|Set)\]/.test({}.toString.call(value));
+export const isCollection = (value: object): value is Map<unknown, unknown> | Set<unknown> =>
+  'size' in value && /^\[object (?:Map|Set)\]/.test({}.toString.call(value));
 
 /** Whether a value is an object literal or has no prototype, in any realm. */
 export const isPlain = (value: unknown): boolean =>

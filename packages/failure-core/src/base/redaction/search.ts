@@ -1,15 +1,19 @@
 // The one search for messages that are embedded in other texts.
+import { CONTROLS } from '../text/escape.ts';
 import { withoutSecrets } from './urls.ts';
 
 /**
  * What a copy of a message may look like. It is taken line by line, because printers indent or escape line breaks.
  * A line may have been escaped as JSON, or have lost its passwords and perhaps its queries on the way.
  */
-export const formsOf = (message: string): string[] =>
-  message.split(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/u).flatMap((line) => {
-    const escaped = JSON.stringify(line).slice(1, -1);
-    return [line, escaped, withoutSecrets(line, () => false), withoutSecrets(line)];
-  });
+export const formsOf = (message: string): Set<string> => {
+  const forms = new Set<string>();
+  for (const line of message.split(CONTROLS)) {
+    forms.add(line).add(JSON.stringify(line).slice(1, -1));
+    if (line.includes('://')) forms.add(withoutSecrets(line, () => false)).add(withoutSecrets(line));
+  }
+  return forms;
+};
 
 /** The longest of some sorted patterns with which a text starts. */
 const longestPrefix = (patterns: string[], text: string): string | undefined => {

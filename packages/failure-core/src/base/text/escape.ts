@@ -1,7 +1,17 @@
-/** Shows control characters, line separators and the marks that reorder a line as escapes, so that text stays text. */
-export const escapeControls = (text: string): string =>
-  text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) =>
-    character < ' '
-      ? JSON.stringify(character).slice(1, -1)
-      : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
-  );
+// The ranges are written out, because `\p{Cc}` needs the flag `u`, with which V8 searches several times as slowly.
+/* eslint-disable no-control-regex */
+
+/** Control characters, line separators, and the marks that reorder a line. */
+export const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+const escapeOf = (character: string): string =>
+  character < ' '
+    ? JSON.stringify(character).slice(1, -1)
+    : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
+
+/** Shows each control as an escape, so that text stays text. */
+export const escapeControls = (text: string): string => text.replace(CONTROLS, escapeOf);
+
+/** The same for a block of text, whose line breaks stay. */
+export const escapeLines = (text: string): string =>
+  text.replace(/[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escapeOf);

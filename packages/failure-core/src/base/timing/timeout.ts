@@ -62,10 +62,12 @@ export function timeout(
     const run = async () => {
       try {
         resolve(checkedResult(await task(call)));
-      } finally {
-        clear();
+      } catch (bug) {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is passed on as it was thrown
+        reject(bug);
       }
+      clear();
     };
-    run().catch(reject);
+    void run();
   });
 }

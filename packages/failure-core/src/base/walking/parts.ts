@@ -10,32 +10,47 @@ export const causeIn = (link: unknown): unknown[] => {
 };
 
 /** The members and the cause of a link, in the order in which `report` prints them. */
-export const linksUnder = (link: unknown): unknown[] => [...membersOf(link), ...causeIn(link)];
+export const linksUnder = (link: unknown): unknown[] => {
+  const links = membersOf(link);
+  const cause = causeOf(link);
+  if (cause !== undefined) links.push(cause);
+  return links;
+};
 
 /** As `linksUnder`, but a context leads first to its own value, if that passes a test. */
-export const linksAndValueUnder = (link: unknown, test: (value: unknown) => boolean): unknown[] =>
-  isContext(link) ? [...[read(link, 'data')].filter(test), ...linksUnder(link)] : linksUnder(link);
+export const linksAndValueUnder = (link: unknown, test: (value: unknown) => boolean): unknown[] => {
+  const links = linksUnder(link);
+  const value = isContext(link) && read(link, 'data');
+  return isObject(value) && test(value) ? [value, ...links] : links;
+};
 
-/** The items of a collection, or the own fields of another object. No getter is run. */
-export const fieldsOf = (value: unknown): unknown[] => {
+/** The objects among the items of a collection, or among the own fields of another object. No getter is run. */
+export const fieldsOf = (value: unknown): object[] => {
   try {
     if (!isObject(value) || ArrayBuffer.isView(value)) return [];
-    if (isCollection(value)) return [...value];
-    // V8 formats the stack of an error when it is asked to describe that property.
-    const names = Object.getOwnPropertyNames(value).filter((name) => name !== 'stack' || !isError(value));
-    return names.map((name): unknown => Object.getOwnPropertyDescriptor(value, name)?.value);
+    if (isCollection(value)) return [...value].filter(isObject);
+    const fields = [];
+    for (const name of Object.getOwnPropertyNames(value)) {
+      // V8 formats the stack of an error when it is asked to describe that property.
+      if (name === 'stack' && isError(value)) continue;
+      const field: unknown = Object.getOwnPropertyDescriptor(value, name)?.value;
+      if (isObject(field)) fields.push(field);
+    }
+    return fields;
   } catch {
     return []; // A proxy that will not be listed.
   }
 };
 
 /**
- * The objects that a value holds, in its links or its data. Of the other fields of a native error only errors count,
+ * What a value holds: its links, and the objects in its data. Of the other fields of a native error only errors count,
  * because the rest may lead through a socket to every object in the process.
  */
 export const contentsOf = (value: unknown): unknown[] => {
+  const contents = linksUnder(value);
   const fields = isNative(value)
     ? [read(value, 'data'), ...fieldsOf(value).filter(isError)]
     : fieldsOf(value);
-  return [...linksUnder(value), ...fields].filter(isObject);
+  for (const field of fields) contents.push(field);
+  return contents;
 };

@@ -24,7 +24,8 @@ export const walk = (
     const value = unerased(holder);
     if (met.has(value)) continue;
     met.add(value);
-    for (const part of partsOf(value, holder).reverse()) pending.push(part);
+    const parts = partsOf(value, holder);
+    for (let index = parts.length; index--;) pending.push(parts[index]);
   }
   return met;
 };
