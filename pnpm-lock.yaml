@@ -235,6 +235,16 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  packages/failure-check:
+    dependencies:
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+    devDependencies:
+      failure-core:
+        specifier: workspace:*
+        version: link:../failure-core
+
   packages/failure-codemod:
     dependencies:
       magic-string:

@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       'failure-capture': source('internal/capture/index.ts'),
+      'failure-compiler': source('packages/eslint-plugin-failure/src/compiler.ts'),
+      'failure-rules': source('internal/rules/index.ts'),
       'failure-names': source('internal/names/index.ts'),
       'failure-internal': source('internal/index.ts'),
       'failure-shared': source('packages/failure-core/dist/mini.js'),

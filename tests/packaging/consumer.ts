@@ -6,7 +6,7 @@ import { output, workspaceTsc } from '../support/run.ts';
 
 export const PACKAGES = ['failure-core', 'failure-node', 'failure-web', 'failure-compat'];
 
-export const TOOLS = ['eslint-plugin-failure', 'unplugin-failure', 'failure-codemod'];
+export const TOOLS = ['eslint-plugin-failure', 'unplugin-failure', 'failure-codemod', 'failure-check'];
 
 export const pnpm = ['npx', '-y', 'pnpm@10.34.9'];
 

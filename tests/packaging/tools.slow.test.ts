@@ -1,4 +1,4 @@
-// The three tools, installed from their tarballs and set up by the lines of their docs.
+// The tools, installed from their tarballs and set up by the lines of their docs.
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,8 +22,8 @@ beforeAll(async () => {
   tarballs = await pack(env.TARBALLS, ['failure-core', ...TOOLS]);
 });
 
-// The codemod is only a command, and has no types to check.
-test.each(TOOLS.filter((name) => name !== 'failure-codemod'))(
+// The other two are only commands, and have no types to check.
+test.each(TOOLS.filter((name) => name.includes('plugin')))(
   '%s passes publint and arethetypeswrong',
   async (name) => {
     const path = tarballs.find((one) => one.includes(name));
@@ -73,6 +73,22 @@ describe('eslint-plugin-failure', () => {
     ]);
   });
 
+  test('under oxlint it points to failure-check', async () => {
+    write(
+      'lint/.oxlintrc.json',
+      '{ "jsPlugins": ["eslint-plugin-failure"], "rules": { "failure/must-use": "error" } }',
+    );
+    const { code, stdout, stderr } = await shell(
+      'lint',
+      'npm install --save-dev oxlint@1 && npx oxlint bad.ts',
+      run,
+    );
+    expect([code, stdout + stderr]).toEqual([
+      1,
+      expect.stringMatching(/no type information[^]*npx failure-check/),
+    ]);
+  });
+
   test('without type information it stops with one message', async () => {
     write('lint/eslint.config.mjs', config.replace(', parserOptions: { projectService: true }', ''));
     const { code, stdout, stderr } = await lint('lint');
@@ -81,6 +97,24 @@ describe('eslint-plugin-failure', () => {
     ]);
   });
 });
+
+test.each(['5.4.5', '7'])(
+  'failure-check finds a dropped result in a project on TypeScript %s',
+  async (version) => {
+    const project = `check-${version}`;
+    write(`${project}/package.json`, '{ "private": true, "type": "module" }');
+    write(`${project}/tsconfig.json`, '{ "compilerOptions": { "strict": true, "module": "nodenext" } }');
+    write(`${project}/bad.ts`, `import { bail as fail } from 'failure-core';\nfail('no');`);
+    await shell(project, `npm install "$TARBALLS"/failure-core-*.tgz typescript@${version}`);
+    const { code, stdout } = await shell(project, commandsOf('packages/failure-check/README.md'), run);
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/bad\.ts:2:1 {2}This result is dropped.*must-use\n1 problem/),
+    ]);
+    // Our compiler does not take the place of the project's.
+    expect(await shell(project, 'npx tsc --version')).toContain(`Version ${version}`);
+  },
+);
 
 test('unplugin-failure gives a return trace, in Vite and by register', async () => {
   write('compile/package.json', '{ "private": true, "type": "module" }');

@@ -1,31 +1,14 @@
 import { createRequire } from 'node:module';
 import type { ESLint, Linter } from 'eslint';
-import { lazyContext } from './rules/lazy-context.ts';
-import { mustUse } from './rules/must-use.ts';
-import { noCatchAroundYield } from './rules/no-catch-around-yield.ts';
-import { noForeignResult } from './rules/no-foreign-result.ts';
-import { noNestedResult } from './rules/no-nested-result.ts';
-import { noResultCondition } from './rules/no-result-condition.ts';
-import { plainAtBoundary } from './rules/plain-at-boundary.ts';
-import { seeThroughContext } from './rules/see-through-context.ts';
-import { yieldErrors } from './rules/yield-errors.ts';
+import { RULES } from 'failure-rules';
+import { toEslintRule } from './adapter.ts';
 
 const { name, version } = createRequire(import.meta.url)('../package.json') as {
   name: string;
   version: string;
 };
 
-const rules = {
-  'must-use': mustUse,
-  'no-result-condition': noResultCondition,
-  'no-nested-result': noNestedResult,
-  'no-foreign-result': noForeignResult,
-  'yield-errors': yieldErrors,
-  'no-catch-around-yield': noCatchAroundYield,
-  'see-through-context': seeThroughContext,
-  'lazy-context': lazyContext,
-  'plain-at-boundary': plainAtBoundary,
-};
+const rules = Object.fromEntries(Object.entries(RULES).map(([name, rule]) => [name, toEslintRule(rule)]));
 
 const recommended: Linter.Config = {
   name: 'failure/recommended',

@@ -1,7 +1,6 @@
-import { lazyContext } from '../src/rules/lazy-context.ts';
 import { check } from './tester.ts';
 
-check('lazy-context', lazyContext, {
+check('lazy-context', {
   valid: [
     'save().context("a").context({ id: 1 }).withContext(() => "a");',
     '({ context: use }).context(() => "a");',

@@ -1,11 +1,10 @@
-import { mustUse } from '../src/rules/must-use.ts';
 import { check, inAsyncBody, inBody } from './tester.ts';
 
 const yielding = (wrap, before, after) => [wrap(before), 'dropped', { suggest: ['addYield', wrap(after)] }];
 
 const HELPER = 'function* helper() { yield* save(); } ';
 
-check('must-use', mustUse, {
+check('must-use', {
   valid: [
     'use(save());',
     'class A { last = save(); run() { this.last = save(); } }',
@@ -33,6 +32,9 @@ check('must-use', mustUse, {
     inAsyncBody('yield* saveAsync(); yield* await savePromise();'),
   ],
   invalid: [
+    ['await f.retry(() => saveAsync(), { attempts: 2 });', 'dropped'],
+    ["f.inContext('saving', save);", 'dropped'],
+    ['((save()));', 'dropped'],
     ...[
       'save();',
       'await saveAsync();',

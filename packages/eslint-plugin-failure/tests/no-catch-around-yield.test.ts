@@ -1,7 +1,6 @@
-import { noCatchAroundYield } from '../src/rules/no-catch-around-yield.ts';
 import { check, inAsyncBody, inBody } from './tester.ts';
 
-check('no-catch-around-yield', noCatchAroundYield, {
+check('no-catch-around-yield', {
   valid: [
     inBody('try { yield* save(); } finally { use(); }'),
     inBody('try { use(); } catch { yield* save(); }'),

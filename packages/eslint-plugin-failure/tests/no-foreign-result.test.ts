@@ -1,7 +1,6 @@
-import { noForeignResult } from '../src/rules/no-foreign-result.ts';
 import { check, inAsyncBody, inBody } from './tester.ts';
 
-check('no-foreign-result', noForeignResult, {
+check('no-foreign-result', {
   valid: [
     'function plain() { return theirs(); } theirs().map(() => theirs()); ids.map(theirs);',
     'function* other() { return yield* theirs(); }',

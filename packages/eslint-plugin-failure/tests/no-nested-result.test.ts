@@ -1,7 +1,6 @@
-import { noNestedResult } from '../src/rules/no-nested-result.ts';
 import { check, inAsyncBody, inBody } from './tester.ts';
 
-check('no-nested-result', noNestedResult, {
+check('no-nested-result', {
   valid: [
     'use(saveAsync().map(() => saveAsync().map(use).mapErr(use)));',
     'attempt(() => JSON.parse("1")); attemptAsync(fetch("/"));',
@@ -10,7 +9,7 @@ check('no-nested-result', noNestedResult, {
     'let last; save().tap(() => (last = save()));',
     'attemptAsync(async () => save()).context("a").andThen((inner) => inner);',
     'asyncResult(save().map(() => saveAsync())).andThen((pending) => pending);',
-    'save().map(() => ok(1)); ids.map(save); save().tap(attemptFn(save));',
+    'save().map(() => ok(1)); ids.map(save); save().tap(attemptFn(use)); saveAsync().tapErr(attemptAsyncFn(async () => use()));',
     'const nested = (): Result<Result<unknown, unknown>, unknown> => save().map(() => save());',
     inBody('yield* yield* attempt(() => save());'),
     '({ tap: use }).tap(() => save());',
@@ -21,6 +20,12 @@ check('no-nested-result', noNestedResult, {
     'function* other() { return fetch("/"); }',
   ],
   invalid: [
+    ...[
+      'save().tap(attemptFn(save));',
+      'saveAsync().tap(attemptAsyncFn((id) => saveAsync(id)));',
+      'saveAsync().tapErr((f.attemptAsyncFn(savePromise)));',
+      'save().tap(genFn(function* () { yield* save(); }));',
+    ].map((code) => [code, 'inTap']),
     ...[
       'attempt(() => save());',
       'tryIt(save);',

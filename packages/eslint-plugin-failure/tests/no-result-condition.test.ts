@@ -1,7 +1,6 @@
-import { noResultCondition } from '../src/rules/no-result-condition.ts';
 import { check, inBody } from './tester.ts';
 
-check('no-result-condition', noResultCondition, {
+check('no-result-condition', {
   valid: [
     'if (maybe()) use();',
     'if (isAdmin().ok && !save().isErr()) use();',

@@ -1,11 +1,10 @@
-import { plainAtBoundary } from '../src/rules/plain-at-boundary.ts';
 import { check } from './tester.ts';
 
 // tests/boundaries/workers.test.ts runs this rule on Cloudflare's own types.
 const WORKERS =
   'declare class DurableObject<Env = unknown> {} declare class RpcTarget {} declare class WorkflowStep { do<T>(name: string, run: () => Promise<T>): Promise<T> } declare const flow: WorkflowStep; ';
 
-check('plain-at-boundary', plainAtBoundary, {
+check('plain-at-boundary', {
   valid: [
     'export async function act() { return save(); }',
     "'use server'; async function helper() { return save(); } export async function act() { return (await helper()).ok; }",

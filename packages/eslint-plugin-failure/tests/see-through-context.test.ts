@@ -1,7 +1,6 @@
-import { seeThroughContext } from '../src/rules/see-through-context.ts';
 import { check } from './tester.ts';
 
-check('see-through-context', seeThroughContext, {
+check('see-through-context', {
   valid: [
     'use(bare instanceof NoUser, bare.kind === "NoUser");',
     'use(explained instanceof Context, explained instanceof Error, explained instanceof f.Fail);',

@@ -1,4 +1,3 @@
-import { yieldErrors } from '../src/rules/yield-errors.ts';
 import { check, inAsyncBody, inBody } from './tester.ts';
 
 const fixed = (code) => [code.replace('@', ''), 'returned', { fix: code.replace('@', 'yield* ') }];
@@ -8,7 +7,7 @@ const suggested = (code) => [
   { suggest: ['addYield', code.replace('@', 'yield* ')] },
 ];
 
-check('yield-errors', yieldErrors, {
+check('yield-errors', {
   valid: [
     inBody('return yield* err(1);'),
     inBody('return save();'),

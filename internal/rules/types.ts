@@ -1,5 +1,4 @@
-import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import { declarationsOf, membersOf, propertyOf, ts } from 'failure-compiler';
 
 /**
  * The questions that the rules ask the type checker. This library's types are recognised by properties that only they
@@ -7,33 +6,40 @@ import ts from 'typescript';
  */
 export class Types {
   readonly checker: ts.TypeChecker;
-  private readonly services: ParserServicesWithTypeInformation;
+  private readonly known = new Map<ts.Node, ts.Type>();
 
-  constructor(services: ParserServicesWithTypeInformation) {
-    this.services = services;
-    this.checker = services.program.getTypeChecker();
+  constructor(checker: ts.TypeChecker) {
+    this.checker = checker;
   }
 
-  of(node: TSESTree.Node): ts.Type {
-    return this.services.getTypeAtLocation(node);
+  /** The type of a node. Several rules ask for the same one, and the compiler may be in another process. */
+  of(node: ts.Node): ts.Type {
+    const type = this.known.get(node) ?? this.checker.getTypeAtLocation(node);
+    this.known.set(node, type);
+    return type;
   }
 
   /** The alternatives of a union, with a type parameter read as its constraint. */
   alternativesOf(type: ts.Type): ts.Type[] {
-    if (type.isUnion()) return type.types.flatMap((alternative) => this.alternativesOf(alternative));
+    const members = membersOf(type);
+    if (members) return members.flatMap((alternative) => this.alternativesOf(alternative));
     const isGeneric = type.flags & ts.TypeFlags.Instantiable;
     const constraint = isGeneric && this.checker.getBaseConstraintOfType(type);
     return constraint && constraint !== type ? this.alternativesOf(constraint) : [type];
   }
 
+  has(type: ts.Type, name: string): boolean {
+    return propertyOf(type, name) !== undefined;
+  }
+
   propertyOf(type: ts.Type, name: string): ts.Type | undefined {
-    const property = type.getProperty(name);
+    const property = propertyOf(type, name);
     return property && this.checker.getTypeOfSymbol(property);
   }
 
   /** Whether one alternative is an `Ok` or an `Err`. */
   isSyncResult(alternative: ts.Type): boolean {
-    return isObject(alternative) && alternative.getProperty('~sides') !== undefined;
+    return isObject(alternative) && this.has(alternative, '~sides');
   }
 
   isPromise(alternative: ts.Type): boolean {
@@ -42,11 +48,7 @@ export class Types {
 
   /** Whether one alternative is an `AsyncResult`, and not merely a promise of a result. */
   isAsyncResult(alternative: ts.Type): boolean {
-    return (
-      this.isPromise(alternative) &&
-      alternative.getProperty('wrapErr') !== undefined &&
-      this.mayBeResult(alternative)
-    );
+    return this.isPromise(alternative) && this.has(alternative, 'wrapErr') && this.mayBeResult(alternative);
   }
 
   /** The alternatives of a type once it has been awaited. */
@@ -102,13 +104,13 @@ export class Types {
       (alternative) =>
         isObject(alternative) &&
         !this.isSyncResult(alternative) &&
-        ['isOk', 'isErr', 'map'].every((name) => alternative.getProperty(name)),
+        ['isOk', 'isErr', 'map'].every((name) => this.has(alternative, name)),
     );
   }
 
   /** The contextual type of an expression: the type that the code around it expects. */
-  expectedOf(node: TSESTree.Expression): ts.Type | undefined {
-    return this.checker.getContextualType(this.compilerNode(node) as ts.Expression);
+  expectedOf(node: ts.Node): ts.Type | undefined {
+    return this.checker.getContextualType(node as ts.Expression);
   }
 
   isList(alternative: ts.Type): boolean {
@@ -124,7 +126,7 @@ export class Types {
   /** What a value gives when it is called. */
   returnsOf(type: ts.Type): ts.Type[] {
     const signatures = this.alternativesOf(type).flatMap((alternative) => alternative.getCallSignatures());
-    return signatures.map((signature) => signature.getReturnType());
+    return signatures.map((signature) => this.checker.getReturnTypeOfSignature(signature));
   }
 
   /** Whether a function or class is declared with a parameter that may be a function, or a list of them. */
@@ -138,27 +140,24 @@ export class Types {
       });
     return this.alternativesOf(callee)
       .flatMap((alternative) => [...alternative.getCallSignatures(), ...alternative.getConstructSignatures()])
-      .some(({ parameters }) => parameters.some((one) => isCallback(this.checker.getTypeOfSymbol(one))));
+      .some((signature) =>
+        signature.getParameters().some((one) => isCallback(this.checker.getTypeOfSymbol(one))),
+      );
   }
 
   /**
    * Whether the contextual type of a function says that its return value is ignored, as for a callback of `forEach`.
    */
-  isReturnIgnored(node: TSESTree.Expression): boolean {
+  isReturnIgnored(node: ts.Node): boolean {
     const expected = this.expectedOf(node);
     const returns = expected ? this.returnsOf(expected) : [];
     return returns.length > 0 && returns.every((type) => type.flags & ts.TypeFlags.Void);
   }
 
   /** Which of our functions a node calls. The callee's type tells, however it was imported or renamed. */
-  functionCalledBy(node: TSESTree.Node): string | undefined {
-    if (node.type !== 'CallExpression') return undefined;
-    return this.of(node.callee).getSymbol()?.declarations?.map(markedName).find(Boolean);
-  }
-
-  /** The compiler's own node for one of ESLint's. */
-  compilerNode(node: TSESTree.Node): ts.Node {
-    return this.services.esTreeNodeToTSNodeMap.get(node);
+  functionCalledBy(node: ts.Node): string | undefined {
+    const symbol = ts.isCallExpression(node) ? this.of(node.expression).getSymbol() : undefined;
+    return symbol && declarationsOf(symbol).map(markedName).find(Boolean);
   }
 }
 
@@ -173,7 +172,10 @@ function markedName(declaration: ts.Node): string | undefined {
   if (!ts.isVariableDeclaration(named) && !ts.isFunctionDeclaration(named)) return undefined;
   const isMarked = ts
     .getJSDocTags(named)
-    .some((tag) => tag.tagName.text === 'from' && tag.comment === 'failure-core');
+    .some(
+      (tag) =>
+        tag.tagName.text === 'from' && ts.getTextOfJSDocComment(tag.comment)?.trim() === 'failure-core',
+    );
   // A bundler of declarations adds `$1` to a name that is taken.
   return isMarked ? named.name?.getText().replace(/\$\d+$/, '') : undefined;
 }
