@@ -1,13 +1,15 @@
 // Works out every change and checks it, and writes nothing.
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type ts from 'typescript';
+import { dropNeedlessCasts } from './casts.ts';
 import { Change } from './change.ts';
+import { entryTest, type Exports, exportsOf, lostExports } from './exports.ts';
 import type { Note } from './neverthrow/file.ts';
 import { rewriteFile } from './neverthrow/rewrite.ts';
-import { checkVersion } from './neverthrow/versions.ts';
-import { projectsOf, Scope } from './projects.ts';
+import { checkCompiler, checkVersion } from './neverthrow/versions.ts';
+import { type Project, projectsOf, Scope } from './projects.ts';
 import { shown, Stop } from './stop.ts';
-import { leftoversIn, newTypeErrors } from './verify.ts';
+import { leftoversIn, newTypeErrors, programAfter } from './verify.ts';
 import { Workspace } from './workspace.ts';
 
 export interface Migration {
@@ -25,23 +27,39 @@ interface Request {
   readonly progress: (line: string) => void;
 }
 
-function rewriteAll(workspace: Workspace, scope: Scope, progress: Request['progress']): Migration {
-  const migration: Migration = { changes: new Map(), notes: [], read: new Set() };
+/** The rewrite before it has been checked. */
+interface Draft {
+  readonly changes: Map<string, Change>;
+  /** For each file that was read, its notes, by their old lines. */
+  readonly notes: Map<string, Note[]>;
+  readonly casts: Set<ts.Node>;
+  /** For each file that has casts, a function that rewrites it without some. */
+  readonly redoers: ((needless: ReadonlySet<ts.Node>) => void)[];
+  /** What the entries of packages exported before. */
+  readonly entries: { project: Project; path: string; before: Exports }[];
+}
+
+function rewriteAll(workspace: Workspace, scope: Scope, progress: Request['progress']): Draft {
+  const draft: Draft = { changes: new Map(), notes: new Map(), casts: new Set(), redoers: [], entries: [] };
+  const isEntry = entryTest(workspace);
 
   function rewrite(source: ts.SourceFile, program: ts.Program, path: string): void {
-    const file = rewriteFile(source, program, (name) => scope.has(name));
-    const change = file.text.toString() === source.text ? undefined : new Change(file);
-    if (change) migration.changes.set(path, change);
-    migration.notes.push(
-      ...file.notes.map((note) => ({ ...note, line: change?.newLineOf(note.line) ?? note.line })),
-    );
-    migration.read.add(path);
+    function write(needless: ReadonlySet<ts.Node>) {
+      const file = rewriteFile(source, program, (name) => scope.has(name), needless);
+      if (file.text.toString() === source.text) draft.changes.delete(path);
+      else draft.changes.set(path, new Change(file));
+      draft.notes.set(path, file.notes);
+      return file.casts;
+    }
+    const casts = write(new Set());
+    for (const cast of casts) draft.casts.add(cast);
+    if (casts.size > 0) draft.redoers.push(write);
   }
 
   for (const [index, project] of workspace.projects.entries()) {
     const isTodo = (name: string) =>
       scope.has(name) &&
-      !migration.read.has(resolve(name)) &&
+      !draft.notes.has(resolve(name)) &&
       (workspace.ownerOf(name) ?? project) === project &&
       !name.endsWith('.json');
     if (!workspace.filesOf(project).some(isTodo)) continue;
@@ -54,29 +72,58 @@ function rewriteAll(workspace: Workspace, scope: Scope, progress: Request['progr
       const path = resolve(source.fileName);
       try {
         rewrite(source, program, path);
+        if (isEntry(path) && !workspace.excluded.has(path))
+          draft.entries.push({ project, path, before: exportsOf(source, program.getTypeChecker()) });
       } catch (error) {
         // A file that its tsconfig leaves out may be a sample that cannot be compiled. It is listed instead.
         if (!(error instanceof Stop) || !workspace.excluded.has(path)) throw error;
       }
     }
   }
-  return migration;
+  return draft;
+}
+
+/** The public names that are lost, by the old lines of their entries. */
+function lostNames({ entries, changes }: Draft, workspace: Workspace): Note[] {
+  return workspace.projects.flatMap((project) => {
+    const own = entries.filter((entry) => entry.project === project);
+    if (own.length === 0 || changes.size === 0) return [];
+    const program = programAfter(project, workspace, changes);
+    return own.flatMap(({ path, before }) => {
+      const after = exportsOf(program.getSourceFile(path) as ts.SourceFile, program.getTypeChecker());
+      return lostExports(before, after).map((lost) => ({ path, ...lost }));
+    });
+  });
 }
 
 export function migrate({ projects: given, paths, progress }: Request): Migration {
   const projects = projectsOf(given, progress);
   const scope = new Scope(projects, given.length > 0, paths);
+  for (const folder of scope.unnamed) progress(`Passing over ${shown(folder)}, whose tsconfig was not named`);
   const workspace = new Workspace(projects, scope);
-  const { changes, notes, read } = rewriteAll(workspace, scope, progress);
+  const draft = rewriteAll(workspace, scope, progress);
+  const { changes } = draft;
+  for (const path of changes.keys()) if (!/\.[cm]?jsx?$/.test(path)) checkCompiler(dirname(path));
 
+  const typeErrors = dropNeedlessCasts({
+    casts: draft.casts,
+    redo: (needless) => draft.redoers.forEach((redo) => redo(needless)),
+    errors: (only) =>
+      (changes.size ? projects : []).flatMap((project) => {
+        if (!only) progress(`Checking the types of ${shown(project.path)}`);
+        return newTypeErrors(project, workspace, changes, only);
+      }),
+  });
+
+  const notes = [...[...draft.notes.values()].flat(), ...lostNames(draft, workspace)].map((note) => ({
+    ...note,
+    line: changes.get(note.path)?.newLineOf(note.line) ?? note.line,
+  }));
+  const read = new Set(draft.notes.keys());
   const noted = new Set(notes.map(({ path, line }) => `${path}:${line}`));
   for (const path of new Set([...read, ...scope.scripts])) {
     const leftovers = leftoversIn(path, changes.get(path), read.has(path));
     notes.push(...leftovers.filter(({ line }) => !noted.has(`${path}:${line}`)));
   }
-  for (const project of changes.size ? projects : []) {
-    progress(`Checking the types of ${shown(project.path)}`);
-    notes.push(...newTypeErrors(project, workspace, changes));
-  }
-  return { changes, notes, read };
+  return { changes, notes: [...notes, ...typeErrors], read };
 }

@@ -76,7 +76,10 @@ export class Scope {
   /** Every script and component under the roots, whether or not a tsconfig lists it. */
   readonly scripts: string[];
   private readonly roots: string[];
+  private readonly named: string[];
   private readonly listed: Set<string>;
+  /** The folders under the roots that have a tsconfig which `--project` did not name. */
+  readonly unnamed: string[];
 
   constructor(projects: Project[], isGiven: boolean, paths: string[]) {
     const missing = paths.find((path) => !existsSync(path));
@@ -87,12 +90,27 @@ export class Scope {
       paths.length ? [] : projects.flatMap(({ config }) => config.fileNames.map((name) => resolve(name))),
     );
     const files = this.roots.flatMap((root) => (statSync(root).isFile() ? [root] : [...filesUnder(root)]));
-    this.scripts = [...new Set(files)].filter((path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path));
+    this.named = [...folders, ...this.roots];
+    const nested = files.filter((path) => isGiven && basename(path) === 'tsconfig.json').map(dirname);
+    this.unnamed = nested.filter((folder) => !this.named.includes(folder));
+    this.scripts = [...new Set(files)].filter(
+      (path) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(path) && !this.isOthers(path),
+    );
+  }
+
+  /** Whether a file belongs to a project that was not named. A named one may list it, unless that is a package. */
+  private isOthers(path: string): boolean {
+    return this.unnamed.some(
+      (folder) =>
+        isInside(path, folder) &&
+        !this.named.some((inner) => isInside(inner, folder) && isInside(path, inner)) &&
+        (!this.listed.has(path) || existsSync(join(folder, 'package.json'))),
+    );
   }
 
   has(fileName: string): boolean {
     const path = resolve(fileName);
-    if (/[\\/]node_modules[\\/]/.test(path)) return false;
+    if (/[\\/]node_modules[\\/]/.test(path) || this.isOthers(path)) return false;
     // A declaration file that no project lists is the output of a build.
     if (/\.d\.[cm]?ts$/.test(path) && this.listed.size > 0) return this.listed.has(path);
     return this.listed.has(path) || this.roots.some((root) => isInside(path, root));

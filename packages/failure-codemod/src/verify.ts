@@ -24,16 +24,22 @@ function errorsIn(source: ts.SourceFile | undefined, program: ts.Program): ts.Di
   ];
 }
 
-/** The type errors that a project has with its new text, and did not have with the old. */
+export const programAfter = (
+  project: Project,
+  workspace: Workspace,
+  changes: ReadonlyMap<string, Change>,
+): ts.Program =>
+  workspace.programOf(project, new Map([...changes].map(([path, change]) => [path, change.after])));
+
+/** The type errors that a project has with its new text, and did not have with the old, in some files or in all. */
 export function newTypeErrors(
   project: Project,
   workspace: Workspace,
   changes: ReadonlyMap<string, Change>,
+  paths?: ReadonlySet<string>,
 ): Note[] {
-  const after = workspace.programOf(
-    project,
-    new Map([...changes].map(([path, change]) => [path, change.after])),
-  );
+  if (paths && ![...paths].some((path) => (workspace.ownerOf(path) ?? project) === project)) return [];
+  const after = programAfter(project, workspace, changes);
   const sources = after.getSourceFiles();
   if (!sources.some(({ fileName }) => changes.has(resolve(fileName)))) return [];
 
@@ -41,7 +47,7 @@ export function newTypeErrors(
   return sources.flatMap((source) => {
     const path = resolve(source.fileName);
     const isOwn = workspace.ownerOf(path) ? workspace.ownerOf(path) === project : changes.has(path);
-    const errors = isOwn ? errorsIn(source, after) : [];
+    const errors = isOwn && (!paths || paths.has(path)) ? errorsIn(source, after) : [];
     if (errors.length === 0) return [];
     before ??= workspace.programOf(project);
     // An old error is known by its line and code, because its message may name a type that has changed.

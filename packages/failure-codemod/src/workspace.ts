@@ -67,7 +67,7 @@ export class Workspace {
   }
 
   /** The source of a file that a build in this workspace writes, whether or not it has been written. */
-  private sourceOf(output: string): string | undefined {
+  sourceOf(output: string): string | undefined {
     if (!/\.[cm]?[jt]s$/.test(output)) return undefined;
     const path = realPathOf(output);
     if (/[\\/]node_modules[\\/]/.test(path) || this.owners.has(path)) return undefined;

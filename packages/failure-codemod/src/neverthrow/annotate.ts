@@ -67,6 +67,7 @@ export function setReturnType(
   }
   const [signature] = file.checker.getTypeAtLocation(callback).getCallSignatures();
   if (!signature || printed(signature.getReturnType(), callback, file) === type) return;
+  if (!file.needsCast(callback)) return;
   const parameter =
     signature.parameters[0] && printed(file.checker.getTypeOfSymbol(signature.parameters[0]), callback, file);
   file.wrap(callback, '(', ` as (value: ${parameter ?? 'unknown'}) => ${type})`);

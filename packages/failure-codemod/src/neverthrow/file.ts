@@ -33,10 +33,14 @@ export class File {
   readonly names = new Map<string, ts.Identifier[]>();
   /** The local names of the file's named imports. */
   readonly imported = new Set<string>();
+  /** The expressions that may need a cast. */
+  readonly casts = new Set<ts.Node>();
+  private readonly needless: ReadonlySet<ts.Node>;
   readonly isJavaScript: boolean;
   uses = 0;
 
-  constructor(source: ts.SourceFile, checker: ts.TypeChecker) {
+  constructor(source: ts.SourceFile, checker: ts.TypeChecker, needless: ReadonlySet<ts.Node>) {
+    this.needless = needless;
     this.source = source;
     this.checker = checker;
     this.isJavaScript = /\.[cm]?jsx?$/.test(source.fileName);
@@ -51,6 +55,12 @@ export class File {
   note(node: ts.Node, reason: string): void {
     const line = this.source.getLineAndCharacterOfPosition(node.getStart()).line + 1;
     this.notes.push({ path: resolve(this.source.fileName), line, reason });
+  }
+
+  /** Whether to cast an expression with `as`. It is so until casts.ts has found that the code compiles without. */
+  needsCast(node: ts.Node): boolean {
+    this.casts.add(node);
+    return !this.needless.has(node);
   }
 
   /** Whether the file declares or uses a variable or a type of this name. A property does not count. */

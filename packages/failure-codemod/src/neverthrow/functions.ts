@@ -29,8 +29,14 @@ function asReceiver(node: ts.Expression, file: File): void {
 function castPromise(promise: ts.Expression, type: string | undefined, file: File): void {
   const own = file.checker.getAwaitedType(file.checker.getTypeAtLocation(promise));
   if (!type || printed(own, promise, file) === type) return;
-  asReceiver(promise, file);
-  file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
+  // Without the type, `any` would compile and check nothing.
+  if (own && own.flags & ts.TypeFlags.Any) {
+    asReceiver(promise, file);
+    file.text.appendLeft(promise.end, `.then((value): ${type} => value)`);
+  } else if (file.needsCast(promise)) {
+    asReceiver(promise, file);
+    file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
+  }
 }
 
 /**
@@ -91,9 +97,10 @@ function rewriteSafePromise(call: ts.CallExpression, promise: ts.Expression, fil
     isExpected(call, file) && hasLiteral(promise)
       ? printed(sidesOf(file.checker.getTypeAtLocation(call), file)[0], call, file)
       : undefined;
-  const type = written ?? expected;
   asReceiver(promise, file);
-  if (type && (written || isNarrow(type))) file.wrap(promise, '(', ` as PromiseLike<${type}>)`);
+  if (written) castPromise(promise, written, file);
+  else if (expected && isNarrow(expected) && file.needsCast(promise))
+    file.wrap(promise, '(', ` as PromiseLike<${expected}>)`);
   // `then(ok)` would lose the type, since `ok` has overloads.
   file.text.appendLeft(promise.end, `.then((value) => ${use('ok', call, file)}(value))`);
 }

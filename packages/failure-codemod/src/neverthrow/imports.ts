@@ -1,7 +1,7 @@
 // Rewrites import and export lists, once it is known which names are still used.
 import ts from 'typescript';
 import { type File, isPropertyName, type Wanted } from './file.ts';
-import { COUNTERPARTS, isTypeName, nameAt } from './known.ts';
+import { COUNTERPARTS, isTheirFile, isTypeName, nameAt } from './known.ts';
 import { isFrom, localOf, renamed } from './names.ts';
 
 const entry = (name: string, local: string, hasType: boolean) =>
@@ -94,6 +94,28 @@ export function rewriteExport(specifier: ts.ExportSpecifier, file: File): void {
     specifier.isTypeOnly || (!isTypeOnly && isTypeName(COUNTERPARTS[theirs] ?? '')),
   );
   if (text !== specifier.getText()) file.replaceRange(specifier.getStart(), specifier.end, text);
+}
+
+/**
+ * `export * from 'neverthrow'` becomes a list of the counterparts. All of our names would swell a package's API, and
+ * clash with its own.
+ */
+export function rewriteStarExport(node: ts.ExportDeclaration, file: File): void {
+  const { checker, source } = file;
+  const module = checker.getSymbolAtLocation(source);
+  const star = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.AsteriskToken);
+  if (!module || !star || !isFrom(node.moduleSpecifier, 'neverthrow')) return;
+  const exported = checker.getExportsOfModule(module);
+  const isTheirs = (symbol: ts.Symbol) =>
+    symbol.declarations?.some((one) => isTheirFile(one.getSourceFile()));
+  const own = exported.filter((symbol) => !isTheirs(symbol)).map(({ name }) => name);
+  const names = exported
+    .filter(isTheirs)
+    .flatMap(({ name }) => COUNTERPARTS[name] ?? [])
+    .filter((name) => !own.includes(name) && !(file.isJavaScript && isTypeName(name)))
+    .sort()
+    .map((name) => entry(name, name, !node.isTypeOnly && isTypeName(name)));
+  file.replace(star, `{ ${names.join(', ')} }`);
 }
 
 /** The compiler takes every file of a Node project for a module, so the syntax has to tell. */

@@ -47,7 +47,7 @@ function widen(call: Call, side: 'ok' | 'err', written: string[], file: File): v
   const sides = sidesOf(file.checker.getTypeAtLocation(call), file).map(
     (type, index) => written[index] ?? printed(type, call, file),
   );
-  if (!declared && sides.includes(undefined)) return;
+  if ((!declared && sides.includes(undefined)) || !file.needsCast(call)) return;
   const type = declared ? file.textOf(declared) : `${use('Result', call, file)}<${sides.join(', ')}>`;
   const isReceiver = ts.isPropertyAccessExpression(parent);
   file.wrap(call, isReceiver ? '(' : '', ` as ${type}${isReceiver ? ')' : ''}`);
@@ -77,7 +77,7 @@ export function rewriteMaker(call: Call, name: string, file: File): void {
   if (own) file.text.appendLeft(call.expression.end, `<${own}>`);
   if (side === 'err' && !argument) file.text.appendLeft(call.end - 1, 'undefined');
   if (!isAsync) return widen(call, side, written, file);
-  if (written.length === 0 || isExpected(call, file)) return;
+  if (written.length === 0 || isExpected(call, file) || !file.needsCast(call)) return;
   const error =
     written[1] ?? printed(sidesOf(file.checker.getTypeAtLocation(call), file)[1], call, file) ?? 'unknown';
   file.wrap(call, '(', ` as ${use('AsyncResult', call, file)}<${written[0]}, ${error}>)`);

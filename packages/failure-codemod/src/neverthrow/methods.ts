@@ -101,10 +101,38 @@ function nest(
   file.wrap(callback, `(${value}) => ${before(value)}`, `${after(value)}.map(() => ${value})`);
 }
 
+/**
+ * Writes `(x) => step(x).map(() => x)`, if the callback is one call that gives a result and its parameter is a name or
+ * absent.
+ */
+function extendCallback({ callback, file }: Method): boolean {
+  if (!ts.isArrowFunction(callback) || callback.type || callback.modifiers) return false;
+  const { body, parameters } = callback;
+  const [parameter] = parameters;
+  const isPlain = (one: ts.ParameterDeclaration) =>
+    one.getText() === one.name.getText() && ts.isIdentifier(one.name);
+  if (!ts.isCallExpression(body) || ts.isOptionalChain(body) || !parameters.every(isPlain)) return false;
+  // A union of a sync and an async result has no `map` that can be called.
+  const kinds = alternativesOf(file.checker.getTypeAtLocation(body)).map((type) => type.getSymbol()?.name);
+  if (kinds.join() !== 'ResultAsync' && !kinds.every((kind) => kind === 'Ok' || kind === 'Err')) return false;
+  const value = parameter?.name.getText() ?? file.fresh('value', callback);
+  const isAssigned = (node: ts.Node) =>
+    (ts.isBinaryExpression(node) &&
+      node.left.getText() === value &&
+      node.operatorToken.getText().endsWith('=')) ||
+    ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+      node.operand.getText() === value);
+  if (contains(body, isAssigned)) return false;
+  if (!parameter) file.text.appendLeft(parameters.pos, value);
+  file.wrap(body, '', `.map(() => ${value})`);
+  return true;
+}
+
 function rewriteThrough(method: Method): void {
   const { call, access, isAsync, file } = method;
   takeTypeArguments(call, file);
   file.replace(access.name, 'andThen');
+  if (extendCallback(method)) return;
   nest(
     method,
     (value) => `${use(isAsync ? 'okAsync' : 'ok', call, file)}(${value}).andThen(`,
@@ -177,7 +205,8 @@ function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method)
   if (isErrorType) return void takeTypeArguments(call, file);
   if (isAsync && !other) return;
   const [first, second] = takeTypeArguments(call, file);
-  if (name === 'unwrapOr') return file.wrap(callback, '(', `) as ${first}`);
+  if (name === 'unwrapOr')
+    return file.needsCast(callback) ? file.wrap(callback, '(', `) as ${first}`) : undefined;
   const both = second && `${use('Result', call, file)}<${first}, ${second}>`;
   setReturnType(
     callback,

@@ -7,7 +7,7 @@ import { guardCall, guardFieldTest, guardImport, guardPromiseTest } from './bord
 import { File, walk } from './file.ts';
 import { rewriteCall, rewriteNew } from './functions.ts';
 import { checkYield } from './generators.ts';
-import { rewriteCommentImport, rewriteExport, rewriteImports } from './imports.ts';
+import { rewriteCommentImport, rewriteExport, rewriteImports, rewriteStarExport } from './imports.ts';
 import { rewriteInference } from './inference.ts';
 import { isTheirFile } from './known.ts';
 import { checkBracketed, RENAMED, rewriteMember } from './methods.ts';
@@ -65,8 +65,9 @@ export function rewriteFile(
   source: ts.SourceFile,
   program: ts.Program,
   isRewritten: (fileName: string) => boolean,
+  needlessCasts: ReadonlySet<ts.Node>,
 ): File {
-  const file = new File(source, program.getTypeChecker());
+  const file = new File(source, program.getTypeChecker(), needlessCasts);
   for (const node of source.statements.filter(ts.isImportDeclaration)) guardImport(node, file);
   const hasTheirs = program.getSourceFiles().some(isTheirFile);
   if (!hasTheirs && !source.text.includes('neverthrow')) return file;
@@ -83,6 +84,7 @@ export function rewriteFile(
     else if (ts.isNewExpression(node)) rewriteNew(node, file);
     else if (ts.isYieldExpression(node)) checkYield(node, file);
     else if (ts.isExportSpecifier(node)) rewriteExport(node, file);
+    else if (ts.isExportDeclaration(node)) rewriteStarExport(node, file);
     else if (ts.isObjectBindingPattern(node)) rewritePattern(node, file);
     else if (ts.isImportSpecifier(node) && ts.findAncestor(node, ts.isJSDoc))
       rewriteCommentImport(node, file);
