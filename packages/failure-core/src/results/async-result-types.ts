@@ -9,6 +9,20 @@ type Awaitable<T> = T | PromiseLike<T>;
 /** The result that a callback gives, at once or later. */
 type Later = Awaitable<AnyResult>;
 
+// These two equal `ValueOf<Awaited<N>>` and `ErrorOf<Awaited<N>>`. They read an `AsyncResult` directly, because before
+// TypeScript 5.9 `Awaited` copies a large value type so often that the compiler gives up. The test for `unknown` keeps
+// them assignable to the plain forms where `N` is a type parameter.
+type LaterValue<N> = N extends { then: unknown; unwrap(): Promise<infer T> }
+  ? unknown extends T
+    ? ValueOf<Awaited<N>>
+    : T
+  : ValueOf<Awaited<N>>;
+type LaterError<N> = N extends { then: unknown; unwrapErr(): Promise<infer E> }
+  ? unknown extends E
+    ? ErrorOf<Awaited<N>>
+    : E
+  : ErrorOf<Awaited<N>>;
+
 /** What an `AsyncResult` from a callback settles with. It is inferred apart, so that another branch may give a value. */
 type Inner<V, F> = [V | F] extends [never] ? never : Result<V, F>;
 
@@ -35,11 +49,9 @@ export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>>
   /** Changes the error, and leaves a value alone. */
   mapErr<F>(change: (error: E) => Awaitable<F>): AsyncResult<T, F>;
   /** Goes on with a step that can fail too. The error types are joined. */
-  andThen<N extends Later>(next: (value: T) => N): AsyncResult<ValueOf<Awaited<N>>, E | ErrorOf<Awaited<N>>>;
+  andThen<N extends Later>(next: (value: T) => N): AsyncResult<LaterValue<N>, E | LaterError<N>>;
   /** Replaces an error with the result of another try. */
-  orElse<N extends Later>(
-    recover: (error: E) => N,
-  ): AsyncResult<T | ValueOf<Awaited<N>>, ErrorOf<Awaited<N>>>;
+  orElse<N extends Later>(recover: (error: E) => N): AsyncResult<T | LaterValue<N>, LaterError<N>>;
   /** Shows the value to a function, waits for it, and gives the result unchanged. */
   tap(look: (value: T) => unknown): AsyncResult<T, E>;
   /** Shows the error to a function, waits for it, and gives the result unchanged. */
@@ -63,13 +75,13 @@ export interface AsyncResult<out T, out E = Error> extends Promise<Result<T, E>>
     this: AsyncResult<T, C>,
     type: Class<F>,
     recover: (error: WithClass<C, F>, original: C) => N,
-  ): AsyncResult<T | ValueOf<Awaited<N>>, Without<C, F> | ErrorOf<Awaited<N>>>;
+  ): AsyncResult<T | LaterValue<N>, Without<C, F> | LaterError<N>>;
   /** Recovers from one kind of error, seeing through context, and removes that kind from the type. */
   catchKind<C, K extends KindOf<C>, N extends Later>(
     this: AsyncResult<T, C>,
     kind: K,
     recover: (error: WithKind<C, K>, original: C) => N,
-  ): AsyncResult<T | ValueOf<Awaited<N>>, Without<C, K> | ErrorOf<Awaited<N>>>;
+  ): AsyncResult<T | LaterValue<N>, Without<C, K> | LaterError<N>>;
   /** The value, or the fallback in place of an error. */
   unwrapOr<U = T>(fallback: U | T): Promise<T | U>;
   /** The value, or what the function makes of the error. */
