@@ -9,30 +9,41 @@ const layered = (source, layers) =>
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+const CORE = 'packages/failure-core/src';
+const BASE = [
+  'reading',
+  'defining',
+  'walking',
+  'chains',
+  'text',
+  'redaction',
+  'json',
+  'trees',
+  'stacks',
+  'failures',
+  'results',
+  'propagation',
+  'timing',
+  'clients',
+];
 const COMPAT = 'packages/failure-compat/src';
 
 export default {
   forbidden: [
     forbid('no-cycle', {}, { circular: true }),
-    ...layered('packages/failure-core/src', [
-      'chains',
-      'printing',
-      'failures',
-      'results',
-      'propagation',
-      'compiled',
-    ]),
-    ...layered(COMPAT, ['native', 'wire', 'plain', 'logs', 'schemas', 'foreign', 'testing']),
+    forbid(
+      'the-base-imports-nothing-of-the-full-entry',
+      { path: '^packages/([^/]+)/src/(base/|mini\\.ts)' },
+      { path: '^packages/$1/src/', pathNot: '^packages/$1/src/base/' },
+    ),
+    // `compiled` is above them all, and may import the entry itself.
+    ...layered(CORE, ['base', 'printing', 'results', 'propagation']),
+    ...layered(`${CORE}/base`, BASE),
+    ...layered(COMPAT, ['base', 'native', 'wire', 'plain', 'logs', 'schemas', 'foreign', 'testing']),
     forbid(
       'writing-and-reading-share-only-the-format',
       { path: `^${COMPAT}/wire/(writing/|reading/|[^/]+$)` },
       { path: `^${COMPAT}/wire/(writing|reading)/`, pathNot: `^${COMPAT}/wire/$1` },
-    ),
-    ...layered('internal', ['reading', 'defining', 'terminal', 'walking', 'redaction', 'json']),
-    forbid(
-      'of-the-shared-code-only-capture-imports-the-core',
-      { path: '^internal/', pathNot: '^internal/capture/' },
-      { pathNot: '^internal/' },
     ),
     forbid('the-core-captures-nothing', { path: '^packages/failure-core/' }, { path: '^internal/capture/' }),
   ],

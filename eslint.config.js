@@ -28,14 +28,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/failure-core/src/failures/fail.ts'],
+    files: ['packages/failure-core/src/base/failures/fail.ts'],
     rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
   },
   // An async function with nothing to await is what the async workload measures.
   { files: ['apps/bench/src/entrants/*'], rules: { '@typescript-eslint/require-await': 'off' } },
   // Parsers give node types as plain strings, and `tsc` checks each against the enum that describes them.
   {
-    files: ['packages/unplugin-failure/src/compile/**', 'packages/eslint-plugin-failure/src/**'],
+    files: ['packages/unplugin-failure/src/compile/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
   { files: ['.pnpmfile.cjs'], languageOptions: { sourceType: 'commonjs', globals: { process: 'readonly' } } },

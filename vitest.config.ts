@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The tests that install the packages as a user would, need the git history, or run the bench. */
+/** The tests that install the packages, need the git history, or start a bundler, a framework, the codemod or the bench. */
 const SLOW = '**/*.slow.test.ts';
 
 // `--mode slow` runs those, and any other mode runs all the rest.

@@ -5,6 +5,7 @@ name: Release
 on:
   push:
     branches: [main]
+  workflow_dispatch:
 
 concurrency: release
 
@@ -17,11 +18,12 @@ jobs:
 
   release:
     needs: ci
+    if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     permissions:
       contents: write
       pull-requests: write
-      # For npm provenance, and for JSR.
+      # npm and JSR trust this workflow by its identity, so it needs no token of theirs.
       id-token: write
     steps:
       - uses: actions/checkout@v4
@@ -37,10 +39,10 @@ jobs:
           publish: pnpm changeset publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: 'true'
+      # It runs whenever no release is being prepared, so a publish that failed can be run again. Deno passes over a
+      # version that JSR has already.
       - name: Publish to JSR
-        if: steps.changesets.outputs.published == 'true' && vars.PUBLISH_TO_JSR == 'true'
+        if: steps.changesets.outputs.hasChangesets == 'false' && vars.PUBLISH_TO_JSR == 'true'
         run: |
           for name in core node web compat; do
             (cd "packages/failure-$name" && "$GITHUB_WORKSPACE/tests/runtimes/node_modules/deno/deno" publish)

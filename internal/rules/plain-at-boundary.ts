@@ -36,7 +36,7 @@ export const plainAtBoundary = defineRule({
   description: 'Forbid returning a result to a caller that receives only plain data',
   messages: {
     serverAction:
-      'React sends a result as an empty list. Return `toPlain(result, classes)` from failure-compat, and read it with `fromPlain`.',
+      'React cannot send a result to the client. Return `toPlain(result, classes)` from failure-compat, and read it with `fromPlain`.',
     rpc: 'Workers RPC cannot send a result. Return `toPlain(result, classes)` from failure-compat, and read it with `fromPlain`.',
     workflowStep:
       'A Workflow cannot store a result, so it runs the step again. Return `toPlain(result, classes)` from failure-compat, and read it with `fromPlain`.',

@@ -14,8 +14,10 @@ const { dir, write } = scratch(tmpdir());
 const env = { TARBALLS: join(dir, 'tarballs'), npm_config_audit: 'false', npm_config_prefer_offline: 'true' };
 const shell = (project, commands, start = output) =>
   start(['bash', '-ec', commands], { cwd: join(dir, project), env });
-const commandsOf = (path) =>
-  pages.find((page) => page.path === path).blocks.find(({ language }) => language === 'sh').body;
+const commandsOf = (path, naming = '') =>
+  pages
+    .find((page) => page.path === path)
+    .blocks.find(({ language, body }) => language === 'sh' && body.includes(naming)).body;
 
 let tarballs;
 beforeAll(async () => {
@@ -43,6 +45,7 @@ test.each(TOOLS.filter((name) => name.includes('plugin')))(
 describe('eslint-plugin-failure', () => {
   const README = 'packages/eslint-plugin-failure/README.md';
   const config = namedBlocks(README)['eslint.config.mjs'];
+  const commands = commandsOf('docs/lint.md', 'eslint-plugin-failure');
   const lint = async (project) => shell(project, 'npx eslint .', run);
 
   beforeAll(async () => {
@@ -51,14 +54,14 @@ describe('eslint-plugin-failure', () => {
     write('lint/eslint.config.mjs', config);
     write('lint/good.ts', `import { bail } from 'failure-core'; export const failed = bail('no');`);
     write('lint/bad.ts', `import { bail as fail } from 'failure-core';\nfail('no');`);
-    await shell('lint', `npm install "$TARBALLS"/failure-core-*.tgz\n${commandsOf(README)}`);
+    await shell('lint', `npm install "$TARBALLS"/failure-core-*.tgz\n${commands}`);
   });
 
   test('its README and its page give the same set-up', () => {
-    expect([namedBlocks('docs/lint.md')['eslint.config.mjs'], commandsOf('docs/lint.md')]).toEqual([
-      config,
-      commandsOf(README),
-    ]);
+    expect([
+      namedBlocks('docs/lint.md')['eslint.config.mjs'],
+      commands.replace(/"\$TARBALLS"\/(\S+)-\*\.tgz/, '$1'),
+    ]).toEqual([config, commandsOf(README)]);
   });
 
   test.each([10, 9])('a dropped result fails the lint on ESLint %i', async (major) => {
@@ -106,7 +109,7 @@ test.each(['5.4.5', '7'])(
     write(`${project}/tsconfig.json`, '{ "compilerOptions": { "strict": true, "module": "nodenext" } }');
     write(`${project}/bad.ts`, `import { bail as fail } from 'failure-core';\nfail('no');`);
     await shell(project, `npm install "$TARBALLS"/failure-core-*.tgz typescript@${version}`);
-    const { code, stdout } = await shell(project, commandsOf('packages/failure-check/README.md'), run);
+    const { code, stdout } = await shell(project, commandsOf('docs/lint.md', 'failure-check'), run);
     expect([code, stdout]).toEqual([
       1,
       expect.stringMatching(/bad\.ts:2:1 {2}This result is dropped.*must-use\n1 problem/),

@@ -20,7 +20,7 @@ const byTsc = (module) => (source) =>
 export const FORMS = {
   'as written': (source) => source,
   minified: byEsbuild({ minify: true }),
-  // The settings with which tsx calls esbuild. tests/compiled/graphs.test.ts runs tsx itself.
+  // The settings with which tsx calls esbuild. tests/compiled/graphs.slow.test.ts runs tsx itself.
   'as tsx writes it': byEsbuild({ minifyWhitespace: true, keepNames: true, sourcemap: 'inline' }),
   'as tsc writes it': byTsc('esnext'),
   "as tsc's CommonJS": byTsc('commonjs'),

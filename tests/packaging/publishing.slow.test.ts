@@ -60,12 +60,26 @@ test('each release moves all packages together, and their range on the core star
 
     const now = manifests.map((file) => readJson(dir, file));
     const ranges = now.flatMap(({ peerDependencies, imports }) => {
-      const range = peerDependencies?.['failure-core'] ?? imports?.['failure-core'].split('failure-core@')[1];
+      const range =
+        peerDependencies?.['failure-core'] ?? imports?.['failure-core']?.split('failure-core@')[1];
       return range ?? [];
     });
     expect(new Set(now.map((manifest) => manifest.version))).toEqual(new Set([version]));
-    expect(ranges).toEqual(Array(7).fill(`^${version}`));
+    expect(ranges).toEqual(Array(6).fill(`^${version}`));
   }
+});
+
+test('after a release no README says that the packages are not on npm, or names a tarball', async () => {
+  const { dir } = scratch(tmpdir());
+  const readmes = ['README.md', ...ALL.map((name) => `packages/${name}/README.md`)];
+  for (const file of [...readmes, 'docs/install.md']) cpSync(join(root, file), join(dir, file));
+  await output([join(root, 'node_modules/.bin/tsx'), join(root, 'scripts/mark-released.ts')], { cwd: dir });
+  const read = (file) => readFileSync(join(dir, file), 'utf8');
+  expect(readmes.filter((file) => /TARBALLS|\$REPO|not on npm|released(?::| -->)/.test(read(file)))).toEqual(
+    [],
+  );
+  expect(read('README.md')).toContain('npm install failure-core failure-node');
+  expect(read('docs/install.md')).not.toContain('not on npm');
 });
 
 describe.each(PACKAGES)('%s on JSR', (name) => {
