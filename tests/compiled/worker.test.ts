@@ -49,7 +49,8 @@ beforeAll(async () => {
 
 test('a minified Worker with no source map reports an early return, a chain and a yield*, in workerd', async () => {
   const contents = readFileSync(bundle, 'utf8').replace(/\/\/# sourceMappingURL.*/, '');
-  expect(contents).not.toMatch(/captureStackTrace|const greet/);
+  // Only the code that captures backtraces sets the frame limit.
+  expect(contents).not.toMatch(/stackTraceLimit|const greet/);
   const TYPES = { txt: 'Text', bin: 'Data', wasm: 'CompiledWasm' };
   const parts = readdirSync(dirname(bundle)).flatMap((name) => {
     const type = TYPES[name.split('.').pop()];

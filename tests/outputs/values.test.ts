@@ -1,6 +1,6 @@
 // Errors that are no `Error`, and what the JSON writer and the allow-list do and do not change.
 import { parse } from 'node:querystring';
-import { raise, serialize, toError, toLog, toPlain } from 'failure-compat';
+import { raise, serialize, toError, toPlain } from 'failure-compat';
 import {
   AggregateFail,
   attempt,

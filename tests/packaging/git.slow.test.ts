@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { executables } from 'failure-runtimes';
+import { delimiter, dirname, join } from 'node:path';
+import { canRun, executables } from 'failure-runtimes';
 import { beforeAll, expect, test } from 'vitest';
 import { root } from '../support/root.ts';
 import { output, run, workspaceTsc } from '../support/run.ts';
@@ -67,6 +67,21 @@ test('npm installs the root, with the packages as subpaths', { timeout: 1_500_00
       cwd: join(dir, 'npm'),
     },
   );
+});
+
+test.runIf(canRun(['Node 24']))('npm 12 installs it only with the flag', { timeout: 1_500_000 }, async () => {
+  await output(['npm', 'install', '--prefix', join(dir, 'tools'), '--no-audit', 'npm@12']);
+  const PATH = [join(dir, 'tools/node_modules/.bin'), dirname(executables.node24), process.env.PATH].join(
+    delimiter,
+  );
+  write('npm-12/package.json', '{ "private": true }');
+  const refused = await run(['bash', '-c', `npm install git+file://${repository}`], {
+    cwd: join(dir, 'npm-12'),
+    env: { PATH },
+  });
+  expect(refused.stderr).toContain('EALLOWGIT');
+  await follow('From git with npm', 'npm-12', { PATH });
+  await expectToRun('npm-12', 'failure/node', 'failure/compat');
 });
 
 test('pnpm installs each package by its path', { timeout: 1_500_000 }, async () => {

@@ -65,7 +65,7 @@ test('each release moves all packages together, and their range on the core star
       return range ?? [];
     });
     expect(new Set(now.map((manifest) => manifest.version))).toEqual(new Set([version]));
-    expect(ranges).toEqual(Array(6).fill(`^${version}`));
+    expect(ranges).toEqual(Array(7).fill(`^${version}`));
   }
 });
 

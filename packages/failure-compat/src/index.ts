@@ -6,7 +6,16 @@ export { serialize, type SerializeOptions, serializeResult } from './wire/writin
 export { raise } from './native/raise.ts';
 export { toError } from './native/to-error.ts';
 export type { Serialized } from './wire/format.ts';
-export { InvalidInput, type Issue, type LogRecord, type PlainResult, validate } from './mini.ts';
+export {
+  InvalidInput,
+  type Issue,
+  type LogRecord,
+  type PlainError,
+  type PlainResult,
+  type RevivedError,
+  type SentError,
+  validate,
+} from './mini.ts';
 export { validateAsync } from './schemas/validate-async.ts';
 export { fromPlain } from './plain/from-plain.ts';
 export { toPlain } from './plain/to-plain.ts';

@@ -5,9 +5,9 @@ import * as mini from 'failure-web/mini';
 import { fromResponse, type HttpError, isTransient, type NoResponse, toResponse } from 'failure-web/response';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const isOf =
-  <Expected>() =>
-  <Actual>(_value: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) => {};
+function isOf<Expected>() {
+  return function <Actual>(_value: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) {};
+}
 
 class NoUser extends mini.defineFail('NoUser', (id: number) => `no user ${id}`) {}
 class Down extends mini.defineFail('Down', 'down') {}

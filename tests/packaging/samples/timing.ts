@@ -4,9 +4,9 @@ import type { AggregateFail, AsyncResult, Cancelled, InContext, Result, TimedOut
 import * as mini from 'failure-core/mini';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const isOf =
-  <Expected>() =>
-  <Actual>(_value: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) => {};
+function isOf<Expected>() {
+  return function <Actual>(_value: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) {};
+}
 
 class Declined extends full.defineFail('Declined', (code: number) => `declined with ${code}`) {}
 class Down extends full.defineFail('Down', 'down') {}
@@ -68,4 +68,6 @@ void full.retry(async () => 1);
 isOf<number>()(mini.inContext('a', () => Math.random()));
 isOf<Promise<number>>()(mini.inContext('a', async () => Math.random()));
 isOf<AsyncResult<string, InContext<Declined | Down>>>()(mini.inContext('a', explained));
-export const generic = <T>(run: () => T): T => mini.inContext('a', run);
+export function generic<T>(run: () => T): T {
+  return mini.inContext('a', run);
+}

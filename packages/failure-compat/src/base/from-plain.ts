@@ -1,6 +1,6 @@
 import { err, type ErrorOf, ok, type Result } from 'failure-core/mini';
 import { type Classes, hasOnly, isPlain, isThenable, type Listed, revive } from 'failure-internal';
-import type { AnyPlain, Revived, ValueIn } from './plain-types.ts';
+import type { AnyPlain, RevivedError, ValueIn } from './plain-types.ts';
 
 function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
   if (hasOnly(plain, ['ok', 'value']) && plain.ok === true) return ok(plain.value);
@@ -33,12 +33,12 @@ function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
 export function fromPlain<P extends AnyPlain, C extends Classes = []>(
   plain: P,
   classes?: C,
-): Result<ValueIn<P>, Revived<ErrorOf<P>, Listed<C>>>;
+): Result<ValueIn<P>, RevivedError<ErrorOf<P>, Listed<C>>>;
 /** The same for a promise of the plain form, such as an RPC call. If that rejects, so does this. */
 export function fromPlain<P extends PromiseLike<AnyPlain>, C extends Classes = []>(
   plain: P,
   classes?: C,
-): Promise<Result<ValueIn<Awaited<P>>, Revived<ErrorOf<Awaited<P>>, Listed<C>>>>;
+): Promise<Result<ValueIn<Awaited<P>>, RevivedError<ErrorOf<Awaited<P>>, Listed<C>>>>;
 export function fromPlain(plain: AnyPlain | PromiseLike<AnyPlain>, classes: Classes = []): unknown {
   if (!isThenable(plain)) return resultOf(plain, classes);
   return Promise.resolve(plain).then((arrived) => resultOf(arrived, classes));

@@ -13,7 +13,8 @@ type PlainData<F extends Fail> =
       ? PlainIssue[]
       : F['data'];
 
-type PlainError<E> = E extends Fail
+/** The plain form of the errors `E`: a failure as `{ name, kind, message, data }`, and any other value as it is. */
+export type PlainError<E> = E extends Fail
   ? { name: NameOf<E>; kind: E['kind']; message: string; data: PlainData<E> }
   : E;
 
@@ -58,7 +59,7 @@ type HasMethods<E> = true extends {
   : false;
 
 /** Those of the errors `E` that `toPlain` sends when the failures `L` are listed. It throws the others. */
-export type Sent<E, L> = unknown extends E
+export type SentError<E, L> = unknown extends E
   ? L | string | object
   : E extends Error
     ? WithSentMembers<ListedIn<Subject<E>, L>, L>
@@ -80,7 +81,7 @@ type WithData<L extends Fail, D> = unknown extends L['data'] ? (unknown extends 
 type Named<P extends { name: string; kind: string }, L, All = L> = L extends Fail
   ? [P['kind'], P['name'], NameOf<L>] extends [L['kind'], NameOf<L>, P['name']]
     ? [L, DataOf<P>] extends [Aggregate<unknown>, { errors: (infer M)[] }]
-      ? { errors: Revived<M, All>[] } & L
+      ? { errors: RevivedError<M, All>[] } & L
       : [DataOf<P>] extends [L['data']]
         ? WithData<L, DataOf<P>>
         : never
@@ -88,7 +89,7 @@ type Named<P extends { name: string; kind: string }, L, All = L> = L extends Fai
   : never;
 
 /** What `fromPlain` makes of the plain error `P` when the failures `L` are listed. */
-export type Revived<P, L> = P extends { name: string; kind: string; message: string }
+export type RevivedError<P, L> = P extends { name: string; kind: string; message: string }
   ? [Exclude<keyof P, 'name' | 'kind' | 'message' | 'data' | symbol>] extends [never]
     ? [Named<P, L>] extends [never]
       ? Fail<P['kind'], DataOf<P>>

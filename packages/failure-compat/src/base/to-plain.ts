@@ -1,6 +1,6 @@
 import { chain, type ErrorOf, isFail, type ValueOf } from 'failure-core/mini';
 import { causeOf, type Classes, display, hide, isError, type Listed, nameOf } from 'failure-internal';
-import type { PlainResult, Sent } from './plain-types.ts';
+import type { PlainResult, SentError } from './plain-types.ts';
 import { type AnyResult, plainError, plainResult } from './send.ts';
 
 /** Throws a chain with a native error in place of each failure, which has its name and message and none of its data. */
@@ -30,12 +30,12 @@ function throwNative(error: unknown): never {
 export function toPlain<R extends AnyResult, C extends Classes = []>(
   result: R,
   classes?: C,
-): PlainResult<ValueOf<R>, Sent<ErrorOf<R>, Listed<C>>>;
+): PlainResult<ValueOf<R>, SentError<ErrorOf<R>, Listed<C>>>;
 /** The same for a promise of a result. It rejects with an error that is not to be sent. */
 export function toPlain<R extends PromiseLike<AnyResult>, C extends Classes = []>(
   result: R,
   classes?: C,
-): Promise<PlainResult<ValueOf<Awaited<R>>, Sent<ErrorOf<Awaited<R>>, Listed<C>>>>;
+): Promise<PlainResult<ValueOf<Awaited<R>>, SentError<ErrorOf<Awaited<R>>, Listed<C>>>>;
 export function toPlain(result: AnyResult | PromiseLike<AnyResult>, classes: Classes = []): unknown {
   return plainResult(result, (error) => plainError(error, classes) ?? throwNative(error));
 }

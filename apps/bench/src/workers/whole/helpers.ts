@@ -34,7 +34,7 @@ const STATUSES = {
 } as const;
 
 function log(error: Error): void {
-  const links = [];
+  const links: Error[] = [];
   for (let link: unknown = error; link; link = (link as Error).cause) links.push(link as Error);
   const [message, stack] = [
     links.map((link) => link.message).join(': '),

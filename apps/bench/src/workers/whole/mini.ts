@@ -40,7 +40,7 @@ const charge = async (env: Env<Stub>, booking: Booking, signal: AbortSignal) =>
   );
 
 const book = genFn(async function* (request: Request, env: Env<Stub>) {
-  const body = yield* (await attemptAsync(request.json())).wrapErr(BadJson);
+  const body: unknown = yield* (await attemptAsync(request.json())).wrapErr(BadJson);
   const booking = yield* validate(Booking, body);
   const reply = yield* await attemptAsync(() =>
     env.SEATS.getByName(booking.show).reserve(booking.show, booking.seats),
