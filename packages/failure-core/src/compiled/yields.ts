@@ -17,7 +17,8 @@ type Caught = { thrown: unknown } | undefined;
 const RESULT_ROLE = RESULT;
 
 // Not `isResult`, which meets every kind of value in a program, so that V8 cannot specialise it.
-const isPlainResult = (operand: unknown): operand is AnyResult => (operand as Readable)?.['~role'] === RESULT_ROLE;
+const isPlainResult = (operand: unknown): operand is AnyResult =>
+  (operand as Readable)?.['~role'] === RESULT_ROLE;
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   (typeof value === 'object' || typeof value === 'function') &&
