@@ -17,7 +17,7 @@ const inEach = (errors, outputs) => errors.flatMap((error) => outputs.map((one) 
 const DIFFERENCES = {
   'No `Failure`': inEach(['a thrown string', 'a thrown object'], ['matchError', 'JSON', 'toPlain', 'toLog']),
   '`toPlain` of an unlisted failure': inEach(['an unlisted failure'], ['toPlain']),
-  '`toLog`': inEach(['a native error in data', 'a password in a URL'], ['toLog']),
+  '`toLog`': inEach(['a password in a URL'], ['toLog']),
   'Plainer JSON': inEach(['a legacy cause', 'a refused input', 'a password in a URL', 'a cycle'], ['JSON']),
   'Plainer text': [
     ...inEach(['a cycle', 'a list', 'a Response', 'a member with a cause'], ['formatChain', 'toLog']),

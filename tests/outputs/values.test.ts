@@ -118,6 +118,22 @@ describe('every value goes through the same steps', () => {
   });
 });
 
+describe.each([
+  ['its cause', (failure, native) => Object.assign(failure, { cause: native })],
+  ['its data', (failure, native) => Object.assign(failure, { data: native })],
+  ['a field of its own', (failure, native) => Object.assign(failure, { upstream: native })],
+  ['a hidden field', (failure, native) => Object.defineProperty(failure, 'upstream', { value: native })],
+  ...['name', 'kind', 'message'].map((key) => [
+    `the ${key} field of its data`,
+    (failure, native) => Object.assign(failure, { data: { [key]: native } }),
+  ]),
+])('a failure that quotes the native error in %s', (_, attach) => {
+  test.each(Object.entries({ ...FOR_CLIENTS, ...FOR_LOGS }))('has no password in %s', async (name, print) => {
+    const failure = attach(new Fail('A', `failed: ${SAID}`), new Error(SAID));
+    expect(await print(failure)).not.toMatch(name in FOR_CLIENTS ? /cannot reach/ : /hunter2/);
+  });
+});
+
 describe('a short cause', () => {
   const detailOf = async (error) => (await toResponse(error).json()).detail;
   const quoting = (cause) => new Fail('A', `user 1 ${cause.message ?? cause}`, 1, { cause });

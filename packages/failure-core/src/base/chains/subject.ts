@@ -24,7 +24,7 @@ export const underContext = (
 
 /** A context whose value has the shape of a failure matches as that value. */
 export const isFailureLike = (value: unknown): boolean =>
-  Boolean(readText(value, 'kind')) && readText(value, 'message') !== undefined;
+  typeof value !== 'string' && Boolean(readText(value, 'kind')) && readText(value, 'message') !== undefined;
 
 /** The error that another matches as: the first that is neither a `Failure` nor mere context. */
 export const subjectOf = (error: unknown): unknown => underContext(error, isFailureLike);

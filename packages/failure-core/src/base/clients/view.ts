@@ -17,7 +17,7 @@ import { formsOf, replacerFor } from '../redaction/search.ts';
 import { withoutSecrets } from '../redaction/urls.ts';
 import { display } from '../text/display.ts';
 import { linkText } from '../text/link-text.ts';
-import { contentsOf, linksUnder } from '../walking/parts.ts';
+import { dataIn, linksUnder } from '../walking/parts.ts';
 import { MAX_LINKS, walk } from '../walking/walk.ts';
 
 /** The parts of one error as a client may see them. Foreign text is `undefined` unless it is exposed. */
@@ -75,9 +75,10 @@ export const clientViewOf = (error: unknown): ClientView => {
   const natives: unknown[] = [];
   walk(error, (value) => {
     if (isNative(value)) natives.push(value);
-    if (isError(value))
-      for (const link of linksUnder(value)) if (!hasFailRole(unerased(link))) foreign.push(link);
-    return contentsOf(value);
+    const parts = linksUnder(value);
+    for (const link of parts) if (!hasFailRole(unerased(link)) && isError(value)) foreign.push(link);
+    for (const field of dataIn(value)) parts.push(field);
+    return parts;
   });
   const links = foreign.length ? [...walk(foreign, linksUnder)].slice(1) : [];
   const isForeignData = embedsAny(natives);

@@ -33,8 +33,9 @@ const describe = (link: unknown, style: Style, hidden: string[]): unknown => {
   const members = membersOf(link);
   // A hand-written failure may keep data of its own in `errors`, such as a message for each field of a form.
   const hasOwnErrors = fields.errors !== undefined && !OUR_AGGREGATES.includes(fields.kind);
-  if (!hasOwnErrors) fields.errors = undefined;
-  fields.cause = undefined;
+  // The links are written below, by other rules than data.
+  if (fields.errors !== undefined && !hasOwnErrors) fields.errors = undefined;
+  if (fields.cause !== undefined) fields.cause = undefined;
 
   const json = writeFields(fields, style);
   const cause = causeOf(link);

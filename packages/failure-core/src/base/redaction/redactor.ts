@@ -2,7 +2,7 @@
 // to. It changes no other text, so a URL that the author of a failure wrote stays as it is.
 import { isNative } from '../reading/guards.ts';
 import { readText } from '../reading/properties.ts';
-import { contentsOf } from '../walking/parts.ts';
+import { dataIn, linksUnder } from '../walking/parts.ts';
 import { walk } from '../walking/walk.ts';
 import { formsOf, replacerFor } from './search.ts';
 import { isFromClient, withoutCredentials } from './urls.ts';
@@ -39,7 +39,7 @@ export class Redactor {
     if (!text.includes('://')) return text;
     const learn = (value: unknown) => {
       this.learnFrom(value);
-      return contentsOf(value);
+      return [...linksUnder(value), ...dataIn(value)];
     };
     for (const root of this.roots.splice(0)) this.met = walk(root, learn, this.met);
     if (!this.secrets) return text;

@@ -1,5 +1,5 @@
-// The ways in which `walk` goes on from a value: along its chain, to its members too, or to all that it holds.
-import { isCollection, isContext, isError, isNative, isObject } from '../reading/guards.ts';
+// The ways in which `walk` goes on from a value: along its chain, to its members too, or into its data.
+import { hasFailRole, isCollection, isContext, isError, isNative, isObject } from '../reading/guards.ts';
 import { causeOf, membersOf } from '../reading/links.ts';
 import { read } from '../reading/properties.ts';
 
@@ -24,13 +24,21 @@ export const linksAndValueUnder = (link: unknown, test: (value: unknown) => bool
   return isObject(value) && test(value) ? [value, ...links] : links;
 };
 
-/** The objects among the items of a collection, or among the own fields of another object. No getter is run. */
+/** The fields of every failure that hold no data. Looking at a field without running a getter is slow. */
+const NO_DATA = ['name', 'kind', 'message', 'cause'];
+
+/**
+ * The objects among the items of a collection, or among the own fields of another object, less the cause of a failure.
+ * No getter is run.
+ */
 export const fieldsOf = (value: unknown): object[] => {
   try {
     if (!isObject(value) || ArrayBuffer.isView(value)) return [];
     if (isCollection(value)) return [...value].filter(isObject);
+    const isFailure = hasFailRole(value);
     const fields = [];
     for (const name of Object.getOwnPropertyNames(value)) {
+      if (isFailure && NO_DATA.includes(name)) continue;
       // V8 formats the stack of an error when it is asked to describe that property.
       if (name === 'stack' && isError(value)) continue;
       const field: unknown = Object.getOwnPropertyDescriptor(value, name)?.value;
@@ -43,14 +51,8 @@ export const fieldsOf = (value: unknown): object[] => {
 };
 
 /**
- * What a value holds: its links, and the objects in its data. Of the other fields of a native error only errors count,
- * because the rest may lead through a socket to every object in the process.
+ * The objects in the data of a value. Of the other fields of a native error only errors count, because the rest may
+ * lead through a socket to every object in the process.
  */
-export const contentsOf = (value: unknown): unknown[] => {
-  const contents = linksUnder(value);
-  const fields = isNative(value)
-    ? [read(value, 'data'), ...fieldsOf(value).filter(isError)]
-    : fieldsOf(value);
-  for (const field of fields) contents.push(field);
-  return contents;
-};
+export const dataIn = (value: unknown): unknown[] =>
+  isNative(value) ? [read(value, 'data'), ...fieldsOf(value).filter(isError)] : fieldsOf(value);
