@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The tests that install the packages, need the git history, or start a bundler, a framework, the codemod or the bench. */
+/** The tests that install the packages, need the git history, or start a bundler, a browser, a framework or a tool. */
 const SLOW = '**/*.slow.test.ts';
 
 // `--mode slow` runs those, and any other mode runs all the rest.

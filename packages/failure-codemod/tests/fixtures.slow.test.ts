@@ -1,4 +1,5 @@
-// Each fixture has its input in `before` and its output in `after`. Accept a change with `vitest run codemod -u`.
+// Each fixture has its input in `before` and its output in `after`. Accept a change with
+// `vitest run --mode slow codemod -u`.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
