@@ -1,15 +1,33 @@
 import { declarationsOf, membersOf, propertyOf, ts } from 'failure-compiler';
 
 /**
+ * Makes a store for the answers to one question about types. The compiler may be in another process, where each question
+ * is a message. A type belongs to one program, so its answer holds in every file.
+ */
+function answers(): (type: ts.Type, ask: () => boolean) => boolean {
+  const known = new WeakMap<ts.Type, boolean>();
+  return (type, ask) => {
+    const answer = known.get(type) ?? ask();
+    known.set(type, answer);
+    return answer;
+  };
+}
+
+const lists = answers();
+const callbackTakers = answers();
+
+/**
  * The questions that the rules ask the type checker. This library's types are recognised by properties that only they
  * have, such as `~sides`.
  */
 export class Types {
   readonly checker: ts.TypeChecker;
-  private readonly known = new Map<ts.Node, ts.Type>();
+  private readonly known: Map<ts.Node, ts.Type | undefined>;
 
-  constructor(checker: ts.TypeChecker) {
+  /** `known` has the types of any nodes that the caller has already asked for. */
+  constructor(checker: ts.TypeChecker, known = new Map<ts.Node, ts.Type | undefined>()) {
     this.checker = checker;
+    this.known = known;
   }
 
   /** The type of a node. Several rules ask for the same one, and the compiler may be in another process. */
@@ -114,7 +132,10 @@ export class Types {
   }
 
   isList(alternative: ts.Type): boolean {
-    return this.checker.isArrayType(alternative) || this.checker.isTupleType(alternative);
+    return lists(
+      alternative,
+      () => this.checker.isArrayType(alternative) || this.checker.isTupleType(alternative),
+    );
   }
 
   /** Whether one alternative is written as `{ … }`, as a value or a type, and is no class or interface. */
@@ -138,11 +159,16 @@ export class Types {
         const item = this.isList(alternative) && alternative.getNumberIndexType();
         return this.returnsOf(item || alternative).length > 0;
       });
-    return this.alternativesOf(callee)
-      .flatMap((alternative) => [...alternative.getCallSignatures(), ...alternative.getConstructSignatures()])
-      .some((signature) =>
-        signature.getParameters().some((one) => isCallback(this.checker.getTypeOfSymbol(one))),
-      );
+    return callbackTakers(callee, () =>
+      this.alternativesOf(callee)
+        .flatMap((alternative) => [
+          ...alternative.getCallSignatures(),
+          ...alternative.getConstructSignatures(),
+        ])
+        .some((signature) =>
+          signature.getParameters().some((one) => isCallback(this.checker.getTypeOfSymbol(one))),
+        ),
+    );
   }
 
   /**

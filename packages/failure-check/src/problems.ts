@@ -1,4 +1,4 @@
-import type { ts } from 'failure-compiler';
+import { ts } from 'failure-compiler';
 import { type Finding, type Rule, RULES, Types, visitAll } from 'failure-rules';
 import { silencesIn } from './silence.ts';
 import { shown } from './stop.ts';
@@ -17,9 +17,24 @@ export interface Problem {
 const messageOf = ({ messages }: Rule, { messageId, data }: Finding): string =>
   (messages[messageId] ?? messageId).replace(/\{\{(\w+)\}\}/g, (_, name: string) => data?.[name] ?? '');
 
+/**
+ * The types that the rules are all but sure to ask for: those of statements, and of what is called with arguments. One
+ * message to the compiler's process gets them all, which is far quicker than a message for each.
+ */
+function commonTypesIn(file: ts.SourceFile, checker: ts.TypeChecker) {
+  const nodes: ts.Node[] = [];
+  const collect = (node: ts.Node) => {
+    const isCall = ts.isCallExpression(node) && node.arguments.length > 0;
+    if (isCall || ts.isExpressionStatement(node)) nodes.push(node.expression);
+  };
+  visitAll(file, [collect]);
+  const types = checker.getTypeAtLocation(nodes);
+  return new Map(nodes.map((node, index) => [node, types[index]]));
+}
+
 /** What the rules find in a file, without what its comments silence. */
 export function problemsIn(file: ts.SourceFile, checker: ts.TypeChecker): Problem[] {
-  const types = new Types(checker);
+  const types = new Types(checker, commonTypesIn(file, checker));
   const isSilenced = silencesIn(file);
   const problems: Problem[] = [];
   const visitors = Object.entries(RULES).map(([name, rule]) =>
