@@ -1,3 +1,5 @@
+import { isObject } from 'failure-internal';
+
 /**
  * The key under which a converted error keeps its original. It is a registered symbol, so that every copy of this
  * package finds it.
@@ -10,7 +12,9 @@ export const setOriginal = (copy: Error, original: unknown): Error =>
 /** What a converted error was made from, or the value itself. */
 export function originalOf(value: unknown): unknown {
   try {
-    return Object.hasOwn(value as object, ORIGINAL) ? (value as Record<symbol, unknown>)[ORIGINAL] : value;
+    return isObject(value) && Object.hasOwn(value, ORIGINAL)
+      ? (value as Record<symbol, unknown>)[ORIGINAL]
+      : value;
   } catch {
     return value;
   }

@@ -28,7 +28,7 @@ export const causeOf = (link: unknown): unknown => {
 export const membersOf = (link: unknown): unknown[] => {
   try {
     // By name, since compilers that lower `using` throw a plain `Error` that is called this.
-    const { name, errors, suppressed, error } = link as Record<string, unknown>;
+    const { name, errors, suppressed, error } = (link ?? {}) as Record<string, unknown>;
     if (name === 'SuppressedError' && !hasFailRole(link)) return [suppressed, error];
     const members = Array.isArray(link) ? link : errors;
     return Array.isArray(members) ? [...(members as unknown[]).slice(0, MAX_MEMBERS)] : [];
