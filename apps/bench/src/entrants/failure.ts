@@ -1,4 +1,4 @@
-import { deserialize, serialize, type Serialized, toError, toLog, toPlain } from 'failure-compat';
+import { deserialize, serialize, type Serialized, toError } from 'failure-compat';
 import {
   bail,
   chain,
@@ -19,8 +19,6 @@ import {
   rootCause,
   timeout,
 } from 'failure-node';
-import { toResponse } from 'failure-web/response';
-import { ourFailedRequest } from '../failed-request.ts';
 import { routes } from '../routes.ts';
 import { type Cases, everyRate, messageOf, type Person, twenty } from '../workloads.ts';
 
@@ -90,7 +88,6 @@ const missing = (id: number): Result<number, NotFound> => err(new NotFound({ id 
 const errorMessage = (result: Result<unknown>) => result.unwrapErr().message;
 
 export const cases: Cases = {
-  ...ourFailedRequest('failure', { defineFail, err, toLog, toPlain, toResponse }),
   retry: {
     failure: { run: (n: number) => retry(() => timeout(1000, () => stepLater(n))), read },
     'failure, reading the signal': {

@@ -1,8 +1,5 @@
-// The headline workloads, and those of a failed request, on the `mini` entries.
-import { toLog, toPlain } from 'failure-compat/mini';
+// The headline workloads, and `retry`, on the `mini` entries.
 import { defineFail, err, genFn, ok, type Result, retry, rootCause, timeout } from 'failure-core/mini';
-import { toResponse } from 'failure-web/mini';
-import { ourFailedRequest } from '../failed-request.ts';
 import { type Cases, messageOf, twenty } from '../workloads.ts';
 
 const classes = twenty(
@@ -27,7 +24,6 @@ const call = genFn(async function* (n: number) {
 });
 
 export const cases: Cases = {
-  ...ourFailedRequest('failure, mini', { defineFail, err, toLog, toPlain, toResponse }),
   retry: { 'failure, mini': { run: (n: number) => retry(() => timeout(1000, () => stepLater(n))), read } },
   return: {
     'failure, mini': {
