@@ -70,6 +70,14 @@ function headline(node: Run): string {
     'native throw',
   ]);
   error[3] += ', as plain objects';
+  const logged = row('An error, and its log line', 'log', [
+    'failure, mini',
+    'failure',
+    '',
+    '',
+    'native errors',
+  ]);
+  logged[5] += ` with pino; ${time('log', 'by hand, plain objects')} as plain objects`;
   const peers = ['failure, mini', 'failure', 'neverthrow', 'better-result'];
   return table(
     [`Node ${node.version}`, 'failure, mini', 'failure', 'neverthrow', 'better-result', 'No library'],
@@ -79,7 +87,7 @@ function headline(node: Run): string {
       row('That error with a return trace', 'classes', ['', 'failure, compiled', '', '', '']),
       row('That error with a backtrace', 'classes', ['', 'failure, backtraces on', '', '', '']),
       row('That error as a native one', 'classes', ['', 'failure, native: true', '', '', '']),
-      row('An error, and its log line', 'log', ['failure, mini', 'failure', '', '', 'native errors']),
+      logged,
       row('Three async calls, with context', 'service', [...peers, 'plain await']),
     ],
   );
