@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { nearest } from './nearest.ts';
 import { COUNTERPARTS } from './neverthrow/known.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -29,7 +30,7 @@ export function entryTest(workspace: Workspace): (path: string) => boolean {
       .map((path) => (workspace.ownerOf(path) ? path : workspace.sourceOf(path)));
   }
   return (path) => {
-    const manifest = ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name), 'package.json');
+    const manifest = nearest('package.json', path);
     if (!manifest) return false;
     const entries = known.get(manifest) ?? entriesOf(manifest);
     known.set(manifest, entries);

@@ -1,5 +1,5 @@
 // Works out every change and checks it, and writes nothing.
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type ts from 'typescript';
 import { dropNeedlessCasts } from './casts.ts';
 import { Change } from './change.ts';
@@ -103,7 +103,7 @@ export function migrate({ projects: given, paths, progress }: Request): Migratio
   const workspace = new Workspace(projects, scope);
   const draft = rewriteAll(workspace, scope, progress);
   const { changes } = draft;
-  for (const path of changes.keys()) if (!/\.[cm]?jsx?$/.test(path)) checkCompiler(dirname(path));
+  for (const path of changes.keys()) if (!/\.[cm]?jsx?$/.test(path)) checkCompiler(path);
 
   const typeErrors = dropNeedlessCasts({
     casts: draft.casts,

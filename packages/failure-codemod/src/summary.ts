@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
-import ts from 'typescript';
 import type { Change } from './change.ts';
 import type { Migration } from './migrate.ts';
+import { nearest } from './nearest.ts';
 import type { Note } from './neverthrow/file.ts';
 import { shown } from './stop.ts';
 
@@ -11,7 +11,7 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 function installs(changes: Change[]): string[] {
   const needs = new Map<string, Set<string>>();
   for (const { path, after } of changes) {
-    const manifest = ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name), 'package.json');
+    const manifest = nearest('package.json', path);
     const folder = shown(manifest ? dirname(manifest) : '.');
     for (const [, name = ''] of after.matchAll(/['"](failure-(?:core|compat))['"]/g)) {
       needs.set(folder, (needs.get(folder) ?? new Set(['failure-core'])).add(name));

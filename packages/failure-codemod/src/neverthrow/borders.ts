@@ -1,6 +1,6 @@
 // Where results meet code that is not being rewritten, or that can see their shape.
-import { dirname } from 'node:path';
 import ts from 'typescript';
+import { nearest } from '../nearest.ts';
 import type { File } from './file.ts';
 import { isTheirFile, mayBeNeverthrow } from './known.ts';
 import { use } from './names.ts';
@@ -77,9 +77,7 @@ export function guardFieldTest(test: ts.BinaryExpression, file: File): void {
 export function guardImport({ moduleSpecifier }: ts.ImportDeclaration, file: File): void {
   if (!ts.isStringLiteral(moduleSpecifier) || file.checker.getSymbolAtLocation(moduleSpecifier)) return;
   const name = /^(?:@[^/]+\/)?\w[^/:]*/.exec(moduleSpecifier.text)?.[0];
-  const manifest =
-    name &&
-    ts.findConfigFile(dirname(file.source.fileName), ts.sys.fileExists, `node_modules/${name}/package.json`);
+  const manifest = name && nearest(`node_modules/${name}/package.json`, file.source.fileName);
   if (manifest && ts.sys.readFile(manifest)?.includes('"neverthrow"') && name !== 'neverthrow') {
     file.note(
       moduleSpecifier,

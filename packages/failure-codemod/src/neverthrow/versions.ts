@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type ts from 'typescript';
+import { nearest } from '../nearest.ts';
 import { shown, Stop } from '../stop.ts';
 import { isTheirFile } from './known.ts';
 
@@ -11,10 +12,10 @@ const NEWEST = 8;
 const versionIn = (manifest: string) =>
   (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 
-/** Stops if the TypeScript that is installed for a folder is too old to read our declarations. */
-export function checkCompiler(folder: string): void {
-  const manifest = join(folder, 'node_modules/typescript/package.json');
-  if (!existsSync(manifest)) return dirname(folder) === folder ? undefined : checkCompiler(dirname(folder));
+/** Stops if the TypeScript that is installed for a file is too old to read our declarations. */
+export function checkCompiler(path: string): void {
+  const manifest = nearest('node_modules/typescript/package.json', path);
+  if (!manifest) return;
   const version = versionIn(manifest);
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major < 5 || (major === 5 && minor < 4))
