@@ -6,7 +6,7 @@ import failure from 'unplugin-failure/rollup';
 import { expect, test } from 'vitest';
 import { namedBlocks, pages } from '../docs/pages.ts';
 import { root } from '../support/root.ts';
-import { output, run, workspaceTsc } from '../support/run.ts';
+import { output, REGISTER, run, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 import { APP, printedBy, TYPED_APP } from './app.ts';
 
@@ -62,7 +62,6 @@ test.each([
   expect(readFileSync(bundle, 'utf8')).not.toContain(root);
 });
 
-const REGISTER = ['--import', 'unplugin-failure/register'];
 const TSX = ['--import', 'tsx'];
 
 test.each(

@@ -6,13 +6,12 @@ import { executables } from 'failure-runtimes';
 import failure from 'unplugin-failure/esbuild';
 import { expect, test } from 'vitest';
 import { generate, picker, WORLD } from '../../packages/unplugin-failure/tests/generate.ts';
-import { output, run, tsx, workspaceTsc } from '../support/run.ts';
+import { output, REGISTER, run, tsx, workspaceTsc } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const SEEDS = Number(process.env.SEEDS ?? 25);
 const { dir, write } = scratch();
 const here = { cwd: dir, timeout: 3_600_000 };
-const REGISTER = ['--import', 'unplugin-failure/register'];
 
 const loaded = (name) => `(globalThis as any).order.push('${name}');`;
 for (let seed = 0; seed < SEEDS; seed++) {

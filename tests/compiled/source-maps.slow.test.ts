@@ -3,11 +3,10 @@ import { executables } from 'failure-runtimes';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { align } from '../../packages/unplugin-failure/src/input/align.ts';
-import { output, tsx } from '../support/run.ts';
+import { output, REGISTER, tsx } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { dir, write } = scratch();
-const REGISTER = ['--import', 'unplugin-failure/register'];
 const SOURCE = `import { backtraceOf, bail } from 'failure-core';
 ${'interface A {}\n'.repeat(5)}const load = () => bail('no');
 console.log(new Error().stack?.split('\\n')[1]);

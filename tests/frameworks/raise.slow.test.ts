@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { executables } from 'failure-runtimes';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { tool } from '../packaging/consumer.ts';
-import { output, tsx } from '../support/run.ts';
+import { MODES, output, tsx } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { dir, write } = scratch();
@@ -32,11 +32,7 @@ beforeAll(async () => {
   });
 });
 
-describe.each([
-  ['backtraces off', [], {}],
-  ['backtraces on', [], { FAILURE_BACKTRACE: '1' }],
-  ['compiled', ['--import', 'unplugin-failure/register'], {}],
-])('%s', (mode, flags, settings) => {
+describe.each(MODES)('%s', (mode, flags, settings) => {
   let seen;
   beforeAll(async () => {
     const env = { ...settings, SVELTEKIT_SERVER: pathToFileURL(join(dir, '.svelte-kit/output/server')).href };

@@ -1,6 +1,6 @@
 import { toLog } from 'failure-compat';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { output, tsx } from '../support/run.ts';
+import { MODES, output, tsx } from '../support/run.ts';
 import { withWorkerd, worker } from '../support/workerd.ts';
 
 const SAID = 'cannot reach postgres://db/main';
@@ -34,11 +34,7 @@ const EXPECTED = {
   text: { name: 'Error', message: 'only text' },
 };
 
-describe.each([
-  ['backtraces off', [], {}],
-  ['backtraces on', [], { FAILURE_BACKTRACE: '1' }],
-  ['compiled', ['--import', 'unplugin-failure/register'], {}],
-])('%s', (mode, flags, env) => {
+describe.each(MODES)('%s', (mode, flags, env) => {
   let logged;
   beforeAll(async () => {
     logged = JSON.parse(await output([...tsx, ...flags, 'cases.ts'], { cwd: import.meta.dirname, env }));

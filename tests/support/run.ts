@@ -8,6 +8,16 @@ import { root } from './root.ts';
 /** The command that runs a TypeScript file. */
 export const tsx = [executables.node, '--import', 'tsx'];
 
+/** The flags with which Node runs the compile step. */
+export const REGISTER = ['--import', 'unplugin-failure/register'];
+
+/** The three ways to run a program, each as its name, its flags for Node and its environment. */
+export const MODES = [
+  ['backtraces off', [], {}],
+  ['backtraces on', [], { FAILURE_BACKTRACE: '1' }],
+  ['compiled', REGISTER, {}],
+];
+
 /** The script of the workspace's own compiler. */
 export const workspaceTsc = join(root, 'node_modules/typescript/bin/tsc');
 
