@@ -240,6 +240,9 @@ importers:
 
   packages/failure-check:
     dependencies:
+      '@eslint/plugin-kit':
+        specifier: ^0.7.3
+        version: 0.7.3
       typescript:
         specifier: 7.1.2
         version: 7.1.2
