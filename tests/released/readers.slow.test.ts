@@ -1,9 +1,20 @@
-// What is written here opens in each release. Their readers are built from the git history.
+// Each release can read what today's code writes. The released readers are built from the git history.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { deserialize, InvalidInput, serialize, serializeResult, toPlain } from 'failure-compat';
-import { AggregateFail, err, Fail, Failure, ok, report } from 'failure-core';
+import {
+  AggregateFail,
+  defineEnum,
+  defineFail,
+  err,
+  Fail,
+  Failure,
+  ok,
+  report,
+  withoutContext,
+} from 'failure-core';
+import { toResponse } from 'failure-web/response';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
 import { root } from '../support/root.ts';
@@ -14,7 +25,17 @@ import { releases } from './releases.ts';
 const { dir, write } = scratch();
 const viaJson = (data) => JSON.parse(JSON.stringify(data));
 
+/** The same classes, defined with either today's library or a released one. */
+function classesOf({ defineEnum, defineFail, Fail, AggregateFail, InvalidInput }) {
+  class Gone extends defineFail('Gone', () => 'it is gone') {}
+  class Down extends defineFail('Down', 'down') {}
+  const Port = defineEnum('Port', { Range: (port) => `port ${port}` });
+  class Api extends Fail {}
+  return { Gone, Down, Api, Port, AggregateFail, InvalidInput };
+}
+
 describe.each(releases)('the reader of $commit', ({ commit, exports }) => {
+  const readsResponses = 'failure-web/mini' in exports;
   let old;
 
   // Built from the history, so that this is the reader itself and no copy of it.
@@ -32,8 +53,12 @@ describe.each(releases)('the reader of $commit', ({ commit, exports }) => {
         internal('capture', 'above-core/capture') ?? join(dir, commit, 'internal/capture/index.ts'),
       'failure-readers': internal('readers', 'below-core/readers') ?? 'unused',
       'failure-helpers': join(dir, commit, 'packages/failure-core/src/helpers.ts'),
+      'failure-core/mini': join(dir, commit, 'packages/failure-core/src/mini.ts'),
+      'failure-shared': join(dir, commit, 'packages/failure-core/src/base/shared.ts'),
+      'failure-web/response': join(dir, commit, 'packages/failure-web/src/response.ts'),
     };
-    const code = bundle(`export * from 'failure-core'; export * from 'failure-compat';`, {
+    const entries = ['failure-core', 'failure-compat', ...(readsResponses ? ['failure-web/response'] : [])];
+    const code = bundle(entries.map((entry) => `export * from '${entry}';`).join(''), {
       alias,
       tsconfigRaw: {},
       nodePaths: [join(root, 'tests/node_modules')],
@@ -51,7 +76,8 @@ describe.each(releases)('the reader of $commit', ({ commit, exports }) => {
     );
   });
 
-  if (exports['failure-compat'].values.includes('fromPlain')) {
+  // An earlier `fromPlain` does not restore the members of an aggregate, or a class whose name differs from its kind.
+  if (!readsResponses && exports['failure-compat'].values.includes('fromPlain')) {
     class Api extends Fail {}
     test.each([
       new Api('Busy', 'busy', { at: new Date(0), last: new Error('private') }),
@@ -61,6 +87,82 @@ describe.each(releases)('the reader of $commit', ({ commit, exports }) => {
       const plain = viaJson(toPlain(err(error), [Api, AggregateFail, InvalidInput]));
       const opened = old.fromPlain(plain, [old.AggregateFail, old.InvalidInput]).unwrapErr();
       expect([old.isFail(opened), { ...opened }]).toEqual([true, plain.error]);
+    });
+  }
+
+  if (readsResponses) {
+    const today = classesOf({ defineEnum, defineFail, Fail, AggregateFail, InvalidInput });
+    const classes = Object.values(today);
+
+    describe.each([
+      ['fromPlain', (error, listed) => old.fromPlain(viaJson(toPlain(err(error), classes)), listed)],
+      [
+        'fromResponse',
+        (error, listed) => old.fromResponse(toResponse(error, { classes, status: 409 }), listed),
+      ],
+    ])('%s', (_, roundTrip) => {
+      async function open(error) {
+        const released = classesOf(old);
+        return [(await roundTrip(error, Object.values(released))).unwrapErr(), released];
+      }
+
+      test.each([
+        [
+          'a failure under context',
+          new today.Gone({ id: 7 }).context('private'),
+          (own) => own.Gone,
+          { id: 7 },
+        ],
+        ['a subclass', new (class Far extends today.Gone {})(7), (own) => own.Gone, 7],
+        ['a failure without data', new today.Down(), (own) => own.Down, undefined],
+        [
+          'a hand-written class',
+          new today.Api('Busy', 'busy', { last: new Error('private') }),
+          (own) => own.Api,
+          { last: { name: 'Error' } },
+        ],
+        ['a variant', new today.Port.Range(80), (own) => own.Port.Range, 80],
+        [
+          'invalid input',
+          new InvalidInput([{ message: 'not a number', path: [{ key: 'id' }] }]),
+          (own) => own.InvalidInput,
+          [{ message: 'not a number', path: ['id'] }],
+        ],
+      ])('opens %s as its class', async (_, error, classIn, data) => {
+        const [opened, released] = await open(error);
+        const { kind, message } = withoutContext(error);
+        expect(opened.constructor).toBe(classIn(released));
+        expect([opened.kind, opened.message, opened.data]).toEqual([kind, message, data]);
+      });
+
+      test('opens an aggregate with its members', async () => {
+        const [opened, { Gone, Port }] = await open(
+          new AggregateFail([new today.Gone(1), 'text', new today.Port.Range(80)]),
+        );
+        expect([opened, ...opened.errors].map((one) => one.constructor)).toEqual([
+          old.AggregateFail,
+          Gone,
+          String,
+          Port.Range,
+        ]);
+        expect(opened.errors).toMatchObject([{ data: 1 }, 'text', { data: 80 }]);
+      });
+
+      test('opens any JSON data', async () => {
+        await fc.assert(
+          fc.asyncProperty(fc.jsonValue({ maxDepth: 4 }).map(viaJson), async (data) => {
+            const [opened] = await open(new today.Gone(data));
+            expect(opened.data).toEqual(data);
+          }),
+          { seed: 1, numRuns: 200 },
+        );
+      });
+    });
+
+    test('fromResponse opens an unlisted error as an HttpError', async () => {
+      const response = toResponse(new Error('private'), { classes, headers: { 'retry-after': '2' } });
+      const opened = await old.fromResponse(response, Object.values(classesOf(old))).unwrapErr();
+      expect([opened.constructor, opened.data]).toEqual([old.HttpError, { status: 500, retryAfter: 2000 }]);
     });
   }
 

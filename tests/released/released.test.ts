@@ -1,10 +1,11 @@
-// What the releases wrote still works here. Their programs are in packaging/tarballs.slow.test.ts, their
-// exports in api.test.ts, and their readers in readers.slow.test.ts.
+// Code and data written by earlier releases still work. Their programs are tested in packaging/tarballs.slow.test.ts
+// and projects.slow.test.ts, their exports in api.test.ts, and their readers in readers.slow.test.ts.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, deserializeResult, fromPlain, InvalidInput } from 'failure-compat';
 import { AggregateFail, defineEnum, defineFail, downcastRef, Fail, formatChain } from 'failure-core';
 import { executables } from 'failure-runtimes';
+import { fromResponse, HttpError } from 'failure-web/response';
 import { describe, expect, test } from 'vitest';
 import { output } from '../support/run.ts';
 
@@ -12,7 +13,7 @@ const fileOf = (commit, name) => join(import.meta.dirname, commit, name);
 const payloadOf = (commit) => (name) =>
   JSON.parse(readFileSync(fileOf(commit, `payloads/${name}.json`), 'utf8'));
 
-test.each(['4de0e8d', 'e495609', '77f0f43'])(
+test.each(['4de0e8d', 'e495609', '77f0f43', '711dd8e'])(
   'a module as the compile step of %s wrote it prints what it did',
   async (commit) => {
     const printed = await output([executables.node, fileOf(commit, 'compiled/shop.mjs')]);
@@ -23,15 +24,70 @@ test.each(['4de0e8d', 'e495609', '77f0f43'])(
   },
 );
 
-describe('77f0f43', () => {
-  class Gone extends defineFail('Gone', ({ id }) => `${id} is gone`) {}
-  class Manual extends Fail {
-    constructor(id) {
-      super('Manual', 'by hand', id);
-    }
+class Gone extends defineFail('Gone', ({ id }) => `${id} is gone`) {}
+class Down extends defineFail('Down', 'down') {}
+class Manual extends Fail {
+  constructor(id) {
+    super('Manual', 'by hand', id);
   }
-  const Port = defineEnum('Port', { Range: (port) => `port ${port}` });
+}
+const Port = defineEnum('Port', { Range: (port) => `port ${port}` });
 
+describe('711dd8e', () => {
+  async function open(name) {
+    const { body, ...init } = JSON.parse(readFileSync(fileOf('711dd8e', `problems/${name}.json`), 'utf8'));
+    const classes = [Gone, Down, Manual, Port, InvalidInput, AggregateFail];
+    const error = await fromResponse(new Response(body, init), classes).unwrapErr();
+    return { error, problem: JSON.parse(body) };
+  }
+
+  test.each([
+    ['failure', Gone],
+    ['no-data', Down],
+    ['variant', Port.Range],
+    ['hand-written', Manual],
+    ['subclass', Gone],
+    ['escaped', Gone],
+    ['screened', Gone],
+    ['exposed', Gone],
+    ['invalid-input', InvalidInput],
+  ])('the problem details %s that it wrote open whole', async (name, type) => {
+    const { error, problem } = await open(name);
+    expect([error.constructor, error.cause.constructor]).toEqual([type, HttpError]);
+    expect([error.name, error.kind, error.message, error.data]).toEqual([
+      problem.name,
+      problem.kind,
+      problem.detail,
+      problem.data,
+    ]);
+    expect([error.cause.data.status, error.cause.body]).toEqual([problem.status, problem]);
+  });
+
+  test('an aggregate opens with its members', async () => {
+    const { error } = await open('aggregate');
+    expect([error, ...error.errors].map((one) => one.constructor)).toEqual([
+      AggregateFail,
+      Gone,
+      String,
+      Port.Range,
+    ]);
+    expect(error.errors).toMatchObject([{ data: { id: 1 } }, 'text', { data: 80 }]);
+  });
+
+  test.each(['unlisted', 'by-kind'])(
+    'the problem details %s, which name no class, open as an HttpError',
+    async (name) => {
+      const { error, problem } = await open(name);
+      expect([error.constructor, error.data.status, error.body]).toEqual([
+        HttpError,
+        problem.status,
+        problem,
+      ]);
+    },
+  );
+});
+
+describe('77f0f43', () => {
   test.each([
     ['ok', undefined],
     ['failure', Gone],
