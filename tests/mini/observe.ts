@@ -1,6 +1,7 @@
 // Prints what one set of entries does. It runs in a process of its own, because loading a full entry changes `mini`.
-import { inspect } from 'node:util';
+import { serialize } from 'node:v8';
 import * as v from 'valibot';
+import { loadedEntries } from '../support/loaded.ts';
 import { generate, runProgram } from './programs.ts';
 
 const isMini = process.argv[2] === 'mini';
@@ -58,11 +59,19 @@ const ERRORS = {
   }),
 };
 
-const described = (value) =>
-  value instanceof Error
-    ? { name: value.name, message: value.message, data: value.data, cause: described(value.cause) }
-    : value;
-const answer = async (response) => [response.status, [...response.headers], await response.text()];
+/** Replaces each error with its fields, because a stack differs from one machine to the next. */
+function described(value) {
+  if (value instanceof Error)
+    return { name: value.name, message: value.message, data: value.data, cause: described(value.cause) };
+  if (Array.isArray(value)) return value.map(described);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, described(field)]));
+}
+const answer = async (response) => [
+  response.status,
+  Object.fromEntries(response.headers),
+  await response.text(),
+];
 
 const OUTPUTS = {
   formatChain,
@@ -90,14 +99,14 @@ const OUTPUTS = {
 const outputs = {};
 for (const [name, error] of Object.entries(ERRORS)) {
   for (const [output, print] of Object.entries(OUTPUTS)) {
-    const outcome = await Promise.resolve()
+    outputs[`${name}, in ${output}`] = await Promise.resolve()
       .then(() => print(error))
       .catch((thrown) => ({ threw: described(thrown) }));
-    outputs[`${name}, in ${output}`] = inspect(outcome, { depth: 9, breakLength: Infinity });
   }
 }
 
 const programs = [];
 for (let seed = 0; seed < Number(process.env.SEEDS ?? 1500); seed++)
   programs.push(await runProgram(generate(seed), core));
-console.log(JSON.stringify({ outputs, programs }));
+// Unlike JSON, this format keeps bigints, dates, collections and cycles.
+console.log(serialize({ outputs, programs, entries: loadedEntries() }).toString('base64'));

@@ -1,53 +1,13 @@
-// Seeded graphs of errors, and mutated payloads of them, through every output.
+// Mutated payloads of seeded graphs of errors, through every output of the full entries.
 import { deserialize, serialize, toLog } from 'failure-compat';
-import { AggregateFail, Context, Fail, Failure } from 'failure-core';
+import { Context } from 'failure-core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FOR_CLIENTS, FOR_LOGS, OUTPUTS } from './outputs.ts';
+import { graphsOf, RUNS } from './contract/graphs.ts';
+import * as full from './outputs.ts';
 
-const RUNS = { seed: 27, numRuns: Number(process.env.SEEDS ?? 300) };
-const SAID = 'no route to redis://app:hunter2@cache/0';
-
-/** Each makes a node, and gives it with a function that points it at other nodes. */
-const MAKERS = [
-  (node = new Fail('A', 'a')) => [node, (data, cause) => Object.assign(node, { data, cause })],
-  (node = new Fail('B', `b: ${SAID}`, { copy: SAID })) => [node, (cause) => (node.cause = cause)],
-  (node = new Error(SAID)) => [node, (cause) => (node.cause = cause)],
-  (node = new AggregateFail([])) => [node, (...members) => node.errors.push(...members)],
-  (node = new AggregateError([], 'many')) => [node, (...members) => node.errors.push(...members)],
-  (node = new Context({ id: 1n })) => [
-    node,
-    (inner, cause) => Object.assign(node, { cause }, { data: { inner } }),
-  ],
-  (node = { id: 2n }) => [node, (cause, other) => Object.assign(node, { cause, other })],
-  (node = {}) => [Failure.from(node), (inner) => (node.inner = inner)],
-  (node = []) => [node, (...items) => node.push(...items)],
-  (node = new Map()) => [node, (key, value) => node.set(key, value)],
-];
-
-const graphs = fc
-  .array(fc.tuple(fc.nat(MAKERS.length - 1), fc.nat(30), fc.nat(30)), { minLength: 1, maxLength: 30 })
-  .map((plan) => () => {
-    const made = plan.map(([kind]) => MAKERS[kind]());
-    const at = (index) => made[index % made.length][0];
-    plan.forEach(([, first, second], index) => made[index][1](at(first), at(second)));
-    // The native error is always in the graph, so that each copy of its message can be recognised.
-    return new Fail('Top', 'top', [at(0), new Error(SAID)], { cause: at(1) });
-  });
-
-test('every output of a graph is bounded, and only a terminal sees a credential', () =>
-  fc.assert(
-    fc.asyncProperty(graphs, async (make) => {
-      const error = make();
-      for (const [name, print] of Object.entries(OUTPUTS)) {
-        const text = await print(error);
-        expect(text.length, name).toBeLessThan(10_000_000);
-        if (name in FOR_LOGS) expect(text, name).not.toContain('hunter2');
-        if (name in FOR_CLIENTS) expect(text, name).not.toContain('no route');
-      }
-    }),
-    RUNS,
-  ));
+const { OUTPUTS } = full;
+const graphs = graphsOf(full);
 
 const TYPES = [
   'Fail',
@@ -139,7 +99,7 @@ test('so can a payload in which every node refers to every other', async () => {
   expect(accepted).toBeGreaterThan(20);
 });
 
-// The work of a regular expression cannot be counted, but in quadratic time these would not end before the time-out.
+// The work of a regular expression cannot be counted, but in quadratic time these would not end before the timeout.
 test.each(['a (', '\n', ' ', ':1', ' (eval at ', '@', '?', '://a:', '\n    at a (b:1:2)'])(
   'so can a stack and a message that have %j a million times',
   (unit) => {

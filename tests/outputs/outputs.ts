@@ -1,7 +1,12 @@
-// Every output of an error, as text, by who reads it.
+// Every output of the full entries, as text, grouped by who reads it. mini-outputs.ts has the same exports.
 import { serialize, toLog, toPlain } from 'failure-compat';
-import { attempt, err, Fail, formatChain, report } from 'failure-core';
+import { AggregateFail, attempt, err, Fail, Failure, formatChain, report } from 'failure-core';
 import { toResponse } from 'failure-web';
+
+export { toPlain, toResponse };
+export const aggregateOf = (members) => new AggregateFail(members);
+export const erase = Failure.from;
+export const JSON_FOLLOWS_NATIVE_CAUSES = true;
 
 export const FOR_CLIENTS = {
   toResponse: (error) => toResponse(error).text(),

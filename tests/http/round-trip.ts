@@ -1,34 +1,27 @@
-// A real client and a real server exchange each kind of error.
+// A real client and a real server exchange each kind of error. Both entries must pass these tests, so this file
+// imports only `mini` entries, and takes what differs as a parameter.
 import { Readable } from 'node:stream';
-import { InvalidInput, serialize, toLog, validate } from 'failure-compat';
-import { AggregateFail, defineEnum, defineFail, Fail, report, retry, TimedOut, timeout } from 'failure-core';
-import * as mini from 'failure-web/mini';
-import * as full from 'failure-web/response';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { InvalidInput, validate } from 'failure-compat/mini';
+import { defineEnum, Fail, TimedOut } from 'failure-core/mini';
+import { HttpError, isTransient, NoResponse } from 'failure-web/mini';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { serve } from '../support/serve.ts';
+import { Down, Impostor, NoUser, Port, status } from './classes.ts';
 
-const { HttpError, isTransient, NoResponse } = full;
-class NoUser extends defineFail('NoUser', (data) => `no user ${data.id}`) {}
-class Impostor extends defineFail('NoUser', (_) => 'private') {}
-class Down extends defineFail('Down', (_) => 'private') {}
-const Port = defineEnum('Port', { Busy: 'busy' });
-const classes = [NoUser, Port, InvalidInput, AggregateFail];
-const status = { NoUser: 404, Busy: 503, InvalidInput: 422, AggregateFail: 400, Down: 502 };
+const classes = [NoUser, Port, InvalidInput];
 const PROBLEM = { 'content-type': 'application/problem+json' };
 const LISTED = { name: 'NoUser', kind: 'NoUser', detail: 'no user 7', data: { id: 7 } };
-
-let server, handle;
-beforeAll(async () => (server = await serve((request, response) => handle(response, request))));
-afterAll(() => server.close());
 
 const send = (answer) => (response) =>
   Readable.fromWeb(answer.body).pipe(response.writeHead(answer.status, Object.fromEntries(answer.headers)));
 
-describe.each([
-  ['mini', mini],
-  ['the full entry', full],
-])('on %s', (_, { fromResponse, toResponse }) => {
+/** Defines the tests for one entry. `print` is its fullest way to print an error. */
+export function testRoundTrips({ fromResponse, toResponse, retry, timeout, print }) {
+  let server, handle;
+  beforeAll(async () => (server = await serve((request, response) => handle(response, request))));
+  afterAll(() => server.close());
+
   async function errorFrom(handler) {
     handle = handler;
     return (await fromResponse(fetch(server.url), classes)).unwrapErr();
@@ -85,13 +78,6 @@ describe.each([
     expect((await exchange(validate(z.number(), 'x').error)).cause.body.errors[0].pointer).toBe('#');
   });
 
-  test('an aggregate keeps the members that may be sent', async () => {
-    const { errors } = await exchange(
-      new AggregateFail(['text', new NoUser({ id: 7n }).context('private'), new Down(1)]),
-    );
-    expect(errors).toStrictEqual(['text', new NoUser({ id: '7' })]);
-  });
-
   test('headers and members are added, but the status and the media type stay', async () => {
     const members = { type: 'urn:gone', trace: 7n, status: 200, last: new Error('private') };
     const response = toResponse(new Port.Busy(), {
@@ -127,13 +113,13 @@ describe.each([
     ["a proxy's page", { 'content-type': 'text/html' }, '<h1>Bad Gateway</h1>', '<h1>Bad Gateway</h1>'],
     ['an empty body', PROBLEM, '', undefined],
     ['broken JSON', PROBLEM, '{"name":', '{"name":'],
-    ['JSON that is no object', PROBLEM, 'null', null],
+    ['JSON that is not an object', PROBLEM, 'null', null],
     ['a listed name in plain JSON', { 'content-type': 'application/json' }, JSON.stringify(LISTED), LISTED],
     ...[{ kind: '__proto__' }, { name: '__proto__' }, { detail: 7 }].map((change) => {
       const body = { ...LISTED, ...change };
       return [JSON.stringify(change), PROBLEM, JSON.stringify(body), body];
     }),
-  ])('%s gives an HttpError', async (_, headers, text, body) => {
+  ])('%s becomes an HttpError', async (_, headers, text, body) => {
     const error = await errorFrom((response) => response.writeHead(502, headers).end(text));
     expect([error.constructor, error.message, error.body]).toEqual([
       HttpError,
@@ -150,16 +136,11 @@ describe.each([
       { name: 'InvalidInput', kind: 'InvalidInput', detail: 'a', data: [null, { path: 1 }] },
       InvalidInput,
     ],
-    [
-      PROBLEM['content-type'],
-      { name: 'AggregateFail', kind: 'AggregateFail', detail: 'a', data: 1 },
-      AggregateFail,
-    ],
   ])('as %s, %j is revived, and can be printed', async (type, body, expected) => {
     const error = await errorFrom((response) =>
       response.writeHead(400, { 'content-type': type }).end(JSON.stringify(body)),
     );
-    expect([error.constructor, report(error)]).toEqual([expected, expect.stringContaining('status 400')]);
+    expect([error.constructor, print(error)]).toEqual([expected, expect.stringContaining('status 400')]);
   });
 
   test.concurrent.each([
@@ -177,7 +158,7 @@ describe.each([
     await own.close();
   });
 
-  test('a rejection, an abort included, gives NoResponse', async () => {
+  test('a rejection, an abort included, becomes NoResponse', async () => {
     expect(await errorFrom((response) => response.destroy())).toBeInstanceOf(NoResponse);
     const { error } = await fromResponse(fetch(server.url, { signal: AbortSignal.abort('why') }));
     expect(error).toStrictEqual(new NoResponse({ cause: 'why' }));
@@ -201,63 +182,43 @@ describe.each([
     );
     expect([seen, await result.value.text()]).toEqual([['TimedOut', 'HttpError'], 'up']);
   });
-});
 
-test('no output writes the body of an HttpError', async () => {
-  const { error } = await full.fromResponse(new Response('hunter2', { status: 400 }));
-  const outputs = [
-    error,
-    toLog(error),
-    serialize(error),
-    report(error),
-    await full.toResponse(error, { expose: true }).text(),
-  ];
-  expect([error.body, JSON.stringify(outputs).includes('hunter2')]).toEqual(['hunter2', false]);
-});
+  test.each([
+    ['120', 120_000],
+    ['0', 0],
+    ['Fri, 31 Dec 2027 23:59:59 GMT', 9000],
+    ['Friday, 31-Dec-27 23:59:59 GMT', 9000],
+    ['Fri Dec 31 23:59:59 2027', 9000],
+    ['Sat Jan  1 00:00:00 2028', 10_000],
+    ['Sunday, 06-Nov-94 08:49:37 GMT', 0],
+    ...['-1', '1.5', '1e3', '', 'soon', '2028-01-01', 'Fri, 31 Foo 2027 23:59:59 GMT', '9'.repeat(400)].map(
+      (text) => [text, undefined],
+    ),
+  ])('Retry-After: %s is %s ms, in any time zone', async (header, ms) => {
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    vi.spyOn(Date, 'now').mockReturnValue(Date.UTC(2027, 11, 31, 23, 59, 50));
+    const { error } = await fromResponse(
+      new Response(null, { status: 429, headers: { 'retry-after': header } }),
+    );
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+    expect(error.data.retryAfter).toBe(ms);
+  });
 
-test('with classes, expose says more of an unlisted error, and leaves the issues of a listed one', async () => {
-  const bodyOf = (error, expose) => full.toResponse(error, { classes, status, expose }).json();
-  expect(await bodyOf(new Impostor(1), ['message'])).toMatchObject({ status: 500, detail: 'private' });
-  expect((await bodyOf(validate(z.number('no'), 'x').error, true)).errors).toEqual([
-    { detail: 'no', pointer: '#' },
-  ]);
-});
-
-test.each([
-  ['120', 120_000],
-  ['0', 0],
-  ['Fri, 31 Dec 2027 23:59:59 GMT', 9000],
-  ['Friday, 31-Dec-27 23:59:59 GMT', 9000],
-  ['Fri Dec 31 23:59:59 2027', 9000],
-  ['Sat Jan  1 00:00:00 2028', 10_000],
-  ['Sunday, 06-Nov-94 08:49:37 GMT', 0],
-  ...['-1', '1.5', '1e3', '', 'soon', '2028-01-01', 'Fri, 31 Foo 2027 23:59:59 GMT', '9'.repeat(400)].map(
-    (text) => [text, undefined],
-  ),
-])('Retry-After: %s is %s ms, in any time zone', async (header, ms) => {
-  vi.stubEnv('TZ', 'Asia/Tokyo');
-  vi.spyOn(Date, 'now').mockReturnValue(Date.UTC(2027, 11, 31, 23, 59, 50));
-  const { error } = await full.fromResponse(
-    new Response(null, { status: 429, headers: { 'retry-after': header } }),
-  );
-  vi.restoreAllMocks();
-  vi.unstubAllEnvs();
-  expect(error.data.retryAfter).toBe(ms);
-});
-
-test('isTransient goes by the whole chain', () => {
-  const statuses = Array.from({ length: 200 }, (_, index) => 400 + index);
-  expect(statuses.filter((code) => isTransient(new HttpError({ status: code }).context('a')))).toEqual([
-    408, 429, 502, 503, 504,
-  ]);
-  const Job = defineEnum('Job', { TimedOut: 'too slow' });
-  const errors = [
-    new Down(1, { cause: new NoResponse() }),
-    new TimedOut(1),
-    new Job.TimedOut(),
-    new Error(),
-    { status: 503 },
-    undefined,
-  ];
-  expect(errors.map(isTransient)).toEqual([true, true, false, false, false, false]);
-});
+  test('isTransient goes by the whole chain', () => {
+    const statuses = Array.from({ length: 200 }, (_, index) => 400 + index);
+    expect(statuses.filter((code) => isTransient(new HttpError({ status: code }).context('a')))).toEqual([
+      408, 429, 502, 503, 504,
+    ]);
+    const Job = defineEnum('Job', { TimedOut: 'too slow' });
+    const errors = [
+      new Down(1, { cause: new NoResponse() }),
+      new TimedOut(1),
+      new Job.TimedOut(),
+      new Error(),
+      { status: 503 },
+      undefined,
+    ];
+    expect(errors.map(isTransient)).toEqual([true, true, false, false, false, false]);
+  });
+}

@@ -1,0 +1,13 @@
+// The tests that both entries must pass, on the full entries.
+import { testGraphs } from './contract/graphs.ts';
+import { testNoThrows } from './contract/no-throws.ts';
+import { testScreening } from './contract/screening.ts';
+import { testSecrets } from './contract/secrets.ts';
+import { testShapes } from './contract/shapes.ts';
+import * as full from './outputs.ts';
+
+testShapes(full);
+testGraphs(full);
+testSecrets(full);
+testScreening(full);
+testNoThrows(full);
