@@ -1,31 +1,17 @@
-/** Rules by which each of some folders, listed from the bottom, may import only from those before it. */
-const layered = (source, layers) =>
+/** Rules by which each folder, listed from the bottom, may import only from those before it and from `shared`. */
+const layered = (source, layers, ...shared) =>
   layers.map((layer, height) => ({
     name: `${layer}-imports-only-from-below`,
     severity: 'error',
     from: { path: `^${source}/${layer}/` },
-    to: { path: `^${source}`, pathNot: `^${source}/(${layers.slice(0, height + 1).join('|')})/` },
+    to: { path: `^${source}`, pathNot: `^${source}/(${[...shared, ...layers.slice(0, height + 1)].join('|')})/` },
   }));
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 const CORE = 'packages/failure-core/src';
-const BASE = [
-  'reading',
-  'defining',
-  'walking',
-  'chains',
-  'text',
-  'redaction',
-  'json',
-  'trees',
-  'stacks',
-  'failures',
-  'results',
-  'propagation',
-  'timing',
-  'clients',
-];
+const BASE = ['values', 'chains', 'text', 'json', 'failures', 'results', 'tasks', 'clients'];
+const BACKTRACE = `^${CORE}/backtraces/backtrace\\.ts$`;
 const COMPAT = 'packages/failure-compat/src';
 
 export default {
@@ -34,10 +20,16 @@ export default {
     forbid(
       'the-base-imports-nothing-of-the-full-entry',
       { path: '^packages/([^/]+)/src/(base/|mini\\.ts)' },
-      { path: '^packages/$1/src/', pathNot: '^packages/$1/src/base/' },
+      { path: '^packages/$1/src/', pathNot: ['^packages/$1/src/base/', BACKTRACE] },
+    ),
+    // A failure's `backtrace` property has this type on every entry.
+    forbid(
+      'the-base-imports-only-the-type-of-a-backtrace',
+      { path: `^${CORE}/(base/|mini\\.ts)` },
+      { path: BACKTRACE, dependencyTypesNot: ['type-only'] },
     ),
     // `compiled` is above them all, and may import the entry itself.
-    ...layered(CORE, ['base', 'printing', 'results', 'propagation']),
+    ...layered(CORE, ['backtraces', 'reports', 'async', 'collectors', 'erased', 'propagation'], 'base'),
     ...layered(`${CORE}/base`, BASE),
     ...layered(COMPAT, ['base', 'native', 'wire', 'plain', 'logs', 'schemas', 'foreign', 'testing']),
     forbid(

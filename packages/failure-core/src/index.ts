@@ -1,8 +1,8 @@
 // `failure-core`: the base, with `AsyncResult`, `Failure`, reports and backtraces.
-import { errorToJson } from './base/json/errors.ts';
-import { hooks } from './base/reading/hooks.ts';
-import { chainLine } from './base/trees/trees.ts';
-import { fullObjectText } from './printing/object-text.ts';
+import { errorToJson } from './reports/error-json.ts';
+import { hooks } from './base/values/hooks.ts';
+import { chainLine } from './reports/trees.ts';
+import { fullObjectText } from './reports/object-text.ts';
 import { misuseOf } from './propagation/run-body.ts';
 
 export {
@@ -51,20 +51,20 @@ export {
   type BacktraceProvider,
   type Frame,
   setBacktraceProvider,
-} from './base/stacks/backtrace.ts';
-export { _clientView } from './printing/client-view.ts';
-export { report } from './printing/report.ts';
+} from './backtraces/backtrace.ts';
+export { _clientView } from './reports/client-view.ts';
+export { report } from './reports/report.ts';
 export { attempt, attemptAsync, attemptAsyncFn, attemptFn } from './propagation/attempt.ts';
 export { bail, ensure, okOr } from './propagation/bail.ts';
-export { errMsg, Failure, type Fallible } from './propagation/failure.ts';
+export { errMsg, Failure, type Fallible } from './erased/failure.ts';
 export { fallible } from './propagation/fallible.ts';
 export { gen, genFn } from './propagation/gen.ts';
-export { AggregateFail } from './results/aggregate.ts';
-export type { AsyncResult } from './results/async-result-types.ts';
-export { andThenAsync, asyncResult, errAsync, okAsync } from './results/async-result.ts';
-export { allAsync, type CollectOptions, gatherAsync, partitionAsync } from './results/collect-async.ts';
-export { gather, partition } from './results/gather.ts';
-export { retry, timeout } from './results/timing.ts';
+export { AggregateFail } from './collectors/aggregate.ts';
+export type { AsyncResult } from './async/async-result-types.ts';
+export { andThenAsync, asyncResult, errAsync, okAsync } from './async/async-result.ts';
+export { allAsync, type CollectOptions, gatherAsync, partitionAsync } from './collectors/collect-async.ts';
+export { gather, partition } from './collectors/gather.ts';
+export { retry, timeout } from './async/tasks.ts';
 
 hooks.json = errorToJson;
 hooks.text = fullObjectText;

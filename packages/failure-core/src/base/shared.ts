@@ -12,11 +12,11 @@ export {
   revive as _revive,
   toPlainFailure as _toPlainFailure,
 } from './clients/listed.ts';
-export { type ClientView, clientViewOf as _clientViewOf } from './clients/view.ts';
-export { showFields as _showFields } from './defining/fields.ts';
-export { hide as _hide, ownStack as _ownStack } from './defining/hide.ts';
-export { nativeInstance as _nativeInstance, startStackAt as _startStackAt } from './defining/native.ts';
-export { logStyle as _logStyle } from './json/errors.ts';
+export { type ClientView, clientViewOf as _clientViewOf } from './clients/allow-list.ts';
+export { showFields as _showFields } from '../erased/fields.ts';
+export { hide as _hide, ownStack as _ownStack } from './values/hide.ts';
+export { nativeInstance as _nativeInstance, startStackAt as _startStackAt } from './values/native.ts';
+export { logStyle as _logStyle } from '../reports/error-json.ts';
 export { asOneOutput as _asOneOutput } from './json/output.ts';
 export {
   hasDefaultJson as _hasDefaultJson,
@@ -26,7 +26,7 @@ export {
   write as _write,
   writeFields as _writeFields,
 } from './json/write.ts';
-export { capturedBy as _capturedBy } from './reading/captured.ts';
+export { capturedBy as _capturedBy } from '../backtraces/captured.ts';
 export {
   hasEngineStack as _hasEngineStack,
   hasFailRole as _hasFailRole,
@@ -38,7 +38,7 @@ export {
   isObject as _isObject,
   isPlain as _isPlain,
   isUntyped as _isUntyped,
-} from './reading/guards.ts';
+} from './values/guards.ts';
 export {
   type EnumOf,
   type KindIn,
@@ -46,34 +46,34 @@ export {
   type KnownKind,
   type NeededKinds,
   type Subject,
-} from './reading/kinds.ts';
-export { causeOf as _causeOf, membersOf as _membersOf, unerased as _unerased } from './reading/links.ts';
-export { nameOf as _nameOf, read as _read, readText as _readText } from './reading/properties.ts';
-export { Redactor as _Redactor } from './redaction/redactor.ts';
+} from './failures/kinds.ts';
+export { causeOf as _causeOf, membersOf as _membersOf, unerased as _unerased } from './chains/links.ts';
+export { nameOf as _nameOf, read as _read, readText as _readText } from './values/properties.ts';
+export { Redactor as _Redactor } from '../reports/redactor.ts';
 export {
   isFromClient as _isFromClient,
   REDACTED as _REDACTED,
   withoutCredentials as _withoutCredentials,
   withoutSecrets as _withoutSecrets,
-} from './redaction/urls.ts';
+} from './clients/urls.ts';
 export { isThenable as _isThenable } from './results/collect.ts';
-export { formatFrames as _formatFrames } from './stacks/format-frames.ts';
+export { formatFrames as _formatFrames } from '../backtraces/format-frames.ts';
 export {
   type Detail,
   framesIn as _framesIn,
   isUserFrame as _isUserFrame,
   isV8Form as _isV8Form,
   type ParsedFrame,
-} from './stacks/frames.ts';
-export { nativeFrames as _nativeFrames } from './stacks/native-frames.ts';
+} from '../backtraces/frames.ts';
+export { nativeFrames as _nativeFrames } from '../backtraces/native-frames.ts';
 export { display as _display, stringify as _stringify } from './text/display.ts';
 export { escapeControls as _escapeControls } from './text/escape.ts';
 export { linkText as _linkText } from './text/link-text.ts';
-export { chainLines as _chainLines } from './trees/trees.ts';
+export { chainLines as _chainLines } from '../reports/trees.ts';
 export {
   causeIn as _causeIn,
   fieldsOf as _fieldsOf,
   linksAndValueUnder as _linksAndValueUnder,
   linksUnder as _linksUnder,
-} from './walking/parts.ts';
-export { walk as _walk } from './walking/walk.ts';
+} from './chains/parts.ts';
+export { walk as _walk } from './chains/walk.ts';

@@ -1,6 +1,6 @@
 // What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
-import { markReturned } from '../base/defining/returned.ts';
-import { outcomeOf, thrownOf } from '../base/propagation/clean-up.ts';
+import { markReturned } from '../erased/returned.ts';
+import { outcomeOf, thrownOf } from '../base/results/cleanup.ts';
 import { asyncResult, type AsyncResult, err, Failure } from '../index.ts';
 import { type AnyResult, finish, type Run } from './yields.ts';
 

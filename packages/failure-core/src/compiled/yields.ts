@@ -1,7 +1,7 @@
 // What `yield*` and `return` become.
-import { outcomeOf, thrownOf } from '../base/propagation/clean-up.ts';
-import type { Readable } from '../base/reading/properties.ts';
-import { RESULT } from '../base/reading/protocol.ts';
+import { outcomeOf, thrownOf } from '../base/results/cleanup.ts';
+import type { Readable } from '../base/values/properties.ts';
+import { RESULT } from '../base/values/protocol.ts';
 import { asyncResult, type AsyncResult, type Err, gen, isResult, ok, type Result } from '../index.ts';
 
 export type AnyResult = Result<unknown, unknown>;

@@ -5,13 +5,13 @@ import type {
   SyncOnly,
   ThenOf,
   ToError,
-} from '../base/propagation/attempt-types.ts';
-import { errorOf, failed, started } from '../base/propagation/errors.ts';
+} from '../base/results/attempt-types.ts';
+import { errorOf, failed, started } from '../base/results/make-error.ts';
 import type { AnyResult, Result } from '../base/results/result-types.ts';
 import { ok } from '../base/results/result.ts';
-import type { AsyncResult } from '../results/async-result-types.ts';
-import { follow } from '../results/async-result.ts';
-import { erase } from './failure.ts';
+import type { AsyncResult } from '../async/async-result-types.ts';
+import { follow } from '../async/async-result.ts';
+import { erase } from '../erased/failure.ts';
 
 /**
  * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`

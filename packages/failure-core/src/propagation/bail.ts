@@ -1,8 +1,8 @@
-import { errorFor, type Reason } from '../base/propagation/errors.ts';
-import type { Boundary } from '../base/reading/hooks.ts';
+import { errorFor, type Reason } from '../base/results/make-error.ts';
+import type { Boundary } from '../base/values/hooks.ts';
 import type { Err, Result } from '../base/results/result-types.ts';
 import { err, ok } from '../base/results/result.ts';
-import { erase, type Failure, forMessage } from './failure.ts';
+import { erase, type Failure, forMessage } from '../erased/failure.ts';
 
 /** The error that a reason gives: a `Failure` for a message, and an error as it is. */
 type ErrorFor<R> = R extends string ? Failure : R;

@@ -1,11 +1,11 @@
-import { markReturned } from '../base/defining/returned.ts';
-import { type AnyBody } from '../base/propagation/drive.ts';
-import type { Returning, Sides, Steps } from '../base/propagation/gen-types.ts';
+import { markReturned } from '../erased/returned.ts';
+import { type AnyBody } from '../base/results/drive.ts';
+import type { Returning, Sides, Steps } from '../base/results/gen-types.ts';
 import type { Result } from '../base/results/result-types.ts';
 import { err } from '../base/results/result.ts';
-import type { AsyncResult } from '../results/async-result-types.ts';
-import { follow } from '../results/async-result.ts';
-import { erase, type Failure } from './failure.ts';
+import type { AsyncResult } from '../async/async-result-types.ts';
+import { follow } from '../async/async-result.ts';
+import { erase, type Failure } from '../erased/failure.ts';
 import { runBody } from './run-body.ts';
 
 type ErasedOutcome<G> =

@@ -1,7 +1,7 @@
-import { type AnyBody } from '../base/propagation/drive.ts';
-import type { Exited, Returning, Sides, Steps } from '../base/propagation/gen-types.ts';
+import { type AnyBody } from '../base/results/drive.ts';
+import type { Exited, Returning, Sides, Steps } from '../base/results/gen-types.ts';
 import type { Result } from '../base/results/result-types.ts';
-import type { AsyncResult } from '../results/async-result-types.ts';
+import type { AsyncResult } from '../async/async-result-types.ts';
 import { runBody } from './run-body.ts';
 
 type Outcome<G> =

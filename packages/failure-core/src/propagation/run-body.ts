@@ -1,10 +1,10 @@
 // How the full entry runs a generator body: with an `AsyncResult` for an async one, and advice for the mistakes that
 // the compiler refuses too.
-import { type AnyBody, drive, type Outcome } from '../base/propagation/drive.ts';
-import { read } from '../base/reading/properties.ts';
+import { type AnyBody, drive, type Outcome } from '../base/results/drive.ts';
+import { read } from '../base/values/properties.ts';
 import { isResult } from '../base/results/result.ts';
 import { panic } from '../base/text/panic.ts';
-import { follow } from '../results/async-result.ts';
+import { follow } from '../async/async-result.ts';
 
 /** The error for a `yield*` of another library's `Err`. */
 export const misuseOf = (yielded: unknown): Error | undefined =>

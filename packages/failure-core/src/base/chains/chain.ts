@@ -1,5 +1,5 @@
-import { causeOf, unerased } from '../reading/links.ts';
-import { MAX_LINKS } from '../walking/walk.ts';
+import { causeOf, unerased } from './links.ts';
+import { MAX_LINKS } from './walk.ts';
 
 /** Nearly every chain ends within this many links, and so needs no Set to notice a cycle. */
 const SHORT = 100;

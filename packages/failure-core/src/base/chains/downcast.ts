@@ -1,4 +1,4 @@
-import { unerased } from '../reading/links.ts';
+import { unerased } from './links.ts';
 import { type Class, instanceTest } from './instance-test.ts';
 import { underContext } from './subject.ts';
 

@@ -1,8 +1,8 @@
-import { isContext, isError } from '../reading/guards.ts';
-import { membersOf, unerased } from '../reading/links.ts';
-import { read } from '../reading/properties.ts';
-import { linksUnder } from '../walking/parts.ts';
-import { walk } from '../walking/walk.ts';
+import { isContext, isError } from '../values/guards.ts';
+import { membersOf, unerased } from './links.ts';
+import { read } from '../values/properties.ts';
+import { linksUnder } from './parts.ts';
+import { walk } from './walk.ts';
 import { chain } from './chain.ts';
 import { type Class, instanceTest } from './instance-test.ts';
 

@@ -1,7 +1,7 @@
-import { isContext } from '../reading/guards.ts';
-import { causeOf, unerased } from '../reading/links.ts';
-import { read, readText } from '../reading/properties.ts';
-import { MAX_LINKS } from '../walking/walk.ts';
+import { isContext } from '../values/guards.ts';
+import { causeOf, unerased } from './links.ts';
+import { read, readText } from '../values/properties.ts';
+import { MAX_LINKS } from './walk.ts';
 
 /**
  * Looks through every `Failure` and `Context` around an error. It stops early at a context whose value `accept`

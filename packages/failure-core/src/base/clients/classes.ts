@@ -1,5 +1,5 @@
 // Finds the class of an error that has arrived as data, by the name that the class gives its instances.
-import { readText } from '../reading/properties.ts';
+import { readText } from '../values/properties.ts';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */
 export type ErrorClass = abstract new (...args: never) => Error;

@@ -1,12 +1,12 @@
 // A listed failure as plain data, and back. `toPlain` and `toResponse` both send this form.
 import { isFailureLike, underContext } from '../chains/subject.ts';
-import { nativeInstance } from '../defining/native.ts';
+import { nativeInstance } from '../values/native.ts';
 import { Fail, isFail } from '../failures/fail.ts';
 import { countText, visit } from '../json/output.ts';
-import { isPlain } from '../reading/guards.ts';
-import { membersOf } from '../reading/links.ts';
+import { isPlain } from '../values/guards.ts';
+import { membersOf } from '../chains/links.ts';
 import { type ErrorClass, factsOf } from './classes.ts';
-import type { ClientView } from './view.ts';
+import type { ClientView } from './allow-list.ts';
 
 /** A failure as plain data. The readers of earlier releases take an object with any further key for the user's own. */
 export interface PlainFailure {

@@ -1,4 +1,4 @@
-import { hide } from '../defining/hide.ts';
+import { hide } from '../values/hide.ts';
 import { Fail, type FailOptions } from './fail.ts';
 
 /** The text of a failure: fixed, or built from its data and, if it needs one, its cause. */

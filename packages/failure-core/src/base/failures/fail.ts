@@ -1,13 +1,13 @@
 // Fail and Context share a file because each refers to the other.
-import { hide, ownStack } from '../defining/hide.ts';
-import { inherit, inheritFromError } from '../defining/inherit.ts';
-import { nativeInstance, startStackAt } from '../defining/native.ts';
-import { hasFailRole, isNativeFailure } from '../reading/guards.ts';
-import { type Boundary, hooks } from '../reading/hooks.ts';
-import type { Subject } from '../reading/kinds.ts';
-import { nameOf } from '../reading/properties.ts';
-import { CONTEXT, FAIL } from '../reading/protocol.ts';
-import type { Backtrace } from '../stacks/backtrace.ts';
+import { hide, ownStack } from '../values/hide.ts';
+import { inherit, inheritFromError } from './inherit.ts';
+import { nativeInstance, startStackAt } from '../values/native.ts';
+import { hasFailRole, isNativeFailure } from '../values/guards.ts';
+import { type Boundary, hooks } from '../values/hooks.ts';
+import type { Subject } from './kinds.ts';
+import { nameOf } from '../values/properties.ts';
+import { CONTEXT, FAIL } from '../values/protocol.ts';
+import type { Backtrace } from '../../backtraces/backtrace.ts';
 import { display, stringify } from '../text/display.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */

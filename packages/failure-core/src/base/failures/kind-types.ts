@@ -1,5 +1,5 @@
 // How matching and recovering narrow an error type.
-import type { EnumOf, Erased, KindIn, KnownKind, LiteralKindIn, Subject } from '../reading/kinds.ts';
+import type { EnumOf, Erased, KindIn, KnownKind, LiteralKindIn, Subject } from './kinds.ts';
 import type { CauseSubject, Context, FailureLike } from './fail.ts';
 
 /**

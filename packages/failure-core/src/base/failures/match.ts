@@ -1,6 +1,6 @@
 import { subjectOf } from '../chains/subject.ts';
-import type { KindOf, NeededKinds, Subject } from '../reading/kinds.ts';
-import { readText } from '../reading/properties.ts';
+import type { KindOf, NeededKinds, Subject } from './kinds.ts';
+import { readText } from '../values/properties.ts';
 import { panic } from '../text/panic.ts';
 import type { WithKind } from './kind-types.ts';
 

@@ -1,5 +1,5 @@
-import { startStackAt } from '../defining/native.ts';
-import { isNativeFailure } from '../reading/guards.ts';
+import { startStackAt } from '../values/native.ts';
+import { isNativeFailure } from '../values/guards.ts';
 import type { FailOptions } from './fail.ts';
 
 export type Wrapper = new (...args: [...unknown[], FailOptions]) => { data?: unknown; cause?: unknown };

@@ -1,6 +1,6 @@
 // Keeps an output finite, and in step with the size of its input: it cuts cycles, and repeats of shared objects.
 // The state is in the module and not in a parameter, because a user's `toJSON` may call back into the library.
-import type { Redactor } from '../redaction/redactor.ts';
+import type { Redactor } from '../../reports/redactor.ts';
 
 /** An object that is met again is written again, until the output has about this many characters. */
 const REPEAT_BUDGET = 100_000;

@@ -1,5 +1,5 @@
 // The one JSON writer. It gives data on which `JSON.stringify` neither throws nor runs out of memory.
-import { isCollection, isNative, isObject } from '../reading/guards.ts';
+import { isCollection, isNative, isObject } from '../values/guards.ts';
 import { countText, enter, isOverBudget, visit } from './output.ts';
 
 type Fields = Record<string, unknown>;

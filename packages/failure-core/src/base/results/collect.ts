@@ -1,4 +1,4 @@
-import { read } from '../reading/properties.ts';
+import { read } from '../values/properties.ts';
 import type { AnyResult, ErrorOf, Result, ValueOf } from './result-types.ts';
 import { err, isResult, ok } from './result.ts';
 

@@ -1,7 +1,7 @@
 import type { Class } from '../chains/instance-test.ts';
 import type { Context, Fail } from '../failures/fail.ts';
 import type { Identity, WithClass, WithKind, Without } from '../failures/kind-types.ts';
-import type { KindOf } from '../reading/kinds.ts';
+import type { KindOf } from '../failures/kinds.ts';
 
 /** A value or an expected failure. The boolean `ok` narrows it to `value` or `error`. */
 export type Result<T, E = Error> = Ok<T> | Err<E>;

@@ -1,11 +1,11 @@
 import type { Class } from '../chains/instance-test.ts';
 import { subjectOf } from '../chains/subject.ts';
-import { ownStack } from '../defining/hide.ts';
+import { ownStack } from '../values/hide.ts';
 import { Context } from '../failures/fail.ts';
 import { wrap, type Wrapper } from '../failures/wrap.ts';
-import { hasFailRole } from '../reading/guards.ts';
-import { readText } from '../reading/properties.ts';
-import { realm, RESULT, roleOf } from '../reading/protocol.ts';
+import { hasFailRole } from '../values/guards.ts';
+import { readText } from '../values/properties.ts';
+import { realm, RESULT, roleOf } from '../values/protocol.ts';
 import { display } from '../text/display.ts';
 import { panic } from '../text/panic.ts';
 import type { Err, Ok } from './result-types.ts';

@@ -1,6 +1,6 @@
-import { isError, isNative, isObject } from '../reading/guards.ts';
-import { hooks } from '../reading/hooks.ts';
-import { nameOf, type Readable, readText } from '../reading/properties.ts';
+import { isError, isNative, isObject } from '../values/guards.ts';
+import { hooks } from '../values/hooks.ts';
+import { nameOf, type Readable, readText } from '../values/properties.ts';
 
 /**
  * `JSON.stringify` with a bigint as its digits, and with what `replace` gives in place of a native error, whose fields

@@ -1,6 +1,6 @@
 import { chain } from '../chains/chain.ts';
-import { hooks } from '../reading/hooks.ts';
-import { nameOf, read } from '../reading/properties.ts';
+import { hooks } from '../values/hooks.ts';
+import { nameOf, read } from '../values/properties.ts';
 import { display } from './display.ts';
 import { escapeControls } from './escape.ts';
 

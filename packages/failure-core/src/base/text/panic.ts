@@ -1,6 +1,6 @@
-import { hide } from '../defining/hide.ts';
-import { startStackAt } from '../defining/native.ts';
-import type { Boundary } from '../reading/hooks.ts';
+import { hide } from '../values/hide.ts';
+import { startStackAt } from '../values/native.ts';
+import type { Boundary } from '../values/hooks.ts';
 import { formatChain } from './format-chain.ts';
 
 /**

@@ -1,6 +1,6 @@
 // Tells results and their promises from whatever else a function returns, without running any code of that value.
-import { isObject } from '../../base/reading/guards.ts';
-import { RESULT } from '../../base/reading/protocol.ts';
+import { isObject } from '../../base/values/guards.ts';
+import { RESULT } from '../../base/values/protocol.ts';
 import { err } from '../../index.ts';
 import type { AnyResult } from '../yields.ts';
 

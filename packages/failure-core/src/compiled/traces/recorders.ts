@@ -1,6 +1,6 @@
 // The ways in which an error gets its next step.
 import { FROM_PARAMETER, STORED } from 'failure-names';
-import { isObject } from '../../base/reading/guards.ts';
+import { isObject } from '../../base/values/guards.ts';
 import { afterReuse, certainPart, restart } from './reuse.ts';
 import { beneath, extend, type Recorder, traceOf, upToOrigin } from './steps.ts';
 import { type Origin, type Step, store } from './store.ts';

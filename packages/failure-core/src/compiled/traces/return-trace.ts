@@ -1,8 +1,8 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
-import { hide } from '../../base/defining/hide.ts';
-import { isNative } from '../../base/reading/guards.ts';
-import { readText } from '../../base/reading/properties.ts';
-import type { Protocol } from '../../base/reading/protocol.ts';
+import { hide } from '../../base/values/hide.ts';
+import { isNative } from '../../base/values/guards.ts';
+import { readText } from '../../base/values/properties.ts';
+import type { Protocol } from '../../base/values/protocol.ts';
 import { Backtrace, chain, findCause, type Frame } from '../../index.ts';
 import { type Line, linesOf } from './frames.ts';
 import { stepsOf } from './recorders.ts';

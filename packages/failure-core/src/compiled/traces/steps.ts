@@ -1,7 +1,7 @@
 // Finds the trace of an error, and makes the steps that are added to it.
-import { isObject } from '../../base/reading/guards.ts';
-import type { Readable } from '../../base/reading/properties.ts';
-import { CONTEXT, FAIL, FAILURE, roleOf } from '../../base/reading/protocol.ts';
+import { isObject } from '../../base/values/guards.ts';
+import type { Readable } from '../../base/values/properties.ts';
+import { CONTEXT, FAIL, FAILURE, roleOf } from '../../base/values/protocol.ts';
 import { type Location, type Origin, type Reuse, type Step, store } from './store.ts';
 
 /** Beyond this, each new step replaces the last. Only a loop that passes one error on comes near it. */

@@ -1,6 +1,6 @@
 // Where return traces are kept. README.md in this folder has the overview.
-import { hide } from '../../base/defining/hide.ts';
-import { type Globals, realm } from '../../base/reading/protocol.ts';
+import { hide } from '../../base/values/hide.ts';
+import { type Globals, realm } from '../../base/values/protocol.ts';
 
 /** A constant that the build wrote: `line|column|function|file`, after a `+` if the function has yet to return. */
 export type Location = string;

@@ -1,7 +1,7 @@
 // Plugs return traces into the core.
-import { hide } from '../../base/defining/hide.ts';
-import { isObject } from '../../base/reading/guards.ts';
-import type { Tracer } from '../../base/reading/protocol.ts';
+import { hide } from '../../base/values/hide.ts';
+import { isObject } from '../../base/values/guards.ts';
+import type { Tracer } from '../../base/values/protocol.ts';
 import { Fail } from '../../index.ts';
 import { type AnyErr, errOf, isOwnOk, onErr } from './outcomes.ts';
 import { pendingTraceOf } from './pending.ts';

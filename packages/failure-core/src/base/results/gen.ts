@@ -1,0 +1,56 @@
+import type { Result } from './result-types.ts';
+import { type AnyBody, drive, type Follow } from './drive.ts';
+import type { Exited, Returning, Sides, Steps } from './gen-types.ts';
+
+const then: Follow = (first, next) => first.then(next);
+
+type Outcome<G> =
+  G extends Generator<infer Y, infer R, unknown>
+    ? Returning<G, R> extends Sides<infer V, infer F>
+      ? Result<V, Exited<Y> | F>
+      : never
+    : G extends AsyncGenerator<infer Y, infer R, unknown>
+      ? Returning<G, R> extends Sides<infer V, infer F>
+        ? Promise<Result<V, Exited<Y> | F>>
+        : never
+      : never;
+
+/**
+ * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`. It returns a
+ * `Result`, or a promise of one for an `async function*`.
+ *
+ * @from failure-core
+ * @example
+ * ```ts
+ * import { attemptAsync, genFn } from 'failure-core/mini';
+ *
+ * const size = genFn(async function* (body: Response) {
+ *   const text = yield* (await attemptAsync(body.text())).context('could not read the body');
+ *   return text.length;
+ * });
+ * console.log((await size(new Response('tea'))).unwrap());
+ * // 3
+ * ```
+ */
+export function genFn<This, A extends unknown[], G extends Steps>(
+  body: (this: This, ...args: A) => G,
+): (this: This, ...args: A) => Outcome<G>;
+export function genFn(body: AnyBody) {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return drive(body.apply(this, args), then);
+  };
+}
+
+/**
+ * Runs a generator at once, as `genFn` would. In a method, `gen(this, body)` gives the body its `this`.
+ *
+ * @from failure-core
+ */
+export function gen<G extends Steps, This = undefined>(
+  ...args:
+    [body: (this: undefined) => G, index?: number, list?: unknown] | [self: This, body: (this: This) => G]
+): Outcome<G>;
+export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
+  // In `bodies.map(gen)` the second argument is an index.
+  return drive(typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(), then);
+}
