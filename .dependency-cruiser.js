@@ -4,7 +4,10 @@ const layered = (source, layers, ...shared) =>
     name: `${layer}-imports-only-from-below`,
     severity: 'error',
     from: { path: `^${source}/${layer}/` },
-    to: { path: `^${source}`, pathNot: `^${source}/(${[...shared, ...layers.slice(0, height + 1)].join('|')})/` },
+    to: {
+      path: `^${source}`,
+      pathNot: `^${source}/(${[...shared, ...layers.slice(0, height + 1)].join('|')})/`,
+    },
   }));
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -21,6 +24,11 @@ export default {
       'the-base-imports-nothing-of-the-full-entry',
       { path: '^packages/([^/]+)/src/(base/|mini\\.ts)' },
       { path: '^packages/$1/src/', pathNot: ['^packages/$1/src/base/', BACKTRACE] },
+    ),
+    forbid(
+      'the-base-does-not-load-the-full-core',
+      { path: '^packages/[^/]+/src/(base/|mini\\.ts)' },
+      { path: '^internal/(full|public-core)\\.ts$' },
     ),
     // A failure's `backtrace` property has this type on every entry.
     forbid(

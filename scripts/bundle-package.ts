@@ -20,6 +20,8 @@ export function entriesOf(folder: string): string[] {
 const SOURCES: Record<string, string> = {
   'failure-capture': 'internal/capture/index.ts',
   'failure-internal': 'internal/index.ts',
+  'failure-internal/core': 'internal/public-core.ts',
+  'failure-internal/full': 'internal/full.ts',
   'failure-names': 'internal/names/index.ts',
 };
 
@@ -27,6 +29,7 @@ const SOURCES: Record<string, string> = {
 const TYPE_SOURCES: Record<string, string> = {
   ...SOURCES,
   'failure-shared': 'packages/failure-core/src/base/shared.ts',
+  'failure-shared/full': 'packages/failure-core/src/shared.ts',
   'failure-core': 'packages/failure-core/src/index.ts',
   'failure-core/mini': 'packages/failure-core/src/mini.ts',
   'failure-core/compiled': 'packages/failure-core/src/compiled.ts',
@@ -36,6 +39,7 @@ const typeScript: Plugin = {
   name: 'typescript',
   resolveId(id) {
     if (id === 'failure-shared') return { id: 'failure-core/mini', external: true };
+    if (id === 'failure-shared/full') return { id: 'failure-core', external: true };
     return SOURCES[id] && join(root, SOURCES[id]);
   },
   transform: (code, sourcefile) =>
@@ -50,15 +54,16 @@ const typeScript: Plugin = {
 const topLevelVars: Plugin = {
   name: 'top-level-vars',
   renderChunk(code, { name }) {
-    if (name === 'compiled') return null;
     const edited = new MagicString(code);
-    for (const node of this.parse(code).body) {
+    for (const node of name === 'compiled' ? [] : this.parse(code).body) {
       const { start, end } = node as RollupAstNode<typeof node>;
       if (node.type === 'VariableDeclaration') edited.overwrite(start, start + node.kind.length, 'var');
       if (node.type === 'ClassDeclaration')
         edited.prependRight(start, `var ${node.id.name} = `).appendLeft(end, ';');
     }
-    return { code: edited.toString(), map: edited.generateMap({ hires: true }) };
+    // One mapping for each word that follows a space is enough for a debugger, and keeps the maps small.
+    for (const { index } of code.matchAll(/(?<=\s)[\w$]/g)) edited.addSourcemapLocation(index);
+    return { code: edited.toString(), map: edited.generateMap() };
   },
 };
 
@@ -73,6 +78,8 @@ export interface Target {
   readonly paths?: Record<string, string>;
   /** JSR takes no CommonJS, no declarations of it, and no types that extend other modules. */
   readonly isForJsr?: boolean;
+  /** The source is published beside this build, so the maps refer to it and hold no copy. */
+  readonly isBesideSource?: boolean;
 }
 
 async function writeCode(folder: string, entries: string[], targets: Target[]): Promise<void> {
@@ -81,7 +88,7 @@ async function writeCode(folder: string, entries: string[], targets: Target[]): 
     external,
     plugins: [typeScript, topLevelVars],
   });
-  for (const { dir, paths = {}, isForJsr } of targets) {
+  for (const { dir, paths = {}, isForJsr, isBesideSource = false } of targets) {
     const options = (extension: string): OutputOptions => ({
       dir,
       paths,
@@ -93,6 +100,7 @@ async function writeCode(folder: string, entries: string[], targets: Target[]): 
       hoistTransitiveImports: false,
       generatedCode: 'es2015',
       sourcemap: !isForJsr,
+      sourcemapExcludeSources: isBesideSource,
     });
     // Behind an import map, Deno finds a module's types only by this comment.
     const banner: OutputOptions['banner'] = ({ isEntry, name }) =>

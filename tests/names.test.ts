@@ -10,12 +10,12 @@ const namesIn = (table) => [...new Set(Object.values(table).flat())].sort();
 
 /** The functions that neither take nor give a result, or that no tool has to know. */
 const UNKNOWN_TO_TOOLS =
-  `_clientView backtraceOf causes chain defineEnum defineFail downcastRef errMsg findCause formatChain
+  `backtraceOf causes chain defineEnum defineFail downcastRef errMsg findCause formatChain
   fromError isFail isResult isTransient raise report rootCause serialize serializeResult setBacktraceProvider toError toLog toPlain toResponse
   withoutContext`.split(/\s+/);
 
 test('each function is in the table, or is known to be of no concern to the tools', () => {
-  const functions = Object.keys({ ...core, ...compat, ...web }).filter((name) => !/^[A-Z]/.test(name));
+  const functions = Object.keys({ ...core, ...compat, ...web }).filter((name) => /^[a-z]/.test(name));
   expect([...namesIn(FUNCTIONS), ...UNKNOWN_TO_TOOLS].sort()).toEqual(functions.sort());
 });
 

@@ -1,13 +1,6 @@
 import { Backtrace, type Frame } from 'failure-core';
-import {
-  type Detail,
-  formatFrames,
-  framesIn,
-  hide,
-  isV8Form,
-  type ParsedFrame,
-  readText,
-} from 'failure-internal';
+import { hide, readText } from 'failure-internal';
+import { type Detail, formatFrames, framesIn, isV8Form, type ParsedFrame } from 'failure-internal/full';
 
 /** An object on which the engine has put a stack. Engines build the text when it is first read. */
 export interface StackHolder {

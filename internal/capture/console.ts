@@ -1,6 +1,7 @@
 // Makes the consoles of Node and Bun show as much of a failure as they do of a native error.
 import { Fail, matchError, report } from 'failure-core';
-import { escapeControls, isNativeFailure, read } from 'failure-internal';
+import { isNativeFailure, read } from 'failure-internal';
+import { escapeControls } from 'failure-internal/full';
 import { host } from './host.ts';
 import { nativeStacks } from './native-stacks.ts';
 

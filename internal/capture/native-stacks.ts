@@ -1,18 +1,13 @@
 import { backtraceOf, type Frame, isFail } from 'failure-core';
+import { isContext, isNativeFailure, nameOf, read, readText, walk } from 'failure-internal';
 import {
   causeIn,
   type Detail,
   escapeControls,
   formatFrames,
-  isContext,
-  isNativeFailure,
   linksUnder,
-  nameOf,
   nativeFrames,
-  read,
-  readText,
-  walk,
-} from 'failure-internal';
+} from 'failure-internal/full';
 
 const locationOf = ({ file, line, column }: Frame) => `${file}:${line}:${column}`;
 

@@ -1,5 +1,5 @@
 import { type Backtrace, type BacktraceProvider, type Fail, isFail } from 'failure-core';
-import { capturedBy, type Detail } from 'failure-internal';
+import { capturedBy, type Detail } from 'failure-internal/full';
 import { captureByName } from './capture-by-name.ts';
 import { CapturedBacktrace } from './captured.ts';
 import { host } from './host.ts';

@@ -1,8 +1,10 @@
 // What a bundler takes for each entry, and that a bundle behaves as its program does.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { executables } from 'failure-runtimes';
+import { rollup } from 'rollup';
 import { expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
 import { root } from '../support/root.ts';
@@ -37,6 +39,23 @@ test('a bundle of the mini entries has no module outside the base', () => {
   const sources = sourcesFor('failure-core/mini', 'failure-compat/mini', 'failure-web/mini');
   expect(sources).toContain('packages/failure-core/src/base/results/result.ts');
   expect(sources.filter((source) => !/^packages\/failure-\w+\/src\/base\//.test(source))).toEqual([]);
+});
+
+test('each base holds nothing that the public exports of the mini entries do not reach', async () => {
+  const entries = ['failure-core/mini', 'failure-compat/mini', 'failure-web/mini'];
+  const lines = [];
+  for (const [index, entry] of entries.entries()) {
+    const names = Object.keys(await import(entry)).filter((name) => !name.startsWith('_'));
+    lines.push(`export { ${names.map((name) => `${name} as ${name}${index}`)} } from '${entry}';`);
+  }
+  const { resolve } = createRequire(import.meta.url);
+  const build = await rollup({
+    input: write('everything.mjs', lines.join('\n')),
+    plugins: [{ resolveId: (id) => (entries.includes(id) ? resolve(id) : null) }],
+  });
+  const [{ modules }] = (await build.generate({})).output;
+  const bases = Object.entries(modules).filter(([file]) => file.endsWith('base.js'));
+  expect(bases.map(([, { removedExports }]) => removedExports)).toEqual([[], [], []]);
 });
 
 test.each(['failure-node', 'failure-web'])(

@@ -3,7 +3,6 @@ import { errorToJson } from './reports/error-json.ts';
 import { hooks } from './base/values/hooks.ts';
 import { chainLine } from './reports/trees.ts';
 import { fullObjectText } from './reports/object-text.ts';
-import { misuseOf } from './propagation/run-body.ts';
 
 export {
   all,
@@ -44,7 +43,7 @@ export type {
   Without,
 } from './mini.ts';
 
-export { causes } from './base/chains/chain.ts';
+export { causes } from './reports/causes.ts';
 export {
   Backtrace,
   backtraceOf,
@@ -66,7 +65,9 @@ export { allAsync, type CollectOptions, gatherAsync, partitionAsync } from './co
 export { gather, partition } from './collectors/gather.ts';
 export { retry, timeout } from './async/tasks.ts';
 
+/** @internal */
+export * from './shared.ts';
+
 hooks.json = errorToJson;
 hooks.text = fullObjectText;
 hooks.chainText = chainLine;
-hooks.misuse = misuseOf;

@@ -1,7 +1,8 @@
 import process from 'node:process';
 import { currentSetting, isPermitted, nativeStacks } from 'failure-capture';
 import { Backtrace, backtraceOf, type Fail, isFail, report } from 'failure-core';
-import { causeIn, escapeControls, isUserFrame, readText, walk } from 'failure-internal';
+import { readText, walk } from 'failure-internal';
+import { causeIn, escapeControls, isUserFrame } from 'failure-internal/full';
 import { colour, wantsColour } from './colour.ts';
 import { sourceLines } from './source-lines.ts';
 import { syntaxErrorLocation } from './syntax-error.ts';

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import process from 'node:process';
-import { linksUnder, walk } from 'failure-internal';
+import { walk } from 'failure-internal';
+import { linksUnder } from 'failure-internal/full';
 
 /** A shell reports a process that a signal has ended as 128 plus the number of that signal. */
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;

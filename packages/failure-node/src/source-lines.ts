@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { isPermitted } from 'failure-capture';
 import type { Frame } from 'failure-core';
-import { escapeControls } from 'failure-internal';
+import { escapeControls } from 'failure-internal/full';
 
 const LINES_AROUND = 2;
 /** Longer lines are minified code, which would fill the terminal and explain nothing. */

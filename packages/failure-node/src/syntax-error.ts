@@ -2,7 +2,8 @@
 // puts it in the message, and so needs nothing here.
 import { runInThisContext } from 'node:vm';
 import { attempt, chain } from 'failure-core';
-import { escapeControls, read, readText } from 'failure-internal';
+import { read, readText } from 'failure-internal';
+import { escapeControls } from 'failure-internal/full';
 import { MAX_WIDTH, printable } from './source-lines.ts';
 
 const OUR_SCRIPT = 'failure:rethrow';

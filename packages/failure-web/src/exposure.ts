@@ -1,6 +1,7 @@
 // What the option `expose` adds to a problem document.
 import { backtraceOf, chain, withoutContext } from 'failure-core';
-import { chainLines, membersOf, nameOf, read, write } from 'failure-internal';
+import { nameOf, read, write } from 'failure-internal';
+import { chainLines, membersOf } from 'failure-internal/full';
 import { type Exposure, publicKind } from './base/problem.ts';
 
 /** A part of an error that stays on the server unless it is named in `expose`. */

@@ -1,7 +1,7 @@
 import { applySetting, adaptToConsole } from 'failure-capture';
 import { readSetting } from './setting.ts';
 
-export * from 'failure-core';
+export * from 'failure-internal/core';
 export { type BacktraceOptions, configureBacktraces } from 'failure-capture';
 export { configureFromEnv } from './setting.ts';
 export { HttpError, isTransient, NoResponse } from './base/failures.ts';

@@ -10,14 +10,15 @@ interface Context {
   readonly rootContext?: string;
   readonly loaders?: readonly { readonly path?: string }[];
   readonly _module?: { readonly type?: string };
-  getOptions(): Options & { readonly '~stage'?: 'pre' | 'post' };
+  /** The webpack plugin adds this loader twice, before and after the others, and sets `pluginStage` on each. */
+  getOptions(): Options & { readonly pluginStage?: 'pre' | 'post' };
   emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: unknown): void;
 }
 
 function compileIn(context: Context, code: string, map: unknown): Compiled | undefined {
   const { resourcePath: path, rootContext, loaders = [], _module } = context;
-  const { '~stage': stage, ...options } = context.getOptions();
+  const { pluginStage: stage, ...options } = context.getOptions();
   // ts-loader checks the types of what it is given, so there the plugin comes after it.
   const isChecked = loaders.some((loader) => /[\\/]ts-loader[\\/]/.test(loader.path ?? ''));
   if ((stage && stage !== (isChecked ? 'post' : 'pre')) || _module?.type?.startsWith('asset'))

@@ -1,7 +1,6 @@
 import { chain, formatChain, withoutContext } from 'failure-core/mini';
 import {
   clientViewOf,
-  hasEngineStack,
   isError,
   isNative,
   linksAndValueUnder,
@@ -10,6 +9,7 @@ import {
   withCollections,
   withoutSecrets,
 } from 'failure-internal';
+import { hasEngineStack } from './engine-stack.ts';
 import { headOf, type LogRecord, unprintable } from './log-record.ts';
 
 /**

@@ -1,16 +1,7 @@
 // The fields of a log record that can be searched: those of its contexts, and those of its native errors.
 import { isFail } from 'failure-core';
-import {
-  isContext,
-  isFromClient,
-  isObject,
-  isPlain,
-  read,
-  REDACTED,
-  type Style,
-  withoutCredentials,
-  write,
-} from 'failure-internal';
+import { isContext, isObject, isPlain, read, type Style, write } from 'failure-internal';
+import { isFromClient, REDACTED, withoutCredentials } from 'failure-internal/full';
 import { keysOf, RESERVED_FIELDS } from '../native/errors.ts';
 import { fieldOf, FOREIGN } from '../wire/writing/scope.ts';
 

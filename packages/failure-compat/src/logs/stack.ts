@@ -1,19 +1,8 @@
 // The `stack` of a log record: the report, and then the frames of each error that the engine wrote a stack for.
 import { backtraceOf, report } from 'failure-core';
-import {
-  display,
-  escapeControls,
-  formatFrames,
-  hasEngineStack,
-  isError,
-  isNativeFailure,
-  linksAndValueUnder,
-  nameOf,
-  nativeFrames,
-  read,
-  unerased,
-  walk,
-} from 'failure-internal';
+import { display, isError, isNativeFailure, linksAndValueUnder, nameOf, read, walk } from 'failure-internal';
+import { escapeControls, formatFrames, nativeFrames, unerased } from 'failure-internal/full';
+import { hasEngineStack } from '../base/engine-stack.ts';
 import { originalOf } from '../native/original.ts';
 
 function sectionOf(native: unknown, isInReport: boolean, report: string): string[] {

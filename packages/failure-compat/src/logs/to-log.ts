@@ -1,5 +1,6 @@
 import { Backtrace, chain, formatChain, withoutContext } from 'failure-core';
-import { asOneOutput, logStyle, membersOf, read, Redactor, withCollections } from 'failure-internal';
+import { read, withCollections } from 'failure-internal';
+import { asOneOutput, logStyle, membersOf, Redactor } from 'failure-internal/full';
 import { headOf, type LogRecord, unprintable } from '../base/log-record.ts';
 import { originalOf } from '../native/original.ts';
 import { contextIn, fieldsIn } from './fields.ts';

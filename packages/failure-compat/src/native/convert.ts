@@ -1,17 +1,8 @@
 // Turns a graph of errors into native errors. `toError` and `raise` differ only in their `Style`.
 import { isFail } from 'failure-core';
-import {
-  capturedBy,
-  causeOf,
-  hasEngineStack,
-  hide,
-  isError,
-  linkText,
-  membersOf,
-  read,
-  unerased,
-  walk,
-} from 'failure-internal';
+import { causeOf, hide, isError, read, walk } from 'failure-internal';
+import { capturedBy, linkText, membersOf, unerased } from 'failure-internal/full';
+import { hasEngineStack } from '../base/engine-stack.ts';
 import { createNative, define, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { setOriginal } from './original.ts';
 

@@ -1,4 +1,5 @@
-import { hasFailRole, hide, isError, readText } from 'failure-internal';
+import { isFail } from 'failure-core';
+import { hide, isError, readText } from 'failure-internal';
 
 export const NATIVE_TYPES = [
   'Error',
@@ -42,7 +43,7 @@ export function hiddenKeysOf(type: string): string[] {
 
 /** By name, since compilers that lower `using` throw a plain `Error` that is called this. */
 export function isSuppressed(value: unknown): boolean {
-  return isError(value) && !hasFailRole(value) && readText(value, 'name') === 'SuppressedError';
+  return isError(value) && !isFail(value) && readText(value, 'name') === 'SuppressedError';
 }
 
 /** The own enumerable keys of any value. */

@@ -1,5 +1,6 @@
 import { AggregateFail, type Fail, Failure, isFail } from 'failure-core';
-import { causeOf, membersOf, read, readText, walk } from 'failure-internal';
+import { causeOf, read, readText, walk } from 'failure-internal';
+import { membersOf } from 'failure-internal/full';
 import { define, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from './errors.ts';
 import { originalOf } from './original.ts';
 

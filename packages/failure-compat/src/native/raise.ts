@@ -1,5 +1,6 @@
 import { type Frame, isFail } from 'failure-core';
-import { hide, isContext, read, readText, unerased } from 'failure-internal';
+import { hide, isContext, read, readText } from 'failure-internal';
+import { unerased } from 'failure-internal/full';
 import { copiesOf } from './convert.ts';
 import { callsTo, followedBy, raisedStack } from './raised-stack.ts';
 import { signalIn } from './signals.ts';

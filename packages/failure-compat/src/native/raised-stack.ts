@@ -1,13 +1,7 @@
 // The frames of what `raise` throws. Crash reporters group and deduplicate errors by them.
 import { type Frame, isFail } from 'failure-core';
-import {
-  formatFrames,
-  isNativeFailure,
-  nativeFrames,
-  readText,
-  startStackAt,
-  unerased,
-} from 'failure-internal';
+import { isNativeFailure, readText } from 'failure-internal';
+import { formatFrames, nativeFrames, startStackAt, unerased } from 'failure-internal/full';
 import { withStackLimit } from './errors.ts';
 
 /** Bun counts the frames above the boundary towards the limit. */

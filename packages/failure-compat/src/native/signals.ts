@@ -1,7 +1,6 @@
 // Frameworks throw some values to steer a request, such as a redirect. They know one only when it arrives as itself.
 import { chain, isFail } from 'failure-core';
 import {
-  causeIn,
   causeOf,
   isContext,
   isError,
@@ -12,9 +11,9 @@ import {
   nameOf,
   read,
   readText,
-  unerased,
   walk,
 } from 'failure-internal';
+import { causeIn, unerased } from 'failure-internal/full';
 
 /** The `digest` of the errors with which Next.js redirects, answers 404, or stops a render. */
 const NEXT_DIGEST =

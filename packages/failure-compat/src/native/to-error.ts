@@ -1,5 +1,7 @@
 import { backtraceOf } from 'failure-core';
-import { hasEngineStack, readText, startStackAt, unerased } from 'failure-internal';
+import { readText } from 'failure-internal';
+import { startStackAt, unerased } from 'failure-internal/full';
+import { hasEngineStack } from '../base/engine-stack.ts';
 import { copiesOf, type Style } from './convert.ts';
 
 const FAITHFUL: Style = {

@@ -1,5 +1,6 @@
 import { isFail, isResult } from 'failure-core';
-import { causeOf, membersOf, unerased } from 'failure-internal';
+import { causeOf } from 'failure-internal';
+import { membersOf, unerased } from 'failure-internal/full';
 
 /** What vitest and Jest both give a tester or a matcher as `this`. Their own types of a tester differ. */
 export interface Judge {

@@ -1,5 +1,6 @@
 import { downcastRef, isResult, matchError, report, type Result } from 'failure-core';
-import { causeIn, isContext, isObject, read, readText, walk } from 'failure-internal';
+import { isContext, isObject, read, readText, walk } from 'failure-internal';
+import { causeIn } from 'failure-internal/full';
 import { equalityTesters, type Judge } from './equality.ts';
 
 /** What vitest, Jest and Bun give a matcher as `this`. */

@@ -1,6 +1,7 @@
 import type { Frame } from './backtrace.ts';
 
-function formatFrame({ function: name, file, line, column }: Frame): string {
+/** One frame as an indented line. */
+export function formatFrame({ function: name, file, line, column }: Frame): string {
   const location =
     file === undefined ? '<anonymous>' : [file, line, column].filter((part) => part !== undefined).join(':');
   // A name or path that holds a newline must not pass for a further frame.

@@ -1,5 +1,5 @@
 import { clientViewOf } from '../base/clients/allow-list.ts';
-import { toJson } from '../base/json/write.ts';
+import { toJson } from './to-json.ts';
 import { chainLines } from './trees.ts';
 
 /** The parts of one error as a client may see them. Text that no author wrote is `undefined` unless it is exposed. */
@@ -15,7 +15,7 @@ type ClientView = {
 };
 
 /**
- * The allow-list behind `toResponse` and `toPlain`, in the form that earlier releases of those call.
+ * The allow-list behind `toResponse` and `toPlain`, in the form in which it was once exported.
  *
  * @deprecated Use `toResponse` with `classes`, or `toPlain`.
  */

@@ -4,9 +4,10 @@ import { hasFailRole, isNative, isObject } from '../base/values/guards.ts';
 import { causeOf, membersOf, unerased } from '../base/chains/links.ts';
 import { nameOf, read } from '../base/values/properties.ts';
 import { Redactor } from './redactor.ts';
-import { isFromClient, withoutCredentials } from '../base/clients/urls.ts';
+import { isFromClient, withoutCredentials } from './credentials.ts';
 import { linkText } from '../base/text/link-text.ts';
-import { enter, perOutput, visit } from '../base/json/output.ts';
+import { output, visit } from '../base/json/output.ts';
+import { enter } from './to-json.ts';
 import { hasDefaultJson, type Style, write, writeFields } from '../base/json/write.ts';
 
 /** The kinds of our own failures that list errors beneath them. */
@@ -51,6 +52,14 @@ export const logStyle = (redact: (text: string) => string, hidden: string[] = []
   text: redact,
 });
 
+/** The calls within one output share a redactor, so that each does not walk the same errors again. */
+const redactorFor = (error: object): Redactor => {
+  let redactor = output.shared as Redactor | undefined;
+  if (redactor) redactor.add(error);
+  else output.shared = redactor = new Redactor(error);
+  return redactor;
+};
+
 /**
  * What the `toJSON` of a failure gives. `JSON.stringify` always passes that a key. A test runner passes none, and gets
  * the `stack` and `code` of native causes too.
@@ -58,7 +67,5 @@ export const logStyle = (redact: (text: string) => string, hidden: string[] = []
 export const errorToJson = (error: object, key: string | undefined): unknown =>
   enter(error, () => {
     const hidden = key === undefined ? ['stack', 'code'] : [];
-    if (perOutput.redactor) perOutput.redactor.add(error);
-    else perOutput.redactor = new Redactor(error);
-    return describe(error, logStyle(perOutput.redactor.redact, hidden), hidden);
+    return describe(error, logStyle(redactorFor(error).redact, hidden), hidden);
   });

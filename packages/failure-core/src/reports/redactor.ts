@@ -5,7 +5,7 @@ import { readText } from '../base/values/properties.ts';
 import { dataIn, linksUnder } from '../base/chains/parts.ts';
 import { walk } from '../base/chains/walk.ts';
 import { formsOf, replacerFor } from '../base/clients/search.ts';
-import { isFromClient, withoutCredentials } from '../base/clients/urls.ts';
+import { isFromClient, withoutCredentials } from './credentials.ts';
 
 /** Redacts the texts of one output. It walks the errors of that output only once a text has a URL in it. */
 export class Redactor {

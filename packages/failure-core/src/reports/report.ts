@@ -2,7 +2,7 @@ import { read, readText } from '../base/values/properties.ts';
 import { backtraceOf, provider, traceOf } from '../backtraces/backtrace.ts';
 import { formatFrames } from '../backtraces/format-frames.ts';
 import { display } from '../base/text/display.ts';
-import { escapeLines } from '../base/text/escape.ts';
+import { escapeControls } from '../base/text/escape.ts';
 import { linkTexts } from './trees.ts';
 import { helpTexts } from './help.ts';
 
@@ -58,5 +58,5 @@ export const report = (error: unknown): string => {
     // has since replaced, which is no longer in the chain.
     (nativeStacks === undefined || read(trace, '~replaced')) && readText(trace, '~thrownAt'),
   ];
-  return escapeLines(sections.filter(Boolean).join('\n\n'));
+  return sections.filter(Boolean).join('\n\n').split('\n').map(escapeControls).join('\n');
 };

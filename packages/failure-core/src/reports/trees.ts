@@ -5,7 +5,7 @@ import { nameOf } from '../base/values/properties.ts';
 import { escapeControls } from '../base/text/escape.ts';
 import { repeats } from '../base/text/format-chain.ts';
 import { linkText } from '../base/text/link-text.ts';
-import { causeIn } from '../base/chains/parts.ts';
+import { causeIn } from './causes.ts';
 import { walk } from '../base/chains/walk.ts';
 
 /** Joins the text of an aggregate and the texts of its members, which come third. */

@@ -13,7 +13,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options = {
         ...(!options.exclude && { exclude: /[\\/]node_modules[\\/]/ }),
         // The build puts every file of this package in one folder.
         loader: fileURLToPath(new URL('loader.js', import.meta.url)),
-        options: { ...options, '~stage': stage },
+        options: { ...options, pluginStage: stage },
       });
     }
   };

@@ -1,5 +1,6 @@
 import { AggregateFail, Context, err, Fail, Failure, isFail, ok } from 'failure-core';
-import { causeOf, hide, nativeInstance, ownStack, read, readText, showFields } from 'failure-internal';
+import { causeOf, hide, read, readText } from 'failure-internal';
+import { nativeInstance, ownStack, showFields } from 'failure-internal/full';
 import { fromHex } from '../bytes.ts';
 import { createNative, define, hiddenKeysOf } from '../../native/errors.ts';
 import type { Payload } from './read-payload.ts';

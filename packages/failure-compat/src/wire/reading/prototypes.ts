@@ -1,4 +1,5 @@
-import { type ErrorClass, factsOf, isError } from 'failure-internal';
+import { type ErrorClass, isError } from 'failure-internal';
+import { factsOf } from 'failure-internal/full';
 import { isErrorType } from '../format.ts';
 
 function classesIn(type: ErrorClass, position: number): ErrorClass[] {

@@ -1,5 +1,5 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { formatFrames } from 'failure-internal';
+import { formatFrames } from 'failure-internal/full';
 import type { WireFrame } from '../format.ts';
 
 /** A backtrace that was captured elsewhere. */

@@ -1,16 +1,7 @@
 import { isFail } from 'failure-core';
-import {
-  causeOf,
-  display,
-  hasEngineStack,
-  isContext,
-  isFromClient,
-  membersOf,
-  read,
-  readText,
-  unerased,
-  withoutCredentials,
-} from 'failure-internal';
+import { causeOf, display, isContext, read, readText } from 'failure-internal';
+import { isFromClient, membersOf, unerased, withoutCredentials } from 'failure-internal/full';
+import { hasEngineStack } from '../../base/engine-stack.ts';
 import { hiddenKeysOf, isSuppressed, keysOf, nativeTypeOf, RESERVED_FIELDS } from '../../native/errors.ts';
 import { type Node, TOO_LARGE, type Value } from '../format.ts';
 import { isForeignError } from './maker.ts';

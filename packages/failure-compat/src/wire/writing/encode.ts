@@ -1,5 +1,6 @@
 import { Backtrace, type Frame } from 'failure-core';
-import { capturedBy, causeOf, isError, Redactor, unerased, withoutCredentials } from 'failure-internal';
+import { causeOf, isError } from 'failure-internal';
+import { capturedBy, Redactor, unerased, withoutCredentials } from 'failure-internal/full';
 import type { Writer } from './encode-error.ts';
 import { encodeValue } from './encode-value.ts';
 import { OWN, type Scope } from './scope.ts';

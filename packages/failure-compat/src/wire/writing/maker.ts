@@ -1,6 +1,7 @@
 // Decides what `serialize` may redact, by who made an object. Objects are classified by their class, never by their
 // key names: a user's own record may have a `headers` field.
-import { fieldsOf, isNative, isPlain, read, readText, unerased } from 'failure-internal';
+import { isNative, isPlain, read, readText } from 'failure-internal';
+import { fieldsOf, unerased } from 'failure-internal/full';
 import { originalOf } from '../../native/original.ts';
 
 /**

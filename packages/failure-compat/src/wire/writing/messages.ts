@@ -3,18 +3,14 @@ import {
   display,
   hasDefaultJson,
   isError,
-  isFromClient,
   isNative,
   isObject,
   read,
   readText,
-  REDACTED,
   type Style,
-  toJson,
   withCollections,
-  unerased,
-  withoutCredentials,
 } from 'failure-internal';
+import { isFromClient, REDACTED, toJson, unerased, withoutCredentials } from 'failure-internal/full';
 import { originalOf } from '../../native/original.ts';
 import { isForeignError, makerOf } from './maker.ts';
 

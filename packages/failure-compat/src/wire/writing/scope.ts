@@ -1,4 +1,5 @@
-import { REDACTED, read, withoutCredentials } from 'failure-internal';
+import { read } from 'failure-internal';
+import { REDACTED, withoutCredentials } from 'failure-internal/full';
 import { UNREADABLE } from '../format.ts';
 import { isUrlField, isRedacted } from './redacted-fields.ts';
 

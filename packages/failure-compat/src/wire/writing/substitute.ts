@@ -1,5 +1,6 @@
 import { isResult } from 'failure-core';
-import { isError, REDACTED, read } from 'failure-internal';
+import { isError, read } from 'failure-internal';
+import { REDACTED } from 'failure-internal/full';
 import { UNREADABLE } from '../format.ts';
 import { BODY_FIELDS, isRedacted, STATUS_FIELDS } from './redacted-fields.ts';
 import { classOf, isInstance, makerOf, tagOf } from './maker.ts';

@@ -19,9 +19,6 @@ export const chain = (error: unknown): unknown[] => {
   return links;
 };
 
-/** The links below an error, outermost first: `chain` without the error itself. */
-export const causes = (error: unknown): unknown[] => chain(error).slice(1);
-
 /** The last link of the chain, which is the error itself when it has no cause. */
 export const rootCause = (error: unknown): unknown => {
   let link = unerased(error);

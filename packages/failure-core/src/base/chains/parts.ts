@@ -3,12 +3,6 @@ import { hasFailRole, isCollection, isContext, isError, isNative, isObject } fro
 import { causeOf, membersOf } from './links.ts';
 import { read } from '../values/properties.ts';
 
-/** The cause of a link, as a list of one or none. */
-export const causeIn = (link: unknown): unknown[] => {
-  const cause = causeOf(link);
-  return cause === undefined ? [] : [cause];
-};
-
 /** The members and the cause of a link, in the order in which `report` prints them. */
 export const linksUnder = (link: unknown): unknown[] => {
   const links = membersOf(link);

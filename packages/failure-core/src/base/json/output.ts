@@ -1,25 +1,26 @@
 // Keeps an output finite, and in step with the size of its input: it cuts cycles, and repeats of shared objects.
 // The state is in the module and not in a parameter, because a user's `toJSON` may call back into the library.
-import type { Redactor } from '../../reports/redactor.ts';
 
 /** An object that is met again is written again, until the output has about this many characters. */
 const REPEAT_BUDGET = 100_000;
 /** `JSON.stringify` recurses, and on Node its stack ends a little deeper than this. */
 const MAX_DEPTH = 2000;
 
-/** The objects that are being written, outermost first. */
-const open: unknown[] = [];
+/** The output that is being written. */
+export const output: {
+  /** The objects that are being written, outermost first. */
+  readonly open: unknown[];
+  /** What nested `toJSON` calls may share until the output ends. */
+  shared?: unknown;
+} = { open: [] };
 /** About how many characters have been written. */
 let written = 0;
 /** The objects that have been written since the budget ran out. */
 let met: Set<unknown> | undefined;
 
-/** What the calls within one output share, so that each does not walk the error again. */
-export const perOutput: { redactor?: Redactor | undefined } = {};
-
 /** Counts characters towards the budget. */
 export const countText = (length: number): void => {
-  if (open.length) written += length;
+  if (output.open.length) written += length;
 };
 
 /** Whether the output is so long that it no longer repeats what it has written. */
@@ -27,6 +28,7 @@ export const isOverBudget = (): boolean => written > REPEAT_BUDGET;
 
 /** What `write` makes of an object, or a marker in its place. It never throws. */
 export const visit = <T>(value: object, write: () => T): T | string => {
+  const { open } = output;
   if (open.length === MAX_DEPTH) return '[unprintable]';
   if (open.includes(value)) return '[circular]';
   if (met?.has(value)) return '[repeated]';
@@ -40,14 +42,10 @@ export const visit = <T>(value: object, write: () => T): T | string => {
     open.pop();
     if (!open.length) {
       written = 0;
-      met = perOutput.redactor = undefined;
+      met = output.shared = undefined;
     }
   }
 };
-
-/** As `visit`, for a value whose own `toJSON` or text is asked for while the writer may already be visiting it. */
-export const enter = <T>(value: object, write: () => T): T | string =>
-  open.at(-1) === value ? write() : visit(value, write);
 
 /** Runs several writes as one output, so that what they share is not repeated without limit. */
 export const asOneOutput = <T>(write: () => T[]): (T | string)[] => {

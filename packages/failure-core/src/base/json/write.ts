@@ -1,6 +1,6 @@
 // The one JSON writer. It gives data on which `JSON.stringify` neither throws nor runs out of memory.
 import { isCollection, isNative, isObject } from '../values/guards.ts';
-import { countText, enter, isOverBudget, visit } from './output.ts';
+import { countText, isOverBudget, visit } from './output.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -45,7 +45,8 @@ export const writeFields = (value: object, style: Style): Fields => {
   return copy ?? (value as Fields);
 };
 
-const writeObject = (value: object, style: Style): unknown => {
+/** An object that `visit` has already entered. */
+export const writeObject = (value: object, style: Style): unknown => {
   const special = style.object(value, style);
   if (special !== undefined) return special;
   const { toJSON } = value as Fields;
@@ -61,10 +62,6 @@ export const write = (value: unknown, style: Style): unknown => {
   countText(value.length);
   return style.text(value);
 };
-
-/** Any value as data for `JSON.stringify`, in time and memory that are in step with its size. It never throws. */
-export const toJson = (value: unknown, style: Style): unknown =>
-  isObject(value) ? enter(value, () => writeObject(value, style)) : write(value, style);
 
 /** A style that also writes a `Set` as a list of its items, and a `Map` as a list of pairs, where JSON has `{}`. */
 export const withCollections = (base: Style): Style => ({

@@ -11,7 +11,3 @@ const escapeOf = (character: string): string =>
 
 /** Shows each control as an escape, so that text stays text. */
 export const escapeControls = (text: string): string => text.replace(CONTROLS, escapeOf);
-
-/** The same for a block of text, whose line breaks stay. */
-export const escapeLines = (text: string): string =>
-  text.replace(/[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escapeOf);

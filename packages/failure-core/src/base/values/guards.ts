@@ -42,9 +42,6 @@ export const isNativeFailure = (value: unknown): boolean => {
   }
 };
 
-/** Whether the engine has written the stack of an error. */
-export const hasEngineStack = (value: unknown): boolean => isNative(value) || isNativeFailure(value);
-
 /**
  * Whether a failure is one that this library made of a message or a thrown value. Its kind is 'Failure', which a user's
  * class or variant may be called too, so the test is that it is an instance of `Fail` itself.

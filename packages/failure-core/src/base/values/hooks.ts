@@ -16,8 +16,6 @@ interface Hooks {
   text?(value: object): string;
   /** The text of a chain, with the whole tree of each aggregate in it. */
   chainText?(error: unknown): string;
-  /** Advice for a generator body that has yielded what is no `Err` of ours, where there is better than the usual. */
-  misuse?(yielded: unknown): Error | undefined;
 }
 
 export const hooks: Hooks = {};

@@ -42,9 +42,6 @@ export interface Protocol {
   '~subject': unknown;
   /** On the variant of an enum: the name of that enum. */
   '~enum': string;
-
-  /** In the options that the webpack plugin gives its loader: whether it runs before or after ts-loader. */
-  '~stage': 'pre' | 'post';
 }
 
 /**

@@ -1,4 +1,5 @@
 // How a recorded trace is shown: as the backtrace of an error for which none was captured.
+import { formatFrame } from '../../backtraces/format-frames.ts';
 import { hide } from '../../base/values/hide.ts';
 import { isNative } from '../../base/values/guards.ts';
 import { readText } from '../../base/values/properties.ts';
@@ -9,13 +10,7 @@ import { stepsOf } from './recorders.ts';
 import { traceOf } from './steps.ts';
 import type { Step } from './store.ts';
 
-const textOf = ({ frame: { function: name, file, line, column }, repeats }: Line): string => {
-  const location = `${file}:${line}:${column}`;
-  return (
-    `    at ${name ? `${name} (${location})` : location}`.replaceAll('\n', '\\n') +
-    (repeats ? `\n    ${repeats}` : '')
-  );
-};
+const textOf = ({ frame, repeats }: Line): string => formatFrame(frame) + (repeats ? `\n    ${repeats}` : '');
 
 /** The native error at the root of a trace, if one may have been thrown. */
 const thrownIn = (trace: Step): unknown => {

@@ -1,0 +1,31 @@
+// What the libraries import as 'failure-internal/full'. It loads the full core, so a `base` folder must not import it.
+// 'failure-shared/full' is the core's shared.ts to the compiler, and `failure-core` at run time.
+export {
+  _asOneOutput as asOneOutput,
+  _capturedBy as capturedBy,
+  _causeIn as causeIn,
+  _chainLines as chainLines,
+  _escapeControls as escapeControls,
+  _factsOf as factsOf,
+  _fieldsOf as fieldsOf,
+  _formatFrames as formatFrames,
+  _framesIn as framesIn,
+  _isFromClient as isFromClient,
+  _isUserFrame as isUserFrame,
+  _isV8Form as isV8Form,
+  _linksUnder as linksUnder,
+  _linkText as linkText,
+  _logStyle as logStyle,
+  _membersOf as membersOf,
+  _nativeFrames as nativeFrames,
+  _nativeInstance as nativeInstance,
+  _ownStack as ownStack,
+  _REDACTED as REDACTED,
+  _Redactor as Redactor,
+  _showFields as showFields,
+  _startStackAt as startStackAt,
+  _toJson as toJson,
+  _unerased as unerased,
+  _withoutCredentials as withoutCredentials,
+} from 'failure-shared/full';
+export type { Detail, ParsedFrame } from 'failure-shared/full';
