@@ -38,7 +38,7 @@ test.each(TOOLS)('%s claims no Node or TypeScript that a dependency refuses', (n
   expect(refusing.map((dependency) => dependency.name)).toEqual([]);
 });
 
-test('each release moves all packages together, and their range on the core starts at it and ends at the next major', async () => {
+test('each release moves all packages together, by the size of its changeset, and each library requires its own version of the core', async () => {
   const { dir, write } = scratch(tmpdir());
   const manifests = [
     ...ALL.map((name) => `packages/${name}/package.json`),
@@ -65,7 +65,8 @@ test('each release moves all packages together, and their range on the core star
       return range ?? [];
     });
     expect(new Set(now.map((manifest) => manifest.version))).toEqual(new Set([version]));
-    expect(ranges).toEqual(Array(7).fill(`^${version}`));
+    // The range with a caret is the compile step's, whose output uses only the core's released API.
+    expect(ranges.sort()).toEqual([...Array(6).fill(version), `^${version}`]);
   }
 });
 
