@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
@@ -70,6 +70,48 @@ describe.each(PACKAGES)('%s', (name) => {
       true,
       /node|web/.test(name),
     ]);
+  });
+});
+
+describe('the installed core', () => {
+  const installed = join(dir, 'node_modules/failure-core');
+  const filesOf = () => readdirSync(installed, { recursive: true }).map((name) => join(installed, name));
+
+  test('takes at most 700 kB', () => {
+    const files = filesOf().map((file) => statSync(file));
+    expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThanOrEqual(
+      700_000,
+    );
+  });
+
+  test('has every source file that its maps name', () => {
+    const sources = filesOf()
+      .filter((file) => file.endsWith('.map'))
+      .flatMap((map) =>
+        JSON.parse(readFileSync(map, 'utf8')).sources.map((source) => join(map, '..', source)),
+      );
+    expect(sources).toContain(join(installed, 'src/base/results/result.ts'));
+    expect(sources.filter((source) => !existsSync(source))).toEqual([]);
+  });
+
+  test.each([
+    ['mjs', `import { ok } from 'failure-core';`],
+    ['cjs', `const { ok } = require('failure-core');`],
+  ])('maps a frame of its %s build to the line of its source', async (extension, load) => {
+    const program = write(`mapped.${extension}`, `${load} ok().map(() => console.log(new Error().stack));`);
+    const stack = await output(
+      [node, '--enable-source-maps', '--no-experimental-require-module', program],
+      here,
+    );
+    const [, file, line] = /\((.*result\.ts):(\d+):/.exec(stack);
+    expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('change(this.value)');
+  });
+
+  test('keeps its frames out of a backtrace when source maps are on', async () => {
+    const source = `import { bail, ok } from 'failure-node';
+      console.log(ok().andThen(() => bail('no')).error.backtrace.frames.map(({ file }) => file).join());`;
+    const files = await output([node, '--enable-source-maps', write('hidden.mjs', source)], here);
+    expect(files).toMatch(/^[^,]*hidden\.mjs,[^,]*hidden\.mjs\n$/);
   });
 });
 
