@@ -12,8 +12,11 @@ import type { AsyncResult } from './async-result-types.ts';
 
 type Pending = AsyncResult<unknown, unknown>;
 type Method = (this: Pending, ...args: never[]) => unknown;
-/** One step of a chain. A backtrace that is captured during it starts at the caller of `boundary`. */
-type Step<T> = (input: T, boundary: Boundary) => unknown;
+/**
+ * One step of a chain. A backtrace that is captured during it must start at the caller of `boundary`. That is the step
+ * itself, unless a wrapper has called it.
+ */
+type Step<T> = (input: T, boundary?: Boundary) => unknown;
 
 /**
  * A callback of `unwrapOrElse`. `raise` has `~calledFrom`, to capture the caller's location now: by the time it runs,
@@ -33,21 +36,25 @@ const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unk
   ) as Promise<never>;
 
 /**
- * Runs a step after a promise, and gives its outcome as an `AsyncResult`. It reports that outcome to the tracer, which
- * could not listen to the promise itself without marking a rejection as handled.
+ * Runs a step after a promise, and returns its outcome as an `AsyncResult`. If there is a tracer, a wrapper reports that
+ * outcome to it. The tracer could not listen to the promise itself without marking a rejection as handled.
  */
 export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: Step<unknown>): Pending => {
-  const handlerOf = <Input>(step: Step<Input>) =>
-    function handler(input: Input): unknown {
-      const output = step(input, handler);
-      realm['~failure.hooks']?.settle(promise, input, output);
+  const tracer = realm['~failure.hooks'];
+  if (!tracer) return addMethods(plainThen(source, onValue, onThrow));
+  const traced = <Input>(step: Step<Input>) =>
+    function wrapper(input: Input): unknown {
+      const output = step(input, wrapper);
+      tracer.settle(promise, input, output);
       return output;
     };
-  const promise = addMethods(plainThen(source, handlerOf(onValue), onThrow && handlerOf(onThrow)));
+  const promise = addMethods(plainThen(source, traced(onValue), onThrow && traced(onThrow)));
   return promise;
 };
 
-const firstStep = (result: AnyResult) => result[Symbol.iterator]().next();
+// V8 resolves a promise with a literal `{ value, done }` without searching it for a `then`.
+const firstStep = (result: AnyResult) =>
+  result.ok ? { value: result.value, done: true } : result[Symbol.iterator]().next();
 
 /** The iterator of an `AsyncResult`. It is a class and not a closure, because each `yield*` allocates one. */
 class AsyncResultIterator {
@@ -75,7 +82,9 @@ const onSide = (
       input = result;
       return result.ok === side && callback(result.ok ? result.value : result.error);
     });
-    return follow(called, (output, boundary) => (input.ok === side ? build(output, input, boundary) : input));
+    return follow(called, function step(output, boundary = step) {
+      return input.ok === side ? build(output, input, boundary) : input;
+    });
   };
 
 /**
@@ -97,12 +106,14 @@ const createMethods = () => {
       wrapping(input as Err<unknown>, new Context(value, { cause: input.error, boundary })),
     ),
     context(value: unknown) {
-      return this.wrapErr(Context, value);
+      return follow(this, function step(result, boundary = step) {
+        return result.ok ? result : wrapping(result, new Context(value, { cause: result.error, boundary }));
+      });
     },
     wrapErr(type: Wrapper, ...data: unknown[]) {
-      return follow(this, (result, boundary) =>
-        result.ok ? result : wrapping(result, wrap(type, data, { cause: result.error, boundary })),
-      );
+      return follow(this, function step(result, boundary = step) {
+        return result.ok ? result : wrapping(result, wrap(type, data, { cause: result.error, boundary }));
+      });
     },
     unwrapOrElse(recover: Recover) {
       // An RPC method seems to have every property, but has none of its own.
@@ -126,7 +137,7 @@ const createMethods = () => {
   }
   for (const name of PANICKING) {
     methods[name] = function (message: string) {
-      return follow(this, (result, boundary) => {
+      return follow(this, function step(result, boundary = step) {
         try {
           return (result[name] as (message: string) => unknown)(message);
         } catch (panic) {

@@ -1,6 +1,7 @@
 import { all, type Member, shapeOf } from '../base/results/collect.ts';
 import type { ErrorOf, ValueOf } from '../base/results/result-types.ts';
 import { err, ok } from '../base/results/result.ts';
+import { checkCount } from '../base/tasks/checks.ts';
 import type { CancelledBy } from '../base/tasks/failures.ts';
 import type { Signal, WithSignal } from '../base/tasks/signal-types.ts';
 import { AggregateFail } from './aggregate.ts';
@@ -32,11 +33,7 @@ type AnyOptions = CollectOptions & { readonly signal?: Signal | undefined };
 
 const settle = (tasks: object, options: AnyOptions | undefined, stopAtError: boolean) => {
   const concurrency = options?.concurrency ?? Infinity;
-  if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
-    throw new RangeError(
-      `concurrency is ${String(concurrency)}: give a whole number from 1, or leave it out for no limit`,
-    );
-  }
+  checkCount('concurrency', concurrency);
   return runTasks(tasks, concurrency, stopAtError, options?.signal);
 };
 
@@ -70,7 +67,7 @@ export function gatherAsync<C extends Tasks<C>, S extends Signal | undefined = u
 ): AsyncResult<Values<C>, AggregateFail<Errors<C> | CancelledBy<S>>>;
 export function gatherAsync(tasks: object, options?: AnyOptions): AsyncResult<unknown, unknown> {
   const inShape = shapeOf(tasks);
-  return follow(settle(tasks, options, false), (results, boundary) => {
+  return follow(settle(tasks, options, false), function step(results, boundary = step) {
     const [values, errors] = partition(results);
     return errors.length ? err(new AggregateFail(errors, { boundary })) : ok(inShape(values));
   });

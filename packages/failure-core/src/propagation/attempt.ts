@@ -75,9 +75,9 @@ export function attemptAsync(
   toError?: unknown,
   _collection?: unknown,
 ): AsyncResult<unknown, unknown> {
-  return follow(started(source), ok, (thrown, boundary) =>
-    failed(errorOf(thrown, toError, boundary, erase), thrown),
-  );
+  return follow(started(source), ok, function step(thrown, boundary = step) {
+    return failed(errorOf(thrown, toError, boundary, erase), thrown);
+  });
 }
 
 /**

@@ -45,8 +45,8 @@ export function fallible(body: AnyBody) {
     const outcome = runBody(body, this, args);
     if (!('then' in outcome))
       return outcome.ok ? outcome : err(markReturned(erase(outcome.error, call), outcome.error));
-    return follow(outcome, (result, boundary) =>
-      result.ok ? result : err(markReturned(erase(result.error, boundary), result.error)),
-    );
+    return follow(outcome, function step(result, boundary = step) {
+      return result.ok ? result : err(markReturned(erase(result.error, boundary), result.error));
+    });
   };
 }

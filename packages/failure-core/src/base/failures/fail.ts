@@ -139,7 +139,7 @@ export class Context<D = unknown, E = unknown> {
     const cause = options?.cause;
     const message = typeof value === 'string' ? value : display(value);
     const isNative = new.target.native || options?.native || isNativeFailure(cause);
-    const context = isNative ? nativeInstance<Context>(new.target, message) : this;
+    const context = isNative ? nativeInstance<Context>(new.target, message, options?.boundary) : this;
     context.name = nameOf(cause) ?? 'Context';
     context.kind = 'Context';
     context.message = message;
