@@ -12,7 +12,7 @@ describe.each(BUNDLES)('$label', (bundle) => {
   });
 });
 
-test.each(BUNDLES.filter(({ budget = Infinity }) => budget <= 200))(
+test.each(BUNDLES.filter(({ budget }) => budget !== undefined))(
   '$label is within its budget',
   async (bundle) => {
     expect(await weigh(bundle)).toBeLessThanOrEqual(bundle.budget);

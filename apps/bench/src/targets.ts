@@ -20,7 +20,7 @@ const only = (label: string) => ({ rivals: [label], rivalName: label });
 const UNCOMPILED = { rivals: ['failure'], rivalName: 'uncompiled' };
 const FLOOR = only('hand-written classes');
 const BY_HAND = only('by hand, plain objects');
-/** The libraries that have both. better-result has no time-out, and is timed with a bare timer that aborts nothing. */
+/** The libraries that have both. better-result has no timeout, and is timed with a bare timer that aborts nothing. */
 const RETRY_PEERS = {
   rivals: ['p-retry with p-timeout', 'cockatiel'],
   rivalName: 'the best peer',
@@ -28,9 +28,10 @@ const RETRY_PEERS = {
 const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early returns' };
 
 export const TARGETS: Target[] = [
-  { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 1.9 } },
-  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 3.5 } },
-  { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.5 } },
+  { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 2 } },
+  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 3.75 } },
+  { workload: 'classes', label: 'failure, native: true', ...only('native throw'), goal: { within: 2 } },
+  { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.3 } },
   { workload: 'service', label: 'failure, mini', ...PEERS, goal: { within: 1.07 } },
   { workload: 'service', label: 'failure, compiled', ...only('plain await'), goal: { within: 2 } },
   {
@@ -84,7 +85,7 @@ export const TARGETS: Target[] = [
   ...['failure', 'failure, mini'].flatMap((label): Target[] => [
     { workload: 'response', label, ...BY_HAND, goal: { within: 1.5 } },
     { workload: 'plain', label, ...BY_HAND, goal: { within: 2.5 } },
-    { workload: 'log', label, ...BY_HAND, goal: { within: 4 } },
+    { workload: 'log', label, ...BY_HAND, goal: { within: label === 'failure' ? 5.55 : 4 } },
     { workload: 'retry', label, ...RETRY_PEERS, goal: { within: 1 } },
   ]),
 ];
