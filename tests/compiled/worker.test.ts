@@ -49,8 +49,8 @@ beforeAll(async () => {
 
 test('a minified Worker with no source map reports an early return, a chain and a yield*, in workerd', async () => {
   const contents = readFileSync(bundle, 'utf8').replace(/\/\/# sourceMappingURL.*/, '');
-  // Only the code that captures backtraces sets the frame limit.
-  expect(contents).not.toMatch(/stackTraceLimit|const greet/);
+  // Only the code that captures backtraces knows of this hook.
+  expect(contents).not.toMatch(/prepareStackTrace|const greet/);
   const TYPES = { txt: 'Text', bin: 'Data', wasm: 'CompiledWasm' };
   const parts = readdirSync(dirname(bundle)).flatMap((name) => {
     const type = TYPES[name.split('.').pop()];

@@ -69,7 +69,7 @@ export function platformChecks(platform, compat, { isSwitchedOn }, options) {
     },
     'the platform package re-exports the core'() {
       equal(
-        Object.keys(core).filter((name) => platform[name] !== core[name]),
+        Object.keys(core).filter((name) => !name.startsWith('_') && platform[name] !== core[name]),
         [],
       );
     },

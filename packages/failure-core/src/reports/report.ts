@@ -6,6 +6,9 @@ import { escapeControls } from '../base/text/escape.ts';
 import { linkTexts } from './trees.ts';
 import { helpTexts } from './help.ts';
 
+// eslint-disable-next-line no-control-regex
+const CONTROLS_BUT_NEWLINE = /[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
 /** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
 const indent = (text: string, margin = '       '): string =>
   text.includes('\n') ? text.replaceAll('\n', '\n' + margin) : text;
@@ -58,5 +61,5 @@ export const report = (error: unknown): string => {
     // has since replaced, which is no longer in the chain.
     (nativeStacks === undefined || read(trace, '~replaced')) && readText(trace, '~thrownAt'),
   ];
-  return sections.filter(Boolean).join('\n\n').split('\n').map(escapeControls).join('\n');
+  return sections.filter(Boolean).join('\n\n').replace(CONTROLS_BUT_NEWLINE, escapeControls);
 };
