@@ -50,7 +50,7 @@ describe.each([
     });
   });
 
-  test('after an Err it does not', async () => {
+  test('after an Err, work that is under way has longer to finish', async () => {
     expect(
       (await start(main(`() => { setTimeout(console.log, 900, 'done'); return f.bail('a'); }`))).stdout,
     ).toBe('done\n');

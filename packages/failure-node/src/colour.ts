@@ -7,7 +7,7 @@ const red = sgr('1;31');
 const yellow = sgr('1;33');
 const dim = sgr('2');
 
-/** The runtime's own answer, which follows `FORCE_COLOR`, `NO_COLOR`, `NODE_DISABLE_COLORS` and `TERM`. */
+/** Whether to colour stderr. The runtime decides, from `FORCE_COLOR`, `NO_COLOR`, `NODE_DISABLE_COLORS` and `TERM`. */
 export function wantsColour(): boolean {
   // Deno would prompt for each variable, but reads `NO_COLOR` by itself.
   if (!isPermitted({ name: 'env' })) return !host.Deno?.noColor && process.stderr.isTTY;

@@ -11,7 +11,10 @@ function systemCode(link: unknown): string | undefined {
   return Object.hasOwn(constants.errno, code) || readText(link, 'syscall') ? code : undefined;
 }
 
-/** The first system code in the chain, such as `'ENOENT'`. Codes such as `ERR_INVALID_URL` do not count. */
+/**
+ * Returns the first system error code in an error's cause chain, such as `'ENOENT'`, or `undefined` if there is none.
+ * Node's own codes, such as `ERR_INVALID_URL`, are skipped.
+ */
 export function errorCode(error: unknown): string | undefined {
   return systemCode(findCause(error, systemCode));
 }

@@ -18,7 +18,7 @@ function wouldShowFrames(error: unknown): boolean {
   const captures = (link: unknown) => isFail(link) && (link.constructor as typeof Fail).backtrace !== false;
   let isFound = nativeStacks(error, { limit: 1, full: false }) !== '';
   walk(error, (link, holder) => {
-    // A `Failure` captures for whatever it wraps that is no failure.
+    // A `Failure` captures for a wrapped value that is not a failure.
     isFound ||= captures(link) || (holder !== link && !isFail(link));
     return causeIn(link);
   });
@@ -42,7 +42,7 @@ function finish(label: string, sections: string[]): string {
   return `${wantsColour() ? colour(label, text) : `${label} ${text}`}\n`;
 }
 
-/** The text for a `main` that gave an `Err`. */
+/** The text for a `main` that returned an `Err`. */
 export function failureReport(error: unknown): string {
   return finish('Error:', [report(error), syntaxErrorLocation(error), advice(error)]);
 }

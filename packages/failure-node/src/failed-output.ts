@@ -8,8 +8,8 @@ import { failureReport } from './exit-report.ts';
 let hasFailed = false;
 
 /**
- * `main` may be about to give an error of its own for this, which has the better report and exit code. So this steps in
- * only as the process ends, and only if that would look like a success.
+ * Reports a failed write when the process exits, and only if the exit code would otherwise be 0. `main` may be about to
+ * return its own error for the same write, which has a better report and exit code.
  */
 export function onFailedOutput(cause: Error, stream: NodeJS.WriteStream): void {
   if (hasFailed) return;
@@ -20,5 +20,5 @@ export function onFailedOutput(cause: Error, stream: NodeJS.WriteStream): void {
     void attempt(() => writeSync(2, failureReport(new Context('could not write the output', { cause }))));
   });
   // With no listener but ours, nothing would stop a program that goes on writing.
-  if (stream.listenerCount('error') === 1) endSoon();
+  if (stream.listenerCount('error') === 1) void endSoon();
 }

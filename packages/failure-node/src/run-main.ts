@@ -1,17 +1,18 @@
 import process from 'node:process';
-import { attemptAsync, type ErrorOf, Failure, isResult, type Result } from 'failure-core';
+import { attemptAsync, type ErrorOf, Failure, isFail, isResult, type Result } from 'failure-core';
 import { isError } from 'failure-internal';
 import { endOnBrokenPipe, isBrokenOutput } from './broken-pipe.ts';
-import { endSoon } from './end-process.ts';
-import { exitCodeFrom, type ExitCodes } from './exit-codes.ts';
+import { endAfterGrace, endSoon } from './end-process.ts';
+import { type ExitCodes, listedCode, parseExitCodes, subjectOf } from './exit-codes.ts';
 import { bugReport, failureReport } from './exit-report.ts';
 import { onFailedOutput } from './failed-output.ts';
+import { originalOf } from './original.ts';
 import { isOnlyShutdown, shutdownExitCode } from './shutdown.ts';
 
 type Outcome = Result<unknown, unknown> | void;
 type Describe = (error: unknown) => string;
 
-/** `format` as it is used: what it gives ends its line, and if it throws, neither error is lost. */
+/** Wraps the `format` option so that its text ends with a newline, and both errors are printed if it throws. */
 const formatted =
   (format: Describe, usual: Describe): Describe =>
   (error) => {
@@ -23,19 +24,36 @@ const formatted =
     }
   };
 
-async function fail(error: unknown, exitCode: number, describe: Describe): Promise<void> {
-  if (await isBrokenOutput(error)) return;
-  // Not `process.exit`, which would drop output that a pipe has not yet taken.
-  process.exitCode = shutdownExitCode() ?? exitCode;
-  if (isOnlyShutdown(error)) return;
+/** How one kind of failure is reported, and how the process is ended if it does not end by itself. */
+interface Handling {
+  readonly exitCode: number;
+  readonly describe: Describe;
+  readonly end: () => Promise<void>;
+}
+
+async function fail(error: unknown, { exitCode, describe, end }: Handling): Promise<void> {
+  const isClosedPipe = await isBrokenOutput(error);
+  const signalCode = shutdownExitCode();
+  if (isClosedPipe && signalCode === undefined) return void endSoon();
+
+  // `process.exit` would drop output that a pipe has not yet taken.
+  process.exitCode = signalCode ?? exitCode;
+  // The shutdown caused this error, so it is not a bug even if it was thrown.
+  if (isClosedPipe || isOnlyShutdown(error)) return void endAfterGrace();
+
   const text = describe(error);
-  // Deno throws at once if the disk is full. There is then nowhere to say so, and the exit code has to do.
+  // Deno throws at once if the disk is full. There is then nowhere to report that, and the exit code has to be enough.
   await attemptAsync(new Promise((resolve) => process.stderr.write(text, resolve)));
+  void end();
 }
 
 /**
- * Runs a program's `main`, with an exit code for each kind of error, through any context. Other errors give 1.
- * `format` gives the text to print in place of the report, of an `Err` or of what was thrown.
+ * Runs a program's `main`, with options.
+ *
+ * `exitCode` maps kinds of error to exit codes, and looks through context. An `Err` of any other kind exits with 1. A
+ * thrown failure whose kind is listed is treated like an `Err`, and any other throw is a bug that exits with 101.
+ *
+ * `format` returns the text to print instead of the report, for an `Err` and for a throw.
  *
  * @example
  * ```ts
@@ -54,30 +72,44 @@ export function runMain<R extends Outcome | PromiseLike<Outcome>>(
   },
 ): Promise<void>;
 /**
- * Runs a program's `main`, sync or async. An `Err` prints its report to stderr and sets exit code 1.
- * A throw is a bug: it prints with its stack and sets 101, and the process ends within a second.
- * A closed output pipe ends the process quietly.
+ * Runs a program's `main`, sync or async, and sets the exit code.
+ *
+ * - An `Err` is reported on stderr, with exit code 1. If a server or timer is still open five seconds later, the
+ *   process is ended.
+ * - A throw is a bug. It is printed with its stack, with exit code 101, and the process ends within a second.
+ * - `Ok` never ends the process, so `main` can return while its server keeps running.
+ * - A closed output pipe ends the process quietly, unless `shutdownSignal` has aborted.
  */
 export function runMain(main: () => Outcome | PromiseLike<Outcome>): Promise<void>;
 export async function runMain(
   main: () => unknown,
   options?: { readonly exitCode?: unknown; readonly format?: unknown },
 ): Promise<void> {
-  const exitCodeOf = exitCodeFrom(options?.exitCode);
+  const codes = parseExitCodes(options?.exitCode);
   const format = options?.format as Describe | undefined;
   if (format !== undefined && typeof format !== 'function') {
-    throw new TypeError('runMain: format takes a function from the error to its text, such as formatChain');
+    throw new TypeError(
+      'runMain: format expects a function that returns the text for an error, such as formatChain',
+    );
   }
   const describeBy = (usual: Describe) => (format ? formatted(format, usual) : usual);
+  const failAsErr = (error: unknown) =>
+    fail(error, {
+      exitCode: listedCode(error, codes) ?? 1,
+      describe: describeBy(failureReport),
+      end: endAfterGrace,
+    });
+
   endOnBrokenPipe(onFailedOutput);
   let outcome;
   try {
     outcome = await main();
   } catch (thrown) {
+    const isExpected = isFail(subjectOf(thrown)) && listedCode(thrown, codes) !== undefined;
+    if (isExpected) return failAsErr(originalOf(thrown));
     // `format` is promised an error, and anything can be thrown.
-    await fail(format && !isError(thrown) ? Failure.from(thrown) : thrown, 101, describeBy(bugReport));
-    return endSoon();
+    const error = format && !isError(thrown) ? Failure.from(thrown) : thrown;
+    return fail(error, { exitCode: 101, describe: describeBy(bugReport), end: endSoon });
   }
-  if (isResult(outcome) && !outcome.ok)
-    await fail(outcome.error, exitCodeOf(outcome.error), describeBy(failureReport));
+  if (isResult(outcome) && !outcome.ok) await failAsErr(outcome.error);
 }

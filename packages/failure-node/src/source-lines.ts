@@ -22,7 +22,7 @@ function readSource(file: string): string[] {
 
 export const printable = (text: string) => escapeControls(text.replaceAll('\t', '  '));
 
-/** The lines around a frame, with a mark under its column, or `''` if they cannot be shown. */
+/** Returns the source lines around a frame, with a mark under its column, or `''` if they cannot be shown. */
 export function sourceLines({ file, line, column = 1 }: Frame): string {
   if (file === undefined || line === undefined) return '';
   const first = Math.max(1, line - LINES_AROUND);

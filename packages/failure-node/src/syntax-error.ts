@@ -36,7 +36,7 @@ function onBun(link: unknown): string[] {
   return [`${file}:${Number(read(position, 'line'))}`, readText(position, 'lineText') ?? '', mark];
 }
 
-/** A section that says where the syntax error in a chain is, or `''`. */
+/** Returns the section of a report that locates the syntax error in a chain, or `''` if there is none. */
 export function syntaxErrorLocation(error: unknown): string {
   const [location, ...source] = chain(error)
     .flatMap((link) => [...onNode(link), ...onBun(link)])
