@@ -11,6 +11,7 @@ import type { Rule } from './rule.ts';
 import { seeThroughContext } from './see-through-context.ts';
 import { yieldErrors } from './yield-errors.ts';
 
+export { functionsStoredBy } from './ignored.ts';
 export { type Edit, type Finding, type Rule, visitAll } from './rule.ts';
 export { Types } from './types.ts';
 

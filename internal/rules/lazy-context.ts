@@ -10,7 +10,7 @@ export const lazyContext = defineRule({
     onResult:
       '`context` does not call this function, so the message would be its source code. Use `withContext`.',
     onFailure:
-      '`context` does not call this function, so the message would be its source code. Give it the value.',
+      '`context` does not call this function, so the message would be its source code. Pass the value itself.',
     useWithContext: 'Use `withContext`.',
   },
   create(types, report) {
@@ -23,7 +23,7 @@ export const lazyContext = defineRule({
 
       if (types.mayBeResult(types.of(method.receiver))) {
         const edit = replace(method.property, 'withContext');
-        // A function from elsewhere may be meant as data, and one with parameters would now be given the error.
+        // A function from elsewhere may be meant as data, and one with parameters would now receive the error.
         const isPlainlyLazy =
           isFunctionExpression(node) && node.parameters.length === 0 && !call.typeArguments;
         const remedy = isPlainlyLazy

@@ -10,7 +10,7 @@ function variableOf(name: ts.Node, types: Types): ts.VariableDeclaration | undef
   return node && ts.isVariableDeclaration(node) && !ts.isCatchClause(node.parent) ? node : undefined;
 }
 
-/** Whether a value may be missing, whatever its type says: a look-up by index, an iterator's value, or one set later. */
+/** Whether a value may be missing, whatever its type says: a lookup by index, an iterator's value, or one set later. */
 export function mayBeMissing(written: ts.Node, types: Types, seen = new Set<ts.Node>()): boolean {
   const node = bare(written);
   if (seen.has(node)) return false;

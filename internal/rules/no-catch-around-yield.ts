@@ -3,10 +3,10 @@ import { defineRule } from './rule.ts';
 import { bodyAround, handlersAround } from './syntax.ts';
 
 export const noCatchAroundYield = defineRule({
-  description: 'Forbid a `catch` around `yield*`, which it never sees',
+  description: 'Forbid a `catch` around `yield*`, whose errors it never sees',
   messages: {
     neverCaught:
-      'A failed `yield*` leaves as `return` does, so this `catch` never sees its error. Use `finally`, or `orElse` or `tapErr` on the result, or move the `yield*` out of the `try`.',
+      'A failed `yield*` returns early instead of throwing, so this `catch` never sees its error. Use `finally`, or `orElse` or `tapErr` on the result, or move the `yield*` out of the `try`.',
   },
   create(types, report) {
     const reported = new Set<ts.CatchClause>();

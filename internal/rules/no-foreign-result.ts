@@ -4,10 +4,10 @@ import { defineRule } from './rule.ts';
 import { argumentsOf, bodyAround, branchesOf, methodCall } from './syntax.ts';
 
 export const noForeignResult = defineRule({
-  description: "Forbid another library's result where ours is meant",
+  description: "Forbid another library's result where a result of failure-core is expected",
   messages: {
     foreign:
-      "This is another library's result, which ours would take for a successful value or refuse. Convert it with `fromResult` from failure-compat.",
+      'This result is from another library, so it would be treated as a successful value or rejected. Convert it with `fromResult` from failure-compat.',
   },
   create(types, report) {
     function checkInBody(value: ts.Node | undefined): void {

@@ -1,19 +1,22 @@
 import { ts } from 'failure-compiler';
 import { isFunctionIn, isMethodIn } from 'failure-names';
+import { isFlattened } from './flattened.ts';
 import { returnsHandled } from './handled.ts';
 import { defineRule } from './rule.ts';
-import { argumentsOf, bare, bodyAround, isAssignment, isAsync, methodCall, userOf } from './syntax.ts';
+import { argumentsOf, bare, bodyAround, isAssignment, isAsync, methodCall } from './syntax.ts';
 
 export const noNestedResult = defineRule({
-  description: 'Forbid a result or a promise where it would be taken for a successful value',
+  description: 'Forbid a result or a promise where it would be treated as a successful value',
   messages: {
     inAttempt:
-      '`{{name}}` takes whatever does not throw for a success, so an error here becomes `ok(err(…))`. Call it without `{{name}}`, lift a promise with `asyncResult`, or add `.andThen((inner) => inner)`.',
+      '`{{name}}` treats any returned value as a success, so an error here becomes `ok(err(…))`. Remove `{{name}}`, wrap a promise with `asyncResult`, or add `.andThen((inner) => inner)`.',
     inMap:
-      '`map` takes whatever its callback gives for a success, so an error here becomes `ok(err(…))`. Use `andThen`.',
+      '`map` treats whatever its callback returns as a success, so an error here becomes `ok(err(…))`. Use `andThen`.',
     inTap: '`{{name}}` ignores what its callback returns, so an error here is lost. Use `{{remedy}}`.',
+    promiseInTap:
+      '`{{name}}` on a synchronous result does not wait for this promise, and a rejection is unhandled. Await `asyncResult(result).{{name}}(…)`, or write `void` before a promise that need not finish.',
     promise:
-      'A `function*` does not wait for this promise, and gives `ok(promise)` even if it fails. Write `async function*`.',
+      'A `function*` does not wait for this promise, and returns `ok(promise)` even if it fails. Write `async function*`.',
   },
   create(types, report) {
     function returnsResult(node: ts.Node): boolean {
@@ -24,18 +27,13 @@ export const noNestedResult = defineRule({
       );
     }
 
-    /** Whether the code that follows a nested result goes on to handle the inner result. */
-    function isOpened(node: ts.Node): boolean {
-      const user = userOf(node);
-      if (ts.isYieldExpression(user)) return ts.isYieldExpression(userOf(user));
-      if (ts.isAwaitExpression(user) || types.functionCalledBy(user) === 'asyncResult') return isOpened(user);
-      const next = ts.isPropertyAccessExpression(user) ? methodCall(userOf(user))?.name : undefined;
-      if (next)
-        return next === 'andThen' || (isMethodIn(next, 'keepsSide', 'looks') && isOpened(userOf(user)));
-      const expected = ts.isCallExpression(user) ? undefined : types.expectedOf(node);
-      return (
-        expected !== undefined && types.sideOf(expected, 'value').some((value) => types.mayBeResult(value))
-      );
+    /** Whether a sync result is passed a callback that returns a promise, for which it cannot wait. */
+    function dropsPromise(receiver: ts.Node, callback: ts.Node): boolean {
+      if (!types.alternativesOf(types.of(receiver)).some((one) => types.isSyncResult(one))) return false;
+      if (ts.isArrowFunction(callback) && isAssignment(bare(callback.body))) return false;
+      const returned = types.returnsOf(types.of(callback)).flatMap((type) => types.alternativesOf(type));
+      // Fastify's reply has a `then`, but `send` has already done the work.
+      return returned.some((one) => types.isPromise(one) && !types.has(one, 'send'));
     }
 
     /**
@@ -49,26 +47,27 @@ export const noNestedResult = defineRule({
       return inner ? unwrapped(inner) : node;
     }
 
-    /** The wrappers of callbacks that have been judged with the method that they are given to. */
-    const judged = new Set<ts.Node>();
+    /** The wrappers of callbacks that were already checked with the method that they are passed to. */
+    const checked = new Set<ts.Node>();
 
     function checkCall(call: ts.CallExpression): void {
       const [node] = argumentsOf(call);
-      if (!node || judged.has(call)) return;
+      if (!node || checked.has(call)) return;
       const method = methodCall(call);
       const isOnResult = () => method !== undefined && types.mayBeResult(types.of(method.receiver));
       if (method && isMethodIn(method.name, 'looks')) {
         if (!isOnResult()) return;
         const callback = unwrapped(node);
-        if (callback !== node) judged.add(node);
+        if (callback !== node) checked.add(node);
         const data = { name: method.name, remedy: method.name === 'tap' ? 'andThen' : 'orElse' };
         if (returnsResult(callback)) report({ node, messageId: 'inTap', data });
+        else if (dropsPromise(method.receiver, node)) report({ node, messageId: 'promiseInTap', data });
       } else if (method?.name === 'map' && isOnResult()) {
-        if (returnsResult(node) && !isOpened(call)) report({ node, messageId: 'inMap' });
+        if (returnsResult(node) && !isFlattened(call, types)) report({ node, messageId: 'inMap' });
       } else {
         const name = types.functionCalledBy(call);
         if (!isFunctionIn(name, 'attempts', 'wrapsAttempt')) return;
-        if ((returnsResult(node) || types.mayFail(types.of(node))) && !isOpened(call))
+        if ((returnsResult(node) || types.mayFail(types.of(node))) && !isFlattened(call, types))
           report({ node, messageId: 'inAttempt', data: { name } });
       }
     }

@@ -20,7 +20,7 @@ const TAKES_PREDICATE = /^(?:filter|some|every|find(?:Last)?(?:Index)?)$/;
 const isNothing = (node: ts.Node) =>
   ts.isIdentifier(node) ? node.text === 'undefined' : node.kind === NullKeyword;
 
-/** Whether a node only guards a look inside it, as the first `result` does in `result && result.ok`. */
+/** Whether a node only guards a property access, as the first `result` does in `result && result.ok`. */
 function isGuard(node: ts.Node): boolean {
   const sides = logical(userOf(node));
   if (sides?.left !== node) return false;
@@ -33,11 +33,11 @@ export const noResultCondition = defineRule({
   hasSuggestions: true,
   messages: {
     neverNull:
-      'A result is never `null` or `undefined`, even if its value is. Take its value with `yield*` first.',
+      'A result is never `null` or `undefined`, even if its value is. Get its value with `yield*` first.',
     notCalled: '`{{name}}` is a method, so without `()` this is always truthy.',
     call: 'Call it.',
     alwaysTruthy:
-      'A result is an object, so this is true even for an error or for `ok(false)`. Take its value with `yield*`, or test `.ok`.',
+      'A result is an object, so this is true even for an error or for `ok(false)`. Get its value with `yield*`, or test `.ok`.',
   },
   create(types, report) {
     const isAlwaysResult = (type: ts.Type) =>

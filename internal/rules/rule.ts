@@ -16,7 +16,7 @@ export interface Finding<Id extends string = string> {
   readonly messageId: Id;
   /** The values of the `{{names}}` in the message. */
   readonly data?: Record<string, string | undefined>;
-  /** An edit that is safe to make unseen. */
+  /** An edit that is safe to apply automatically. */
   readonly fix?: Edit;
   /** An edit that a person has to choose. */
   readonly suggestion?: { readonly messageId: Id; readonly edit: Edit };
@@ -27,14 +27,14 @@ export interface Rule<Id extends string = string> {
   readonly messages: Record<Id, string>;
   readonly fixable?: 'code';
   readonly hasSuggestions?: true;
-  /** It is called once for each file, and gives the function that is shown every node of the file. */
+  /** Called once for each file. Returns the visitor for the file's nodes. */
   create(types: Types, report: (finding: Finding<Id>) => void): (node: ts.Node) => void;
 }
 
 /** Infers a rule's message ids from its messages. */
 export const defineRule = <Id extends string>(rule: Rule<Id>): Rule<Id> => rule;
 
-/** Shows each node under one to some visitors, parents first. */
+/** Calls the visitors with every node of a tree, parents first. */
 export function visitAll(root: ts.Node, visitors: ((node: ts.Node) => void)[]): void {
   // A generated file can nest more deeply than the call stack allows.
   const pending = [root];

@@ -1,4 +1,5 @@
 import { ts } from 'failure-compiler';
+import { isCaughtInContext } from './caught-context.ts';
 import { defineRule } from './rule.ts';
 import { bare, equality, operation } from './syntax.ts';
 
@@ -11,16 +12,18 @@ const stringsIn = (types: ts.Type[]): string[] =>
   );
 
 export const seeThroughContext = defineRule({
-  description: 'Forbid tests of an error that context would defeat',
+  description: 'Forbid tests of an error that fail when it is wrapped in context',
   messages: {
     instance:
-      'This error may have `{{name}}` under context, and then `instanceof` is false. Use `downcastRef(error, {{name}})`, or `matchError`.',
-    kind: "This error may have the kind {{name}} under context, and then its `kind` is 'Context'. Use `matchError`, or `catchKind` on the result.",
+      'If a `{{name}}` is wrapped in context here, `instanceof` is false. Use `downcastRef(error, {{name}})` or `matchError`.',
+    caught:
+      '`inContext` wraps the errors that it rethrows, so `instanceof` is false for them. Use `downcastRef(error, {{name}})`.',
+    kind: "If an error of kind {{name}} is wrapped in context here, its `kind` is 'Context'. Use `matchError`, or `catchKind` on the result.",
   },
   create(types, report) {
     const { checker } = types;
 
-    /** The errors that are known to lie under context in the type of a node. */
+    /** The errors that are known to be wrapped in context in the type of a node. */
     function subjectsOf(node: ts.Node): ts.Type[] {
       return types
         .alternativesOf(types.of(node))
@@ -44,14 +47,17 @@ export const seeThroughContext = defineRule({
 
     function checkInstance(node: ts.Node) {
       const sides = operation(node, ts.SyntaxKind.InstanceOfKeyword);
-      const subjects = sides ? subjectsOf(sides.left) : [];
-      if (!sides || subjects.length === 0) return;
+      if (!sides) return;
       const className = types.of(sides.right).getSymbol()?.name ?? '';
       if (ABOVE_CONTEXT.includes(className.replace(/Constructor$/, ''))) return;
+      const data = { name: sides.right.getText() };
+      if (isCaughtInContext(sides.left, data.name, types)) return report({ node, messageId: 'caught', data });
+      const subjects = subjectsOf(sides.left);
+      if (subjects.length === 0) return;
       const overlap = (a: ts.Type, b: ts.Type) =>
         checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a);
       if (instancesOf(sides.right).some((instance) => subjects.some((subject) => overlap(subject, instance))))
-        report({ node, messageId: 'instance', data: { name: sides.right.getText() } });
+        report({ node, messageId: 'instance', data });
     }
 
     function checkKind(node: ts.Node, candidates: ts.Node[]) {

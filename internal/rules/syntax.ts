@@ -119,7 +119,7 @@ export function methodCall(node: ts.Node) {
   return { receiver: bare(callee.expression), property: callee.name, name: callee.name.text };
 }
 
-/** The expressions that may give another its value, behind `?:`, `&&`, `||`, `??` and commas. */
+/** The expressions that an expression may evaluate to, through `?:`, `&&`, `||`, `??` and commas. */
 export function branchesOf(written: ts.Node): ts.Node[] {
   const node = bare(written);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);

@@ -94,7 +94,7 @@ export class Types {
     return this.sideOf(type, 'error').length > 0;
   }
 
-  /** Whether a value may be an array or tuple of such results, as they are or as `allSettled` gives them. */
+  /** Whether a value may be an array or tuple of such results, as they are or as `allSettled` returns them. */
   mayHoldFailures(type: ts.Type): boolean {
     const settledValue = (item: ts.Type) =>
       item.getSymbol()?.name === 'PromiseFulfilledResult' && this.propertyOf(item, 'value');
@@ -104,7 +104,7 @@ export class Types {
     });
   }
 
-  /** Whether a value may be a generator that passes errors on with `yield*`. */
+  /** Whether a value may be a generator that propagates errors with `yield*`. */
   mayBeHelper(type: ts.Type): boolean {
     return this.alternativesOf(type).some((alternative) => {
       const isGenerator = /^(?:Async)?Generator$/.test(alternative.getSymbol()?.name ?? '');
@@ -131,6 +131,14 @@ export class Types {
     return this.checker.getContextualType(node as ts.Expression);
   }
 
+  /** The contextual type of a method in an object literal. */
+  private expectedOfMethod({ name, parent }: ts.MethodDeclaration): ts.Type | undefined {
+    const owner = this.expectedOf(parent)?.getNonNullableType();
+    return owner && ts.isIdentifier(name)
+      ? (this.propertyOf(owner, name.text) ?? owner.getStringIndexType())
+      : undefined;
+  }
+
   isList(alternative: ts.Type): boolean {
     return lists(
       alternative,
@@ -138,13 +146,13 @@ export class Types {
     );
   }
 
-  /** Whether one alternative is written as `{ … }`, as a value or a type, and is no class or interface. */
+  /** Whether one alternative is written as `{ … }`, as a value or a type, and is not a class or an interface. */
   isRecord(alternative: ts.Type): boolean {
     const { ObjectLiteral, TypeLiteral } = ts.SymbolFlags;
     return Boolean((alternative.getSymbol()?.flags ?? 0) & (ObjectLiteral | TypeLiteral));
   }
 
-  /** What a value gives when it is called. */
+  /** The types that a value returns when it is called. */
   returnsOf(type: ts.Type): ts.Type[] {
     const signatures = this.alternativesOf(type).flatMap((alternative) => alternative.getCallSignatures());
     return signatures.map((signature) => this.checker.getReturnTypeOfSignature(signature));
@@ -175,7 +183,7 @@ export class Types {
    * Whether the contextual type of a function says that its return value is ignored, as for a callback of `forEach`.
    */
   isReturnIgnored(node: ts.Node): boolean {
-    const expected = this.expectedOf(node);
+    const expected = ts.isMethodDeclaration(node) ? this.expectedOfMethod(node) : this.expectedOf(node);
     const returns = expected ? this.returnsOf(expected) : [];
     return returns.length > 0 && returns.every((type) => type.flags & ts.TypeFlags.Void);
   }
@@ -203,7 +211,10 @@ function markedName(declaration: ts.Node): string | undefined {
         tag.tagName.text === 'from' && ts.getTextOfJSDocComment(tag.comment)?.trim() === 'failure-core',
     );
   // A bundler of declarations adds `$1` to a name that is taken.
-  return isMarked ? named.name?.getText().replace(/\$\d+$/, '') : undefined;
+  const name = named.name?.getText().replace(/\$\d+$/, '');
+  // Released declarations have no tag on `inContext`, so it is recognised by the tags in the same file.
+  const isBesideMarked = name === 'inContext' && named.getSourceFile().text.includes('@from failure-core');
+  return isMarked || isBesideMarked ? name : undefined;
 }
 
 function isObject(type: ts.Type): boolean {

@@ -19,7 +19,7 @@ export const yieldErrors = defineRule({
   hasSuggestions: true,
   messages: {
     returned:
-      'A returned error drops out of the inferred type beside a return of `any`, and is lost if a clean-up fails. Write `return yield* …`.',
+      'A returned error is missing from the inferred type if another `return` has the type `any`, and is lost if cleanup fails. Write `return yield* …`.',
     addYield: 'Add `yield*`.',
   },
   create(types, report) {
@@ -44,7 +44,7 @@ export const yieldErrors = defineRule({
         const made = unawaited(node);
         const maker = makerOf(made);
         if (!isFunctionIn(maker, 'alwaysErr') || (maker === 'errAsync' && !isAsync(body))) continue;
-        // On the left of `??` or `||`, an operand that never gives a value would not compile.
+        // On the left of `??` or `||`, an operand that never produces a value would not compile.
         if (isLeftOfLogical(node)) continue;
         const edit = yieldEdit(node, made.getText());
         const remedy = mayChangeMeaning

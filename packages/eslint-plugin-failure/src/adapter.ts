@@ -2,14 +2,14 @@ import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-es
 import { type Edit, type Finding, type Rule, Types, visitAll } from 'failure-rules';
 import ts from 'typescript';
 
-const NEEDS_TYPES = `eslint-plugin-failure knows a result by its type, and this file has no type information.
-Add this to the config that turns its rules on, and limit that config to TypeScript files:
+const NEEDS_TYPES = `eslint-plugin-failure recognises results by their type, but this file has no type information.
+Add this to the config that enables its rules, and limit that config to TypeScript files:
 
   files: ['**/*.{ts,tsx,mts,cts}'],
   languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
 
-oxlint gives a plugin no type information, and typescript-eslint has none for TypeScript 7. With either, remove this
-plugin and run the same rules with: npx failure-check
+oxlint provides no type information to plugins, and typescript-eslint does not support TypeScript 7.
+With either, remove this plugin and run the same rules with: npx failure-check
 `;
 
 type Context = Readonly<TSESLint.RuleContext<string, []>>;

@@ -15,7 +15,7 @@ const recommended: Linter.Config = {
   rules: Object.fromEntries(Object.keys(rules).map((rule) => [`failure/${rule}`, 'error'])),
 };
 
-/** The flat-config plugin. `configs.recommended` turns every rule on; you supply typed parsing. */
+/** The flat-config plugin. `configs.recommended` enables every rule, and needs a parser that provides types. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
   meta: { name, version },
   // typescript-eslint types a rule for its own syntax tree, which ESLint's types do not know.

@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import plugin from '../src/index.ts';
 
-test.each(['a.js', 'a.ts'])('with disableTypeChecked, %s is passed over', (file) => {
+test.each(['a.js', 'a.ts'])('with disableTypeChecked, %s is skipped', (file) => {
   const config = [
     { files: ['**/*.{js,ts}'], ...tseslint.configs.base },
     plugin.configs.recommended,

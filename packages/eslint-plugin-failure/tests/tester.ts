@@ -16,10 +16,10 @@ const tester = new RuleTester({
 });
 
 const IMPORTS = `
-import { all, asyncResult, partition, partitionAsync, attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, Context, downcastRef, ensure, err, errAsync, fallible, gen, genFn, ok, type Result } from 'failure-core';
+import { all, asyncResult, partition, partitionAsync, attempt, attemptAsync, attemptAsyncFn, attemptFn, bail, Context, downcastRef, ensure, err, errAsync, fallible, gen, genFn, inContext, ok, type Result } from 'failure-core';
 import * as f from 'failure-node';
 import { err as fail } from 'failure-node';
-import { aliased, bare, DbDown, explained, ids, IoError, isAdmin, maybe, NoUser, repo, save, saveAsync, savePromise, step, theirs, tryIt, use, x } from './app.js';`;
+import { aliased, bare, DbDown, explained, ids, IoError, isAdmin, maybe, names, NoUser, release, repo, save, saveAsync, savePromise, step, theirs, tryIt, use, x } from './app.js';`;
 
 const program = (code) => `${code}${IMPORTS}`;
 

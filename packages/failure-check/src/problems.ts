@@ -1,5 +1,5 @@
 import { ts } from 'failure-compiler';
-import { type Finding, type Rule, RULES, Types, visitAll } from 'failure-rules';
+import { type Finding, functionsStoredBy, type Rule, RULES, Types, visitAll } from 'failure-rules';
 import { silencesIn } from './silence.ts';
 import { shown } from './stop.ts';
 
@@ -18,21 +18,22 @@ const messageOf = ({ messages }: Rule, { messageId, data }: Finding): string =>
   (messages[messageId] ?? messageId).replace(/\{\{(\w+)\}\}/g, (_, name: string) => data?.[name] ?? '');
 
 /**
- * The types that the rules are all but sure to ask for: those of statements, and of what is called with arguments. One
- * message to the compiler's process gets them all, which is far quicker than a message for each.
+ * The types that the rules will almost certainly ask for: those of statements, of callees and of stored values. One
+ * message to the compiler's process fetches them all, which is much faster than a message for each.
  */
 function commonTypesIn(file: ts.SourceFile, checker: ts.TypeChecker) {
   const nodes: ts.Node[] = [];
   const collect = (node: ts.Node) => {
     const isCall = ts.isCallExpression(node) && node.arguments.length > 0;
     if (isCall || ts.isExpressionStatement(node)) nodes.push(node.expression);
+    for (const stored of functionsStoredBy(node)) nodes.push(stored);
   };
   visitAll(file, [collect]);
   const types = checker.getTypeAtLocation(nodes);
   return new Map(nodes.map((node, index) => [node, types[index]]));
 }
 
-/** What the rules find in a file, without what its comments silence. */
+/** What the rules find in a file, except what its comments disable. */
 export function problemsIn(file: ts.SourceFile, checker: ts.TypeChecker): Problem[] {
   const types = new Types(checker, commonTypesIn(file, checker));
   const isSilenced = silencesIn(file);

@@ -28,3 +28,5 @@ export declare function savePromise(): Promise<Saved>;
 export declare function isAdmin(id?: number): Result<boolean>;
 export declare function theirs(): TheirResult<number, Error>;
 export declare function use(...values: unknown[]): void;
+export declare function names(): Result<string[], DbDown>;
+export declare function release(): Promise<void>;
