@@ -1,17 +1,17 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { check } from './check.ts';
-import { FORMATS, visible, warningOf } from './formats.ts';
+import { FORMATS, uncheckedOf, visible, warningOf } from './formats.ts';
+import { checkOwnCompiler } from './own-compiler.ts';
 import { Stop } from './stop.ts';
 
 const USAGE = `Usage: failure-check [--project tsconfig.json] [--format text|json|github] [paths…]
 
-  --project, -p  A tsconfig, or its folder. It may be given more than once. By default, every tsconfig.json
-                 here and below, with their references.
+  --project, -p  A tsconfig, or its folder. Can be repeated. The default is every tsconfig.json
+                 in and below the current folder, with their references.
   --format       How to print the problems. The default is text.
   paths          Check only these files and folders.
 
-It exits 0 if it found nothing, 1 if it found something, and 2 if it could not check.`;
+The exit code is 1 if there are problems, otherwise 2 if anything could not be checked, and otherwise 0.`;
 
 function argumentsOf(args: string[]) {
   const options = {
@@ -32,17 +32,17 @@ function showStatus(text: string): void {
   if (stderr.isTTY) stderr.write(`\r${visible(text).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
 }
 
-function main(args: string[]): number {
+async function main(args: string[]): Promise<number> {
   const { values, positionals } = argumentsOf(args);
   if (values.help) {
     console.log(USAGE);
     return 0;
   }
   const format = FORMATS.get(values.format);
-  if (!format) throw new Stop(`there is no format ${values.format}\n\n${USAGE}`);
-  // The compiler's client reads a pipe by a file descriptor that only Node gives it.
-  if ('Deno' in globalThis || 'Bun' in globalThis)
-    throw new Stop('its compiler runs only under Node. Run it in the same folder as: npx failure-check');
+  if (!format) throw new Stop(`Unknown format: ${values.format}\n\n${USAGE}`);
+  checkOwnCompiler();
+  // With another TypeScript, a static import would fail before the check above could explain why.
+  const { check } = await import('./check.ts');
 
   showStatus('Reading the project');
   const outcome = check({
@@ -52,12 +52,15 @@ function main(args: string[]): number {
   });
   showStatus('');
   if (outcome.untyped.length > 0) console.error(warningOf(outcome));
+  if (outcome.unchecked.length > 0) console.error(uncheckedOf(outcome));
+  // An empty list of problems could be taken for a pass, so an incomplete run does not print one.
+  if (outcome.unchecked.length > 0 && outcome.problems.length === 0) return 2;
   console.log(format(outcome));
   return outcome.problems.length > 0 ? 1 : 0;
 }
 
 try {
-  process.exitCode = main(process.argv.slice(2));
+  process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   showStatus('');
   // A crash exits 2 as well, because 1 would say that the check had run.

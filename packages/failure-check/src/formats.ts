@@ -1,4 +1,6 @@
+import { relative, resolve, sep } from 'node:path';
 import type { Outcome } from './check.ts';
+import { isInside, realPathOf } from './files.ts';
 import type { Problem } from './problems.ts';
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -20,21 +22,39 @@ const summaryOf = ({ problems, files }: Outcome) =>
 const textOf = ({ file, line, column, message, rule }: Problem) =>
   visible(`${file}:${line}:${column}  ${message}  ${rule}`);
 
+/** GitHub finds an annotation's file from the root of the workspace, whatever folder the step ran in. */
+function fromWorkspace(file: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE && realPathOf(resolve(process.env.GITHUB_WORKSPACE));
+  const path =
+    workspace && [realPathOf(resolve(file)), resolve(file)].find((one) => isInside(one, workspace));
+  return path ? relative(workspace, path).replaceAll(sep, '/') : file;
+}
+
 const annotationOf = ({ file, line, column, endLine, endColumn, rule, message }: Problem) =>
-  `::error file=${asProperty(file)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn},title=${rule}::${asMessage(message)}`;
+  `::error file=${asProperty(fromWorkspace(file))},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn},title=${rule}::${asMessage(message)}`;
 
 export const FORMATS = new Map<string, (outcome: Outcome) => string>([
   ['text', (outcome) => [...outcome.problems.map(textOf), summaryOf(outcome)].join('\n')],
   ['github', (outcome) => [...outcome.problems.map(annotationOf), summaryOf(outcome)].join('\n')],
-  ['json', (outcome) => JSON.stringify(outcome, null, 2)],
+  ['json', ({ problems, files, untyped }) => JSON.stringify({ problems, files, untyped }, null, 2)],
 ]);
 
 const SHOWN_IMPORTS = 5;
 
-/** Says what could not be seen, so that a clean run is not taken for more than it is. */
+/** Names the imports without types, so that a clean run is not taken for more than it is. */
 export function warningOf({ untyped }: Outcome): string {
   const names = untyped.slice(0, SHOWN_IMPORTS).join(', ') + (untyped.length > SHOWN_IMPORTS ? ', …' : '');
   return visible(
-    `No types were found for ${counted(untyped.length, 'import')}, so a result from there is not checked: ${names}`,
+    `No types were found for ${counted(untyped.length, 'import')}, so results from there are not checked: ${names}`,
   );
+}
+
+/** Lists everything that could not be checked. */
+export function uncheckedOf({ unchecked, problems, files }: Outcome): string {
+  const lines = unchecked.map((line) => `failure-check: could not check ${visible(line)}`);
+  const isRestClean = problems.length === 0 && files > 0;
+  return [
+    ...lines,
+    ...(isRestClean ? [`Apart from that, no problems were found in ${counted(files, 'file')}.`] : []),
+  ].join('\n');
 }

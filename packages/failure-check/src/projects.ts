@@ -1,76 +1,103 @@
-// Finds the projects to check, and reads their settings.
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+// Decides which projects a run covers.
+import { dirname, resolve } from 'node:path';
 import type { API, ParsedCommandLine } from 'typescript/sync';
-import { readDenoConfig } from './deno.ts';
-import { shown, Stop } from './stop.ts';
+import { configAt, configIn, nearestConfig, readConfig } from './configs.ts';
+import { foldersUnder, isInside, isInstalled, isSource } from './files.ts';
+import { fileNamed, type ProjectFile, type Root } from './scope.ts';
+import { Stop } from './stop.ts';
 
 export interface Project {
   readonly path: string;
   readonly config: ParsedCommandLine;
+  /** The source files that the config lists. */
+  readonly sources: ProjectFile[];
+  /** Whether all of its files are in scope, wherever they are. Otherwise only those under the roots are. */
+  readonly isWhole: boolean;
 }
 
-/** A folder's config is the first of these that it has. */
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json', 'deno.json', 'deno.jsonc'];
-const SKIPPED = /^(?:\.|node_modules$|dist$)/;
-/** "No inputs were found", which is usual beside references, and options or values that TypeScript 7 has dropped. */
-const HARMLESS = [18002, 18003, 5023, 5024, 5025, 5102, 5108, 6046];
-
-export const isDeno = ({ path }: { path: string }): boolean => /^deno\.jsonc?$/.test(basename(path));
-
-const configIn = (folder: string) => CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);
-
-function configsUnder(folder: string): string[] {
-  const below = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !SKIPPED.test(entry.name))
-    .flatMap(({ name }) => configsUnder(join(folder, name)));
-  return [configIn(folder) ?? [], below].flat();
+export interface Selection {
+  /** The configs that `--project` named. */
+  readonly named: string[];
+  readonly roots: Root[];
+  /** Whether the user named the roots, which then limit every project. */
+  readonly hasPaths: boolean;
 }
 
-function configAbove(folder: string): string | undefined {
-  const parent = dirname(folder);
-  return parent === folder ? undefined : (configIn(parent) ?? configAbove(parent));
+/** Records that a file, folder or project could not be checked. */
+export type Skip = (path: string, reason: string) => void;
+
+/** The configs nearest to a root. A linked root has one beside the link, and may have another beside its target. */
+const configsNear = ({ path, realPath, isFolder }: Root) =>
+  [path, realPath].flatMap((one) => nearestConfig(isFolder ? one : dirname(one)) ?? []);
+
+function configsUnder(folders: string[], skip: Skip): string[] {
+  const onUnreadable = (folder: string, { message }: Error) => skip(folder, message);
+  return folders
+    .flatMap((folder) => [...foldersUnder(folder, onUnreadable)])
+    .flatMap((folder) => configIn(folder) ?? []);
 }
 
-/** The config that a path names, as the file itself or as its folder. */
-function configAt(path: string): string {
-  const found = existsSync(path) && (statSync(path).isDirectory() ? configIn(path) : path);
-  if (!found) throw new Stop(`there is no tsconfig at ${shown(path)}`);
-  return realpathSync(found);
-}
+const referencesOf = ({ config }: Project) =>
+  (config.projectReferences ?? []).map(({ path }) => configAt(resolve(path)));
 
-function read(api: API, path: string): Project {
-  const config = isDeno({ path }) ? readDenoConfig(api, path) : api.parseConfigFile(path);
-  const error = api.readConfigFile(path).error ?? config.errors.find(({ code }) => !HARMLESS.includes(code));
-  if (error) throw new Stop(`${shown(error.fileName ?? path)}: ${error.text}`);
-  return { path, config };
-}
-
-/** The configs in and under a folder, and the nearest one above if the folder has none of its own. */
-function configsFor(path: string): string[] {
-  const folder = statSync(path).isDirectory() ? path : dirname(path);
-  const own = configIn(folder) ?? configAbove(folder);
-  return [own ?? [], folder === path ? configsUnder(folder) : []].flat();
+/** Whether a project lists a file, itself or through its references. One that could not be read is already reported. */
+function hasFiles(path: string, projects: Map<string, Project | undefined>): boolean {
+  const reached = new Set([path]);
+  for (const one of reached) {
+    const project = projects.get(one);
+    if (!project || project.config.fileNames.length > 0) return true;
+    for (const reference of referencesOf(project)) reached.add(reference);
+  }
+  return false;
 }
 
 /**
- * The projects that were named, or else those of some files and folders, with all that they refer to. The deepest
- * comes first, so that a file is checked with its own settings.
+ * The named projects, or else those in and around the roots, with everything that they reference. The deepest comes
+ * first, so that a file is checked with its own settings.
  */
-export function projectsOf(api: API, named: string[], roots: string[]): Project[] {
-  const paths = new Set(
-    named.length > 0 ? named.map((path) => configAt(resolve(path))) : roots.flatMap(configsFor),
-  );
-  if (paths.size === 0)
-    throw new Stop(
-      'there is no tsconfig.json or deno.json here, above or below. Name a tsconfig with --project.',
-    );
-  const projects: Project[] = [];
-  for (const path of paths) {
-    const project = read(api, path);
-    projects.push(project);
-    for (const reference of project.config.projectReferences ?? []) paths.add(configAt(reference.path));
+export function projectsOf(api: API, { named, roots, hasPaths }: Selection, skip: Skip): Project[] {
+  const projects = new Map<string, Project | undefined>();
+  const nearest = [...new Set(roots.flatMap(configsNear))];
+  const skipIfUnderRoots: Skip = (path, reason) => {
+    const isNearest = nearest.some((config) => dirname(config) === dirname(path));
+    if (isNearest || roots.some(({ realPath }) => isInside(path, realPath))) skip(path, reason);
+  };
+
+  /** Reads some configs and their references. */
+  function add(paths: string[], isWhole: boolean, onUnreadable: Skip): void {
+    const pending = new Set(paths);
+    for (const path of pending) {
+      if (projects.has(path)) continue;
+      try {
+        const config = readConfig(api, path);
+        const names = config.fileNames.filter((name) => isSource(name) && !isInstalled(name));
+        const project = { path, config, sources: names.map(fileNamed), isWhole };
+        projects.set(path, project);
+        for (const reference of referencesOf(project)) pending.add(reference);
+      } catch (error) {
+        if (!(error instanceof Stop)) throw error;
+        projects.set(path, undefined);
+        onUnreadable(path, error.message);
+      }
+    }
   }
+
+  if (named.length > 0) {
+    const paths = named.map((path) => configAt(resolve(path)));
+    add(paths, !hasPaths, skip);
+    for (const path of paths) if (!hasFiles(path, projects)) skip(path, 'This project includes no files.');
+  } else {
+    const folders = roots.filter(({ isFolder }) => isFolder).map(({ path }) => path);
+    add(configsUnder(folders, skip), !hasPaths, hasPaths ? skipIfUnderRoots : skip);
+    add(nearest, false, skipIfUnderRoots);
+    // A path may also be included by a project that is not its nearest, which a run without paths would find.
+    if (hasPaths && roots.some(({ path }) => isInside(path, process.cwd()))) {
+      const others = [nearestConfig(process.cwd()) ?? [], configsUnder(['.'], skipIfUnderRoots)];
+      add(others.flat(), false, skipIfUnderRoots);
+    }
+  }
+  if (projects.size === 0)
+    throw new Stop('There is no tsconfig.json or deno.json here, above or below. Name one with --project.');
   const depthOf = ({ path }: Project) => path.split(/[\\/]/).length;
-  return projects.sort((a, b) => depthOf(b) - depthOf(a));
+  return [...projects.values()].flatMap((project) => project ?? []).sort((a, b) => depthOf(b) - depthOf(a));
 }

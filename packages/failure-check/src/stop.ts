@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 
-/** A reason why the project cannot be checked, which the user can put right. */
+/** A reason why something cannot be checked, which the user can fix. It is printed without a stack. */
 export class Stop extends Error {}
 
-/** A path as it is shown: from the current folder, with forward slashes. */
+/** A path as messages show it: relative to the current folder, with forward slashes. */
 export const shown = (path: string): string => relative('.', path).replaceAll(sep, '/') || '.';

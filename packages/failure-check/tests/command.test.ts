@@ -1,3 +1,5 @@
+import { cpSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { executables } from '../../../tests/runtimes/index.ts';
 import { expect, test } from 'vitest';
 import { CHECK_SCRIPT } from '../../../tests/support/check.ts';
@@ -16,7 +18,7 @@ test('a problem has its place, message and rule, and exits 1', async () => {
   });
 });
 
-test("the project's own type errors are passed over, and an import without types is named", async () => {
+test("the project's own type errors are ignored, and an import without types is named", async () => {
   const { check } = withFile(`import { x } from 'gone'; import './a.css'; const n: number = 'a';`);
   expect(await check()).toEqual({
     code: 0,
@@ -27,7 +29,7 @@ test("the project's own type errors are passed over, and an import without types
 
 test.each([
   ['no config', { 'a.ts': DROPS }, [], /no tsconfig\.json/],
-  ['no files', { 'tsconfig.json': {} }, [], /no tsconfig includes a source file/],
+  ['no files', { 'tsconfig.json': {} }, [], /No tsconfig includes a source file/],
   ['a broken config', { 'tsconfig.json': '{ "a": ', 'a.ts': '' }, [], /tsconfig\.json: /],
   ['a missing base', { 'tsconfig.json': { extends: './gone.json' }, 'a.ts': '' }, [], /gone\.json/],
   ['a missing file', { 'tsconfig.json': { files: ['a.ts', 'b.ts'] }, 'a.ts': '' }, [], /b\.ts/],
@@ -35,7 +37,7 @@ test.each([
     'a path outside the project',
     { 'tsconfig.json': { files: ['a.ts'] }, 'a.ts': '', 'b.ts': DROPS },
     ['a.ts', 'b.ts'],
-    /at b\.ts/,
+    /b\.ts: No tsconfig includes/,
   ],
   [
     'a package that is not installed',
@@ -43,7 +45,8 @@ test.each([
     [],
     /imports failure-node/,
   ],
-  ['an unknown format', { 'tsconfig.json': {}, 'a.ts': '' }, ['--format', 'xml'], /no format xml/],
+  ['an unknown format', { 'tsconfig.json': {}, 'a.ts': '' }, ['--format', 'xml'], /Unknown format: xml/],
+  ['a missing path', { 'tsconfig.json': {}, 'a.ts': '' }, ['b.md'], /b\.md does not exist/],
   ['an unknown flag', { 'tsconfig.json': {}, 'a.ts': '' }, ['--fix'], /Usage/],
 ])('with %s it exits 2 and says why', async (_, files, args, reason) => {
   expect(await project(files).check(...args)).toEqual({
@@ -78,6 +81,30 @@ test('a path stays text in every format', async () => {
   expect((await check('--format', 'github')).stdout).toMatch(
     /^::error file=a%2Cb%3A%25%0A%3A%3Awarning%3A%3A\\u001b\.ts,line=2,col=1,endLine=2,endColumn=7,title=must-use::This .*\n1 problem/,
   );
+});
+
+test.each([
+  ['', 'api/a.ts'],
+  ['link', 'api/a.ts'],
+  ['elsewhere', 'a.ts'],
+])('with the workspace of GitHub at "%s", an annotation names %s', async (workspace, path) => {
+  const { folder, link } = project({ 'api/tsconfig.json': {}, 'api/a.ts': DROPS });
+  link('link', '.');
+  const options = { cwd: join(folder, 'api'), env: { GITHUB_WORKSPACE: join(folder, workspace) } };
+  const { stdout } = await run([process.execPath, CHECK_SCRIPT, '--format', 'github'], options);
+  expect(stdout).toContain(`::error file=${path},line=2,`);
+});
+
+test.each([
+  ['another TypeScript', { 'node_modules/typescript/package.json': { version: '5.9.3' } }, 'found 5.9.3'],
+  ['no TypeScript', {}, 'found none'],
+])('installed with %s, it says so and exits 2', async (_, files, reason) => {
+  const { folder } = project({ 'tsconfig.json': {}, 'a.ts': DROPS, ...files });
+  const installed = join(folder, 'node_modules/failure-check');
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(dirname(CHECK_SCRIPT), '..', name), join(installed, name), { recursive: true });
+  const { code, stderr } = await run([process.execPath, join(installed, 'dist/cli.js')], { cwd: folder });
+  expect([code, stderr]).toEqual([2, expect.stringMatching(new RegExp(`${reason}.*\\n.*"overrides"`))]);
 });
 
 test('a terminal is shown progress', async () => {

@@ -67,14 +67,89 @@ test('a file that a project reaches only by an import is checked too', async () 
   expect(await places()).toEqual(['b.ts:2']);
 });
 
-test('a Deno project is read by its import map, or told how to install', async () => {
-  const files = {
-    'deno.jsonc': '{ "imports": { "@/": "./src/", "failure-core": "npm:failure-core@1" } } // Mine.',
-    'src/db.ts': SAVE,
-    'main.ts': importing('@/db.ts'),
-  };
-  expect(await project(files).places()).toEqual(['main.ts:2']);
-  expect(await project(files, {}).places()).toContain('deno install');
+test.each([
+  ['a file', './env.d.ts', 'app/env.d.ts'],
+  ['a folder', './env', 'app/env/index.d.ts'],
+  ['a package', 'env', 'app/node_modules/env/index.d.ts'],
+  ["a package's subpath", 'env/client', 'app/node_modules/env/client.d.ts'],
+])('an entry of `types` that is %s is found from the tsconfig', async (_, name, path) => {
+  const { outcome } = project({
+    'app/tsconfig.json': { compilerOptions: { types: [name] }, include: ['src'] },
+    [path]: `declare function save(): import('failure-core').Result<void>;`,
+    'app/src/a.ts': 'save();',
+  });
+  expect(await outcome()).toEqual([1, ['app/src/a.ts:1'], []]);
+  expect(await outcome([], 'app/src')).toEqual([1, ['a.ts:1'], []]);
+});
+
+test.each([
+  ['an include', { include: ['.', '../shared'] }, {}],
+  ['a reference', { references: [{ path: '../shared' }] }, { 'shared/tsconfig.json': {} }],
+  ['an import', {}, { 'p/b.ts': `import '../shared/a';` }],
+])(
+  '%s that leads outside the current folder is followed, unless paths are named',
+  async (_, config, files) => {
+    const { outcome } = project({ 'p/tsconfig.json': config, 'p/b.ts': '', 'shared/a.ts': DROPS, ...files });
+    expect(await outcome([], 'p')).toEqual([1, ['../shared/a.ts:2'], []]);
+    expect(await outcome(['b.ts'], 'p')).toEqual([0, [], []]);
+  },
+);
+
+test('an imported file of a project that was not named is left to that project', async () => {
+  const { outcome } = project({
+    'a/tsconfig.json': {},
+    'a/x.ts': `import '../b/y';`,
+    'b/tsconfig.json': {},
+    'b/y.ts': DROPS,
+  });
+  expect(await outcome(['-p', 'a'])).toEqual([0, [], []]);
+});
+
+test('a linked tsconfig is read from the place of the link', async () => {
+  const { link, outcome } = project({ 'base/shared.json': {}, 'base/b.ts': '', 'p/a.ts': DROPS });
+  link('p/tsconfig.json', '../base/shared.json');
+  for (const args of [[], ['-p', 'p'], ['-p', 'p/tsconfig.json'], ['p/a.ts']])
+    expect(await outcome(args)).toEqual([1, ['p/a.ts:2'], []]);
+});
+
+test('a linked folder is checked, once, by any path to it', async () => {
+  const { link, outcome } = project({ 'p/tsconfig.json': {}, 'shared/a.ts': DROPS });
+  link('p/src', '../shared');
+  for (const args of [[], ['src'], ['src/a.ts'], ['src', '../shared/a.ts']])
+    expect(await outcome(args, 'p')).toEqual([1, ['src/a.ts:2'], []]);
+});
+
+test('a linked package is found below the current folder, and a link back up is not followed', async () => {
+  const { link, outcome } = project({
+    'lib/tsconfig.json': {},
+    'lib/a.ts': DROPS,
+    'other/tsconfig.json': {},
+    'other/b.ts': DROPS,
+  });
+  link('top/lib', '../lib');
+  link('top/up', '..');
+  expect(await outcome([], 'top')).toEqual([1, ['../lib/a.ts:2'], []]);
+});
+
+test('of the paths that lint-staged passes, those without code are skipped', async () => {
+  const { folder, outcome } = project({
+    'tsconfig.json': { include: ['**/*.test.ts'] },
+    'p/tsconfig.json': { include: ['src'] },
+    'p/src/a.ts': DROPS,
+    'p/a.test.ts': DROPS,
+    'types/env.d.ts': '',
+    'README.md': '',
+    'App.vue': '',
+    'site/tsconfig.json': { extends: '@not-installed/base' },
+  });
+  const others = ['types/env.d.ts', 'types', 'README.md', 'tsconfig.json'];
+  expect(await outcome(others)).toEqual([0, [], []]);
+  expect(await outcome([...others, join(folder, 'p/src/a.ts'), 'p/a.test.ts'])).toEqual([
+    1,
+    ['p/a.test.ts:2', 'p/src/a.ts:2'],
+    [],
+  ]);
+  expect(await outcome(['App.vue'])).toEqual([2, [], ['App.vue']]);
 });
 
 test('our examples are clean', async () => {

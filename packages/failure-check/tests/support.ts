@@ -28,5 +28,11 @@ export function project(files, links = { 'node_modules/failure-core': join(root,
     const { stdout, stderr } = await check('--format', 'json', ...args);
     return stdout ? JSON.parse(stdout).problems.map(({ file, line }) => `${file}:${line}`) : stderr;
   };
-  return { folder, link, check, places };
+  /** The exit code, the places of the problems, and the paths that could not be checked. */
+  const outcome = async (args = [], cwd = '.') => {
+    const { code, stdout, stderr } = await failureCheck(join(folder, cwd), ...args);
+    const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
+    return [code, all(stdout, /^(\S+:\d+):\d+ /gm), all(stderr, /could not check (.*?): /g)];
+  };
+  return { folder, link, check, places, outcome };
 }
