@@ -7,9 +7,9 @@ import { writeAll } from './write.ts';
 
 const USAGE = `Usage: failure-codemod neverthrow [--project tsconfig.json] [--dry-run] [paths…]
 
-  --project, -p  A tsconfig, or its folder. It may be given more than once. By default, every tsconfig.json
-                 here and below, with their references.
-  --dry-run      Say what would change, and write nothing.
+  --project, -p  A tsconfig, or its folder. Can be repeated. The default is every tsconfig.json
+                 in and below the current folder, with their references.
+  --dry-run      List what would change, without writing anything.
   paths          Rewrite only these files and folders.`;
 
 function argumentsOf(args: string[]) {

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type ts from 'typescript';
 import { dropNeedlessCasts } from './casts.ts';
 import { Change } from './change.ts';
-import { entryTest, type Exports, exportsOf, lostExports } from './exports.ts';
+import { changedExports, entryTest, type Exports, exportsOf, lostExports } from './exports.ts';
 import type { Note } from './neverthrow/file.ts';
 import { rewriteFile } from './neverthrow/rewrite.ts';
 import { checkCompiler, checkVersion } from './neverthrow/versions.ts';
@@ -83,15 +83,18 @@ function rewriteAll(workspace: Workspace, scope: Scope, progress: Request['progr
   return draft;
 }
 
-/** The public names that are lost, by the old lines of their entries. */
-function lostNames({ entries, changes }: Draft, workspace: Workspace): Note[] {
+/** The public names that are gone or behave differently, by the old lines of their entries. */
+function publicChanges({ entries, changes }: Draft, workspace: Workspace): Note[] {
   return workspace.projects.flatMap((project) => {
     const own = entries.filter((entry) => entry.project === project);
     if (own.length === 0 || changes.size === 0) return [];
     const program = programAfter(project, workspace, changes);
     return own.flatMap(({ path, before }) => {
       const after = exportsOf(program.getSourceFile(path) as ts.SourceFile, program.getTypeChecker());
-      return lostExports(before, after).map((lost) => ({ path, ...lost }));
+      return [...lostExports(before, after), ...changedExports(before, after)].map((note) => ({
+        path,
+        ...note,
+      }));
     });
   });
 }
@@ -99,7 +102,7 @@ function lostNames({ entries, changes }: Draft, workspace: Workspace): Note[] {
 export function migrate({ projects: given, paths, progress }: Request): Migration {
   const projects = projectsOf(given, progress);
   const scope = new Scope(projects, given.length > 0, paths);
-  for (const folder of scope.unnamed) progress(`Passing over ${shown(folder)}, whose tsconfig was not named`);
+  for (const folder of scope.unnamed) progress(`Skipping ${shown(folder)}, whose tsconfig was not named`);
   const workspace = new Workspace(projects, scope);
   const draft = rewriteAll(workspace, scope, progress);
   const { changes } = draft;
@@ -115,7 +118,7 @@ export function migrate({ projects: given, paths, progress }: Request): Migratio
       }),
   });
 
-  const notes = [...[...draft.notes.values()].flat(), ...lostNames(draft, workspace)].map((note) => ({
+  const notes = [...[...draft.notes.values()].flat(), ...publicChanges(draft, workspace)].map((note) => ({
     ...note,
     line: changes.get(note.path)?.newLineOf(note.line) ?? note.line,
   }));

@@ -36,7 +36,7 @@ function read(path: string): Project | string {
 function configAt(given: string): string {
   const path = existsSync(given) && statSync(given).isDirectory() ? join(given, 'tsconfig.json') : given;
   if (!existsSync(path))
-    throw new Stop(`there is no ${shown(path)}: give the project's tsconfig with --project`);
+    throw new Stop(`${shown(path)} does not exist: name the project's tsconfig with --project`);
   return realpathSync(path);
 }
 
@@ -59,7 +59,7 @@ export function projectsOf(given: string[], warn: (line: string) => void): Proje
       throw new Stop(project);
     } else {
       // One that was merely found may be a sample, or be generated. Its files are listed if they use neverthrow.
-      warn(`Passing over ${project}`);
+      warn(`Skipping ${project}`);
     }
   }
   const depthOf = ({ path }: Project) => path.split(/[\\/]/).length;
@@ -83,7 +83,7 @@ export class Scope {
 
   constructor(projects: Project[], isGiven: boolean, paths: string[]) {
     const missing = paths.find((path) => !existsSync(path));
-    if (missing) throw new Stop(`there is no ${missing}`);
+    if (missing) throw new Stop(`${missing} does not exist`);
     const folders = isGiven ? projects.map(({ path }) => dirname(path)) : ['.'];
     this.roots = [...new Set((paths.length ? paths : folders).map((path) => realpathSync(path)))];
     this.listed = new Set(

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 
-/** Something that the user has to put right first. It is printed without a stack. */
+/** Something that the user has to fix first. It is printed without a stack. */
 export class Stop extends Error {}
 
 /** A path as messages show it. */

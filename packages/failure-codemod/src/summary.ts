@@ -21,10 +21,10 @@ function installs(changes: Change[]): string[] {
 }
 
 const NEXT_STEPS = `Then, with failure-compat:
-  In your tests' set-up, call expect.addEqualityTesters(equalityTesters) from failure-compat/testing. Without them,
-  vitest and Jest can take unequal results for equal.
-  Give errors to your logger through toLog, which keeps their causes and traces.
-Last, run npx failure-check, which finds the results that the code drops.`;
+  In your test setup, call expect.addEqualityTesters(equalityTesters) from failure-compat/testing. Without them,
+  vitest and Jest can treat unequal results as equal.
+  Pass errors to your logger through toLog, which keeps their causes and traces.
+Finally, run npx failure-check, which finds the results that the code drops.`;
 
 /** What the command ends with: the places to look at, the counts, the packages to install, and the next steps. */
 export function summaryOf({ changes: byPath, notes, read }: Migration, isDryRun: boolean): string {

@@ -78,5 +78,5 @@ export function leftoversIn(path: string, change: Change | undefined, wasRead: b
   if (wasRead) return found.map((line) => ({ path, line, reason: 'this still refers to neverthrow' }));
   return found
     .slice(0, 1)
-    .map((line) => ({ path, line, reason: 'no tsconfig includes this file, so it was left as it is' }));
+    .map((line) => ({ path, line, reason: 'no tsconfig includes this file, so it was not rewritten' }));
 }

@@ -8,7 +8,7 @@ function checkWritable(path: string): void {
   if ((statSync(path).mode & 0o222) === 0) throw new Error('it is read-only');
 }
 
-/** Gives the paths of the files that could not be put back. */
+/** Returns the paths of the files that could not be restored. */
 function restore(changes: Change[]): string[] {
   return changes.flatMap(({ path, before }) => {
     try {
@@ -35,7 +35,7 @@ export function writeAll(changes: Change[]): void {
   } catch (error) {
     const stuck = restore(started);
     const outcome = stuck.length
-      ? `These could not be put back: ${stuck.join(', ')}`
+      ? `These files could not be restored: ${stuck.join(', ')}`
       : 'No file was changed.';
     throw new Stop(`cannot write ${shown(current)}: ${(error as Error).message}. ${outcome}`);
   }

@@ -52,7 +52,7 @@ export function guardCall(
   const isConverted = ts.isCallExpression(parent) && /[fF]romResult\d*$/.test(parent.expression.getText());
   if (isConverted || !givesForeign(call, file, isRewritten)) return;
   if (ts.isOptionalChain(call))
-    return file.note(call, "this gives one of neverthrow's results: convert it with fromResult");
+    return file.note(call, 'this returns a neverthrow result: convert it with fromResult');
   file.uses++;
   file.wrap(call, `${use('fromResult', call, file, 'failure-compat')}(`, ')');
 }
@@ -62,7 +62,7 @@ export function guardPromiseTest(test: ts.BinaryExpression, file: File): void {
     test.right.getText() === 'Promise' &&
     mayBeNeverthrow(file.checker.getTypeAtLocation(test.left), file.checker)
   ) {
-    file.note(test, 'an AsyncResult is a promise, which a ResultAsync was not');
+    file.note(test, 'an AsyncResult is a promise, whereas a ResultAsync was not');
   }
 }
 

@@ -128,6 +128,32 @@ export function isPropertyName(identifier: ts.Identifier): boolean {
   return isMember && parent.name === identifier;
 }
 
+/** Whether a node is assigned to: directly, by `++` or `--`, by destructuring, or as the variable of a loop. */
+export function isWrittenTo(node: ts.Node): boolean {
+  const { parent } = node;
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment;
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  const isWrapper =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isSatisfiesExpression(parent) ||
+    ts.isNonNullExpression(parent);
+  const isPattern =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node) ||
+    (ts.isShorthandPropertyAssignment(parent) && parent.name === node);
+  return (isWrapper || isPattern) && isWrittenTo(parent);
+}
+
 /** Whether a node, or any node inside it, passes a test. */
 export function contains(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   let isFound = false;

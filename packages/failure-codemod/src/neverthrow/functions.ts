@@ -25,7 +25,7 @@ function asReceiver(node: ts.Expression, file: File): void {
     file.wrap(node, '(', ')');
 }
 
-/** Gives a promise the value type that a type argument gave it. */
+/** Keeps the value type that a type argument set for a promise. */
 function castPromise(promise: ts.Expression, type: string | undefined, file: File): void {
   const own = file.checker.getAwaitedType(file.checker.getTypeAtLocation(promise));
   if (!type || printed(own, promise, file) === type) return;
@@ -112,7 +112,7 @@ export function rewriteCall(call: ts.CallExpression, file: File): void {
   const [first, second] = call.arguments;
   if (isFunctionIn(name, 'alwaysOk', 'alwaysErr')) return rewriteMaker(call, name, file);
   if (call.arguments.some(ts.isSpreadElement))
-    return file.note(call, `check that these spread arguments suit ${name}`);
+    return file.note(call, `check that these spread arguments are valid for ${name}`);
   if (name === 'gen') return rewriteSafeTry(call, file);
   if (isFunctionIn(name, 'wrapsAttempt')) return rewriteThrowable(call, name, file);
   if (!first) return;

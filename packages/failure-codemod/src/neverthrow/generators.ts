@@ -18,7 +18,7 @@ import { use } from './names.ts';
 const functionAround = (node: ts.Node) => ts.findAncestor(node.parent, ts.isFunctionLike);
 
 /**
- * The clean-up that runs when a generator is left at a node. `safeTry` abandons the generator without running it, and
+ * The cleanup that runs when a generator is left at a node. `safeTry` abandons the generator without running it, and
  * `gen` runs it.
  */
 function cleanUpAround(node: ts.Node, { checker }: File): string | undefined {
@@ -31,13 +31,13 @@ function cleanUpAround(node: ts.Node, { checker }: File): string | undefined {
     if (ts.isForOfStatement(parent) && parent.statement === at) {
       const source = checker.getTypeAtLocation(parent.expression);
       if (parent.awaitModifier || source.getSymbol()?.name === 'Generator')
-        return 'the clean-up of the iterator';
+        return 'the cleanup of the iterator';
     }
   }
   return undefined;
 }
 
-/** Notes each `yield*` of a result, in any generator, whose failure now runs clean-up. */
+/** Notes each `yield*` of a result, in any generator, whose failure now runs cleanup. */
 export function checkYield(node: ts.YieldExpression, file: File): void {
   const { checker } = file;
   // A plain `yield` hands a result on as data.

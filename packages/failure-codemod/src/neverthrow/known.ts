@@ -1,4 +1,4 @@
-// Knows neverthrow's values by where their types are declared, whatever they are called here.
+// Recognises neverthrow's values by where their types are declared, whatever they are called in the project.
 import type { FunctionName } from 'failure-names';
 import ts from 'typescript';
 import type { File } from './file.ts';
@@ -31,6 +31,30 @@ export const COUNTERPARTS: Record<string, OurName> = {
   'ResultAsync.combine': 'allAsync',
   'ResultAsync.combineWithAllErrors': 'gatherAsync',
 };
+
+const NO_MAPPER = 'which without a mapper wraps a thrown value that is not an Error';
+const LAZY = 'which starts a lazy query a microtask later';
+const OF_RESULT = 'which takes a promise of a result, not of a value';
+const WAITS = 'which waits for every member before it rejects';
+
+/** How our counterpart behaves differently. The codemod makes up for it, or lists it, only at the calls that it sees. */
+const DIFFERENCES: Record<string, string> = {
+  safeTry: 'which runs finally and using after a failed yield*',
+  fromThrowable: NO_MAPPER,
+  fromAsyncThrowable: NO_MAPPER,
+  fromPromise: LAZY,
+  fromSafePromise: OF_RESULT,
+  'Result.fromThrowable': NO_MAPPER,
+  'ResultAsync.fromThrowable': NO_MAPPER,
+  'ResultAsync.fromPromise': LAZY,
+  'ResultAsync.fromSafePromise': OF_RESULT,
+  'ResultAsync.combine': WAITS,
+  'ResultAsync.combineWithAllErrors': WAITS,
+};
+
+/** Names the counterpart of one of neverthrow's functions and says how it differs, unless it behaves the same. */
+export const differenceOf = (theirs = ''): string | undefined =>
+  Object.hasOwn(DIFFERENCES, theirs) ? `${COUNTERPARTS[theirs]}, ${DIFFERENCES[theirs]}` : undefined;
 
 /** Whether an export of failure-core that the codemod writes is only a type, with no value at run time. */
 export const isTypeName = (name: string): boolean => /^[A-Z]/.test(name);

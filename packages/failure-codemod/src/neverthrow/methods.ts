@@ -11,7 +11,7 @@ import {
   sidesOf,
   takeTypeArguments,
 } from './annotate.ts';
-import { contains, type File } from './file.ts';
+import { contains, type File, isWrittenTo } from './file.ts';
 import { alternativesOf, counterpartOf, mayBeNeverthrow, nameAt } from './known.ts';
 import { use } from './names.ts';
 
@@ -48,7 +48,10 @@ function rewriteUnwrap(call: ts.CallExpression, file: File): void {
         node.parent.tryBlock === node &&
         node.parent.catchClause?.variableDeclaration !== undefined;
   if (ts.findAncestor(call, (node) => !ts.isSourceFile(node) && isCaught(node))) {
-    file.note(call, 'the catch now gets an Error named Panic, with the content of the result as its cause');
+    file.note(
+      call,
+      'the catch block now receives an Error named Panic, with the content of the result as its cause',
+    );
   }
 }
 
@@ -102,7 +105,7 @@ function nest(
 }
 
 /**
- * Writes `(x) => step(x).map(() => x)`, if the callback is one call that gives a result and its parameter is a name or
+ * Writes `(x) => step(x).map(() => x)`, if the callback is one call that returns a result and its parameter is a name or
  * absent.
  */
 function extendCallback({ callback, file }: Method): boolean {
@@ -116,13 +119,8 @@ function extendCallback({ callback, file }: Method): boolean {
   const kinds = alternativesOf(file.checker.getTypeAtLocation(body)).map((type) => type.getSymbol()?.name);
   if (kinds.join() !== 'ResultAsync' && !kinds.every((kind) => kind === 'Ok' || kind === 'Err')) return false;
   const value = parameter?.name.getText() ?? file.fresh('value', callback);
-  const isAssigned = (node: ts.Node) =>
-    (ts.isBinaryExpression(node) &&
-      node.left.getText() === value &&
-      node.operatorToken.getText().endsWith('=')) ||
-    ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-      node.operand.getText() === value);
-  if (contains(body, isAssigned)) return false;
+  if (contains(body, (node) => ts.isIdentifier(node) && node.text === value && isWrittenTo(node)))
+    return false;
   if (!parameter) file.text.appendLeft(parameters.pos, value);
   file.wrap(body, '', `.map(() => ${value})`);
   return true;
@@ -218,7 +216,7 @@ function rewriteTypeArguments({ call, access, isAsync, callback, file }: Method)
 /** Lists a method that is named in brackets, as in `result['match']`, unless ours is the same. */
 export function checkBracketed(name: ts.StringLiteralLike, file: File): void {
   if (UNCHANGED.test(name.text) || !nameAt(name, file)?.includes('#')) return;
-  file.note(name, `${name.text} is named in brackets, and was left`);
+  file.note(name, `${name.text} is accessed with brackets, so it was not rewritten`);
 }
 
 export function rewriteMember(access: ts.PropertyAccessExpression, file: File): void {
@@ -242,22 +240,24 @@ export function rewriteMember(access: ts.PropertyAccessExpression, file: File): 
   const renamed = RENAMED.get(name);
   if (renamed) file.replace(access.name, renamed);
   if (!call)
-    return renamed ? undefined : file.note(access.name, `${name} is used without being called, and was left`);
+    return renamed
+      ? undefined
+      : file.note(access.name, `${name} is used without being called, so it was not rewritten`);
   if (renamed) return rewriteUnwrap(call, file);
-  // A result can be given to `yield*` as it is.
+  // A result can be passed to `yield*` directly.
   if (name === 'safeUnwrap') return file.remove(access.expression.end, call.end);
   const [callback] = call.arguments;
   if (!callback || ts.isSpreadElement(callback))
-    return file.note(call, `${name} has spread arguments, and was left`);
+    return file.note(call, `${name} has spread arguments, so it was not rewritten`);
   if (isAny && !name.startsWith('async'))
-    return file.note(call, `this value has the type any, so ${name} was left`);
+    return file.note(call, `this value has the type any, so ${name} was not rewritten`);
 
   const method = { call, access, isAsync: owner === 'ResultAsync', callback, file };
   if (name === 'match') rewriteMatch(method);
   else if (name.endsWith('Tee')) rewriteTee(method);
   else if (name === 'andThrough') rewriteThrough(method);
   else if (name.startsWith('async') && ts.isOptionalChain(call))
-    file.note(call, `${name} after ?. was left: test for the result first`);
+    file.note(call, `${name} after ?. was not rewritten: check that the result exists first`);
   else if (name === 'asyncMap') rewriteAsyncMap(method);
   else if (name.startsWith('async')) rewriteAsyncStep(method);
   else rewriteTypeArguments(method);

@@ -3,7 +3,15 @@
 import ts from 'typescript';
 import { type File, isPropertyName } from './file.ts';
 import { TO_ARRAY } from './functions.ts';
-import { COUNTERPARTS, isTypeName, nameAt, nameOfSymbol, type OurName } from './known.ts';
+import {
+  COUNTERPARTS,
+  counterpartOf,
+  differenceOf,
+  isTypeName,
+  nameAt,
+  nameOfSymbol,
+  type OurName,
+} from './known.ts';
 import { RENAMED } from './methods.ts';
 import { localOf, renamed, use } from './names.ts';
 
@@ -15,12 +23,24 @@ function staticFunction(theirs: string, at: ts.Node, isCalled: boolean, file: Fi
   return `(<T, E>(results: readonly ${use(item, at, file)}<T, E>[]) => ${ours}(results)${TO_ARRAY})`;
 }
 
+/** Lists a function that behaves differently and is passed where its calls cannot be found and rewritten. */
+function checkPassedAsValue(node: ts.Node, theirs: string, file: File): void {
+  const { parent } = node;
+  const isCalled = ts.isCallExpression(parent) && parent.expression === node;
+  // Calls through a variable are found by its type, unless an annotation hides that.
+  const isTraced = ts.isVariableDeclaration(parent) && counterpartOf(parent.name, file) !== undefined;
+  const difference = differenceOf(theirs);
+  if (difference && !isCalled && !isTraced)
+    file.note(node, `${theirs} is used as a value, and is now ${difference}`);
+}
+
 export function rewriteStatic(access: ts.PropertyAccessExpression | ts.QualifiedName, file: File): void {
   const name = ts.isQualifiedName(access) ? access.right : access.name;
   const theirs = /^(?:from\w+|combine\w*)$/.test(name.text) ? nameAt(name, file) : undefined;
   if (!theirs?.includes('.')) return;
   const isCalled =
     ts.isQualifiedName(access) || (ts.isCallExpression(access.parent) && access.parent.expression === access);
+  if (!isCalled) checkPassedAsValue(access, theirs, file);
   file.replace(access, staticFunction(theirs, access, isCalled, file));
 }
 
@@ -41,7 +61,7 @@ export function rewriteType(
   if (theirs !== 'Ok' && theirs !== 'Err') return;
   const lost = theirs === 'Ok' ? error : value;
   if (ts.isInferTypeNode(lost))
-    file.note(lost, `our ${theirs} has one type: infer the other with ValueOf or ErrorOf`);
+    file.note(lost, `${theirs} now has one type parameter: infer the other with ValueOf or ErrorOf`);
   if (theirs === 'Ok') file.remove(value.end, error.end);
   else file.remove(value.getStart(), error.getStart());
   const { parent } = node;
@@ -125,7 +145,7 @@ export function rewriteIdentifier(node: ts.Identifier, file: File): void {
     (ts.isBindingElement(parent) && parent.initializer !== node)
   )
     return;
-  // A mock of a result, in a test, has to answer to the new name.
+  // A mock of a result, in a test, needs the new name.
   const mocked = RENAMED.get(node.text);
   if (mocked && isPropertyName(node) && !ts.isPropertyAccessExpression(parent))
     return file.replace(node, mocked);
@@ -150,7 +170,7 @@ export function rewriteIdentifier(node: ts.Identifier, file: File): void {
   const whole = isMember && ts.isPropertyAccessExpression(parent) ? parent : node;
   const isHeritage = ts.isExpressionWithTypeArguments(whole.parent);
   if (isHeritage && ts.isClassLike(whole.parent.parent.parent))
-    file.note(node, `ours is no class, so nothing can extend ${theirs}`);
+    file.note(node, `${theirs} is no longer a class, so it cannot be extended`);
   const isValue =
     !isHeritage &&
     !ts.findAncestor(node, ts.isJSDoc) &&
@@ -159,13 +179,5 @@ export function rewriteIdentifier(node: ts.Identifier, file: File): void {
     !ts.isImportTypeNode(parent) &&
     !ts.isTypeReferenceNode(parent);
   if (isTypeName(theirs) && isValue) rewriteClassValue(whole, theirs, file);
-  const isCalled = ts.isCallExpression(whole.parent) && whole.parent.expression === whole;
-  if (
-    /^from(?:SafePromise|\w*Throwable)$/.test(theirs) &&
-    isValue &&
-    !isCalled &&
-    !ts.isVariableDeclaration(whole.parent)
-  ) {
-    file.note(node, `${theirs} is passed as a value, and ${COUNTERPARTS[theirs]} takes other arguments`);
-  }
+  if (isValue && !ts.isTypeQueryNode(parent)) checkPassedAsValue(whole, theirs, file);
 }

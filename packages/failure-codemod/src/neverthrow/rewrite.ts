@@ -32,8 +32,9 @@ function rewriteString(node: ts.StringLiteralLike, file: File): void {
     /\.(?:mock|doMock|importActual|requireActual)$/.test(parent.expression.getText());
   const isImported =
     'moduleSpecifier' in parent || ts.isExternalModuleReference(parent) || ts.isImportTypeNode(parent.parent);
-  if (isMocked) file.note(node, "this mock is now of failure-core, but still has neverthrow's names");
-  if (ts.isModuleDeclaration(parent)) file.note(node, "this augments neverthrow's types, and was left");
+  if (isMocked) file.note(node, "this now mocks failure-core, but still uses neverthrow's names");
+  if (ts.isModuleDeclaration(parent))
+    file.note(node, "this augments neverthrow's types, so it was not rewritten");
   if (!isLoaded && !isMocked && !isImported) return;
 
   const hasTypes = file.checker
@@ -47,7 +48,7 @@ function rewriteString(node: ts.StringLiteralLike, file: File): void {
   if (isLoaded && !hasTypes)
     return file.note(
       node,
-      'what this loads has no types here, so it was left: import it, and run this again',
+      'this module has no types here, so it was not rewritten: use an import statement, and run the codemod again',
     );
   inside('failure-core');
 }

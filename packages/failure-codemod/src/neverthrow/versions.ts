@@ -20,7 +20,7 @@ export function checkCompiler(path: string): void {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major < 5 || (major === 5 && minor < 4))
     throw new Stop(
-      `our types need TypeScript 5.4 or later, and ${shown(dirname(manifest))} is ${version}: upgrade it first`,
+      `failure's types need TypeScript 5.4 or later, but ${shown(dirname(manifest))} is ${version}: upgrade it first`,
     );
 }
 
@@ -30,7 +30,7 @@ export function checkVersion(program: ts.Program): void {
     const version = versionIn(join(dirname(fileName), '../package.json'));
     if (parseInt(version) < OLDEST || parseInt(version) > NEWEST) {
       throw new Stop(
-        `this ports neverthrow ${OLDEST} to ${NEWEST}, and the project has ${version}: install neverthrow ${NEWEST} first`,
+        `only neverthrow ${OLDEST} to ${NEWEST} is supported, but the project has ${version}: install neverthrow ${NEWEST} first`,
       );
     }
   }
