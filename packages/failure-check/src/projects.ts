@@ -91,9 +91,12 @@ export function projectsOf(api: API, { named, roots, hasPaths }: Selection, skip
     add(configsUnder(folders, skip), !hasPaths, hasPaths ? skipIfUnderRoots : skip);
     add(nearest, false, skipIfUnderRoots);
     // A path may also be included by a project that is not its nearest, which a run without paths would find.
-    if (hasPaths && roots.some(({ path }) => isInside(path, process.cwd()))) {
-      const others = [nearestConfig(process.cwd()) ?? [], configsUnder(['.'], skipIfUnderRoots)];
-      add(others.flat(), false, skipIfUnderRoots);
+    if (hasPaths) {
+      const isHere = roots.some(({ path, realPath }) =>
+        [path, realPath].some((one) => isInside(one, process.cwd())),
+      );
+      const below = configsUnder(isHere ? ['.'] : [], skipIfUnderRoots);
+      add([nearestConfig(process.cwd()) ?? [], below].flat(), false, skipIfUnderRoots);
     }
   }
   if (projects.size === 0)

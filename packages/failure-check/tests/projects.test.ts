@@ -91,6 +91,7 @@ test.each([
   async (_, config, files) => {
     const { outcome } = project({ 'p/tsconfig.json': config, 'p/b.ts': '', 'shared/a.ts': DROPS, ...files });
     expect(await outcome([], 'p')).toEqual([1, ['../shared/a.ts:2'], []]);
+    expect(await outcome(['../shared/a.ts'], 'p')).toEqual([1, ['../shared/a.ts:2'], []]);
     expect(await outcome(['b.ts'], 'p')).toEqual([0, [], []]);
   },
 );
