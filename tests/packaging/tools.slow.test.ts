@@ -57,7 +57,7 @@ describe('eslint-plugin-failure', () => {
     await shell('lint', `npm install "$TARBALLS"/failure-core-*.tgz\n${commands}`);
   });
 
-  test('its README and its page give the same set-up', () => {
+  test('its README and its page show the same setup', () => {
     expect([
       namedBlocks('docs/lint.md')['eslint.config.mjs'],
       commands.replace(/"\$TARBALLS"\/(\S+)-\*\.tgz/, '$1'),
@@ -118,6 +118,13 @@ test.each(['5.4.5', '7'])(
     expect(await shell(project, 'npx tsc --version')).toContain(`Version ${version}`);
   },
 );
+
+test('failure-check exits 2 and says why when `overrides` replaces its TypeScript', async () => {
+  write('overridden/package.json', '{ "private": true, "overrides": { "typescript": "5.4.5" } }');
+  write('overridden/tsconfig.json', '{}');
+  const { code, stderr } = await shell('overridden', commandsOf('docs/lint.md', 'failure-check'), run);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/found 5\.4\.5\.\n.*"overrides"/)]);
+});
 
 test('unplugin-failure gives a return trace, in Vite and by register', async () => {
   write('compile/package.json', '{ "private": true, "type": "module" }');

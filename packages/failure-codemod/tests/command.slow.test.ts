@@ -8,10 +8,10 @@ const SOURCE = `import { ok } from 'neverthrow';\nexport const one = ok(1)._unsa
 const MIGRATED = `import { ok } from 'failure-core';\nexport const one = ok(1).unwrap();\n`;
 
 test.each([
-  ['no tsconfig', { 'tsconfig.json': undefined }, [], 'there is no tsconfig.json'],
-  ['a tsconfig that is missing', {}, ['--project', 'other.json'], 'there is no other.json'],
+  ['no tsconfig', { 'tsconfig.json': undefined }, [], 'tsconfig.json does not exist'],
+  ['a tsconfig that is missing', {}, ['--project', 'other.json'], 'other.json does not exist'],
   ['a broken tsconfig', { 'tsconfig.json': '{ "extends": "./gone.json" }' }, [], 'tsconfig.json: '],
-  ['a path that is missing', {}, ['gone'], 'there is no gone'],
+  ['a path that is missing', {}, ['gone'], 'gone does not exist'],
   ['an unknown option', {}, ['--dry'], 'Usage: '],
   [
     'a file that is not UTF-8',
@@ -93,6 +93,6 @@ test('a method of theirs that is named in brackets is listed, and others are not
     'a.ts': `${SOURCE}ok(1)['match'](String, String);\nok(1)['map'](String);\n'text'['match'](/t/);\n`,
   });
   expect((await migrate()).stdout).toMatch(
-    /^a\.ts:3: match is named in brackets, and was left\na\.ts:3: new type error .*\n\n/,
+    /^a\.ts:3: match is accessed with brackets, so it was not rewritten\na\.ts:3: new type error .*\n\n/,
   );
 });
