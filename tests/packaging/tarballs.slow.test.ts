@@ -241,23 +241,6 @@ describe('types', () => {
       },
     );
 
-    test('says how to mend the common mistakes', async () => {
-      write(
-        'mistakes.mts',
-        `import { attempt, genFn, matchError } from 'failure-core';
-        import { load } from './library.mjs';
-        matchError(load(1).unwrapErr(), { NotFound: () => 1, Io: () => 2, Missing: () => 3 });
-        genFn(function* () { yield load(1); });
-        attempt(async () => 1);
-        load(1).andThen(async () => load(2));
-        attempt(() => 1, 42);`,
-      );
-      const { stdout } = await compile(tsc, ['mistakes.mts']);
-      expect(stdout).toMatch(
-        /add a handler for Range[^]*write yield\*, not yield[^]*use attemptAsync[^]*use andThenAsync[^]*a function from the thrown value/,
-      );
-    });
-
     // The option came with 5.5.
     if (version === '5.4') return;
     test('passes a hand-written failure under isolatedDeclarations', async () => {

@@ -1,3 +1,4 @@
+import type { Mismatch, OnlyIf } from '../base/values/advice.ts';
 import { errorFor, type Reason } from '../base/results/make-error.ts';
 import type { Boundary } from '../base/values/hooks.ts';
 import type { Err, Result } from '../base/results/result-types.ts';
@@ -23,9 +24,9 @@ const fromMessage = (message: unknown, boundary: Boundary): Failure =>
  * // 7 is odd
  * ```
  */
-export function bail<E extends Error>(error: E): Err<E>;
+export function bail<E extends Error | Mismatch = Error>(error: E, ...overload: OnlyIf<E, Error>): Err<E>;
 export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
-export function bail(reason: Reason): Err<Error> {
+export function bail(reason: unknown): Err<unknown> {
   return err(errorFor(reason, bail, fromMessage));
 }
 

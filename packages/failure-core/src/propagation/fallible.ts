@@ -10,11 +10,11 @@ import { runBody } from './run-body.ts';
 
 type ErasedOutcome<G> =
   G extends Generator<unknown, infer R, unknown>
-    ? Returning<G, R> extends Sides<infer V, infer _F>
+    ? Returning<G, R> extends Sides<infer V, infer _F, infer _>
       ? Result<V, Failure>
       : never
     : G extends AsyncGenerator<unknown, infer R, unknown>
-      ? Returning<G, R> extends Sides<infer V, infer _F>
+      ? Returning<G, R> extends Sides<infer V, infer _F, infer _>
         ? AsyncResult<V, Failure>
         : never
       : never;

@@ -6,16 +6,11 @@ import { runBody } from './run-body.ts';
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? // This is `Sides` written out, which saves the compiler an instantiation for each function.
-      Returning<G, R> extends {
-        returned: { readonly '~sides': [infer V, infer F] } | infer V;
-        noValue: infer V;
-        noError: infer F;
-      }
+    ? Returning<G, R> extends Sides<infer V, infer F, infer _>
       ? Result<V, Exited<Y> | F>
       : never
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? Returning<G, R> extends Sides<infer V, infer F>
+      ? Returning<G, R> extends Sides<infer V, infer F, infer _>
         ? AsyncResult<V, Exited<Y> | F>
         : never
       : never;

@@ -1,3 +1,4 @@
+import type { Mismatch, OnlyIf } from '../values/advice.ts';
 import { Fail } from '../failures/fail.ts';
 import type { Boundary } from '../values/hooks.ts';
 import type { Err, Result } from './result-types.ts';
@@ -16,9 +17,9 @@ const fromMessage = (message: unknown, boundary: Boundary): Fail =>
  *
  * @from failure-core
  */
-export function bail<E extends Error>(error: E): Err<E>;
+export function bail<E extends Error | Mismatch = Error>(error: E, ...overload: OnlyIf<E, Error>): Err<E>;
 export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
-export function bail(reason: Reason): Err<Error> {
+export function bail(reason: unknown): Err<unknown> {
   return err(errorFor(reason, bail, fromMessage));
 }
 

@@ -29,5 +29,9 @@ type Delay<G> = G extends unknown ? unknown : never;
  */
 export type Returning<G, R> = Delay<G> & { returned: R; noValue: never; noError: never };
 
-/** The pattern for `Returning`: a result with the value `V` and the error `F`, or else a bare `V`. */
-export type Sides<V, F> = { returned: { readonly '~sides': [V, F] } | V; noValue: V; noError: F };
+/**
+ * The pattern for `Returning`: a result with the value `V` and the error `F`, or else a bare `V`. It always matches.
+ * `Delay` turns it into `unknown` after inference, which saves the compiler from checking that.
+ */
+export type Sides<V, F, Unused> =
+  { returned: { readonly '~sides': [V, F] } | V; noValue: V; noError: F } | Delay<Unused>;

@@ -6,11 +6,11 @@ const then: Follow = (first, next) => first.then(next);
 
 type Outcome<G> =
   G extends Generator<infer Y, infer R, unknown>
-    ? Returning<G, R> extends Sides<infer V, infer F>
+    ? Returning<G, R> extends Sides<infer V, infer F, infer _>
       ? Result<V, Exited<Y> | F>
       : never
     : G extends AsyncGenerator<infer Y, infer R, unknown>
-      ? Returning<G, R> extends Sides<infer V, infer F>
+      ? Returning<G, R> extends Sides<infer V, infer F, infer _>
         ? Promise<Result<V, Exited<Y> | F>>
         : never
       : never;

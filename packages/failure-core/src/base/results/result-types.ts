@@ -2,6 +2,8 @@ import type { Class } from '../chains/instance-test.ts';
 import type { Context, Fail } from '../failures/fail.ts';
 import type { Identity, WithClass, WithKind, Without } from '../failures/kind-types.ts';
 import type { KindOf } from '../failures/kinds.ts';
+import type { Expected } from '../values/advice.ts';
+import type { AndThenAdvice, MatchAdvice, RecoverAdvice, WrapAdvice } from './result-advice.ts';
 
 /** A value or an expected failure. The boolean `ok` narrows it to `value` or `error`. */
 export type Result<T, E = Error> = Ok<T> | Err<E>;
@@ -36,7 +38,8 @@ export interface Exit<E, Kinds = any> {
   readonly kinds?: (kinds: Kinds) => Kinds;
 }
 
-export type AnyResult = Result<unknown, unknown>;
+// The index makes the compiler's messages say `Result<unknown, unknown>`, and not the name of this alias.
+export type AnyResult = [Result<unknown, unknown>][0];
 
 /** The value type of a `Result` type. */
 export type ValueOf<R> = R extends { readonly ok: true; readonly value: infer T } ? T : never;
@@ -44,17 +47,17 @@ export type ValueOf<R> = R extends { readonly ok: true; readonly value: infer T 
 /** The error type of a `Result` type. */
 export type ErrorOf<R> = R extends { readonly ok: false; readonly error: infer E } ? E : never;
 
-// Both sides share these signatures and learn their types from `this`. That is what lets a method be
-// called on a union such as `Ok<A> | Err<B> | Err<C>`, which is what several `return`s give.
+// `Ok` and `Err` share these signatures, which infer their types from `this`. That lets a method be called on a union
+// such as `Ok<A> | Err<B> | Err<C>`, which is the type of a function with several `return` statements.
 interface ResultMethods {
-  /** Narrows to `Ok`, as testing `ok` does. */
+  /** Narrows the result to `Ok`, like testing `result.ok`. */
   isOk(): this is Ok<unknown>;
-  /** Narrows to `Err`, as testing `!ok` does. */
+  /** Narrows the result to `Err`, like testing `!result.ok`. */
   isErr(): this is Err<unknown>;
   /** Calls the handler for this side and gives what it returns. */
   match<R extends AnyResult, A, B>(
     this: R,
-    handlers: { ok: (value: ValueOf<R>) => A; err: (error: ErrorOf<R>) => B },
+    handlers: Expected<{ ok: (value: ValueOf<R>) => A; err: (error: ErrorOf<R>) => B }, MatchAdvice>,
   ): A | B;
 
   /** Changes the value, and leaves an error alone. */
@@ -62,12 +65,12 @@ interface ResultMethods {
   /** Changes the error, and leaves a value alone. */
   mapErr<R extends AnyResult, F>(this: R, change: (error: ErrorOf<R>) => F): Result<ValueOf<R>, F>;
   /** Goes on with a step that can fail too. The error types are joined. For an async step, use `andThenAsync`. */
-  andThen<R extends AnyResult, N extends AnyResult | 'for an async step, use andThenAsync'>(
+  andThen<R extends AnyResult, N extends Expected<AnyResult, AndThenAdvice<N>>>(
     this: R,
     next: (value: ValueOf<R>) => N,
   ): Result<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
   /** Replaces an error with the result of another try. */
-  orElse<R extends AnyResult, N extends AnyResult>(
+  orElse<R extends AnyResult, N extends Expected<AnyResult, RecoverAdvice<N>>>(
     this: R,
     recover: (error: ErrorOf<R>) => N,
   ): Result<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
@@ -86,7 +89,7 @@ interface ResultMethods {
   /** Replaces an error with a failure that has no data, and keeps the error as its cause. */
   wrapErr<R extends AnyResult, F>(
     this: R,
-    type: new (options: { cause: ErrorOf<R> }) => F,
+    type: new (options: Expected<{ cause: ErrorOf<R> }, WrapAdvice>) => F,
   ): Result<ValueOf<R>, F>;
   /** Replaces an error with a failure built from `data`, and keeps the error as its cause. */
   wrapErr<R extends AnyResult, D, F>(
