@@ -10,12 +10,12 @@ const CREDENTIAL =
 export const isFromClient = (error: unknown): boolean =>
   ['request', 'config', 'options', 'cmd'].some((key) => read(error, key));
 
-/** Whether a query names a credential, however it is escaped. A URL that is the value of a parameter is escaped twice. */
+/** Whether a query names a credential, even in escaped form. A URL inside a parameter is escaped twice. */
 const namesCredential = (query: string): boolean =>
   CREDENTIAL.test(
     query.replace(/%(?:25)?([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
   );
 
-/** A text whose URLs have no user and password, and no query that names a credential, or with `anyQuery` none. */
+/** Removes the user and password from each URL, and redacts queries that name a credential, or all with `anyQuery`. */
 export const withoutCredentials = (text: string, anyQuery: boolean): string =>
   withoutSecrets(text, anyQuery ? undefined : namesCredential);

@@ -1,18 +1,18 @@
 // Native errors print the URL that they could not reach, and a URL may hold credentials.
 
-/** What stands in the place of anything that was redacted. */
+/** The placeholder for anything that was redacted. */
 export const REDACTED = '[left out]';
 
-/** A URL from its `://` on, and any others that follow it with no space between. */
+/** A URL from its `://` onwards, together with any URLs that follow it without a space. */
 const URL_TEXT = /:\/\/[^\s"]+/g;
 /**
- * All up to the last `@` of the host part, as `URL` parses it. Where that part has none, a password that nobody escaped
- * may hold a slash, `?` or `#`. It is told from a port by having more than digits, and ends before any path or parameter.
+ * Everything up to the last `@` before the path, as `URL` parses it. The second alternative finds an unescaped password
+ * that contains `/`, `?` or `#`. Digits alone are taken for a port, and the match ends before any path or parameter.
  */
 const USER_AND_PASSWORD = /^(?:[^/?#]*|[^/:[?#]*:(?!\d+[/?#])[^@]*(?:@[^/=]*)?)@/;
 /** A query, without the punctuation of the sentence around it. One that is already redacted does not match. */
 const QUERY = /\?(?!\[left$).*[^'),.]/;
-/** A text whose URLs have no user and password, and no query, or none of those that pass a test. */
+/** Removes the user and password from each URL in a text, and redacts each query that `isSecret` accepts. */
 export const withoutSecrets = (text: string, isSecret: (query: string) => boolean = () => true): string =>
   text.replace(URL_TEXT, (url) =>
     url
