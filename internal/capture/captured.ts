@@ -17,7 +17,7 @@ export class CapturedBacktrace extends Backtrace {
   constructor(holder: StackHolder, detail: Detail) {
     super();
     // A closure keeps the holder and the cache away from whatever proxies, clones or freezes this object.
-    // Newer V8 gives the stack only to the very object that it was captured on.
+    // Newer V8 exposes the stack only on the object that it was captured on, and not on a proxy of it.
     let parsed: ParsedFrame[] | undefined;
     hide(this, 'parse', () => (parsed ??= framesIn(readText(holder, 'stack') ?? '', detail)));
   }

@@ -8,7 +8,7 @@ import { nativeStacks } from './native-stacks.ts';
 type Options = { readonly depth?: number | null };
 type Inspect = (value: unknown, options: Options) => string;
 
-/** Bun prints anything but a native error as an object with all its methods. This gives it the report. */
+/** Bun prints anything but a native error as an object with all its methods. This returns the report instead. */
 function inspectOnBun(this: Fail, _depth: number, options: Options, inspect: Inspect): unknown {
   const data = matchError(this, { _: (subject) => read(subject, 'data') });
   const frames =
@@ -30,7 +30,7 @@ let expanded = 0;
 
 /**
  * Node cuts off any object with fields at a depth of two, and the cause of a failure is a field. So each failure is
- * printed with the whole depth again. Giving back `this` asks for the usual printing.
+ * printed with the whole depth again. Returning `this` selects the default printing.
  */
 function inspectOnNode(this: Fail, depth: number, options: Options, inspect: Inspect): unknown {
   const hasWholeDepth = depth === options.depth || !Number.isFinite(options.depth);

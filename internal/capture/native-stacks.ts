@@ -1,5 +1,5 @@
 import { backtraceOf, type Frame, isFail } from 'failure-core';
-import { isContext, isNativeFailure, nameOf, read, readText, walk } from 'failure-internal';
+import { display, isContext, isNativeFailure, nameOf, read, readText, walk } from 'failure-internal';
 import {
   causeIn,
   type Detail,
@@ -17,7 +17,8 @@ function stackSection(link: unknown, detail: Detail, shown: ReadonlySet<string>)
   // Frames at the end of this stack that the backtrace has already shown are not printed again.
   let count = frames.length;
   while (count > 0 && shown.has(locationOf(frames[count - 1] as Frame))) count--;
-  const name = escapeControls(isContext(link) ? 'Context' : (readText(link, 'name') ?? 'Error'));
+  // A context has the name of its cause, so only its text identifies it.
+  const name = escapeControls(isContext(link) ? `"${display(link)}"` : (readText(link, 'name') ?? 'Error'));
   return count ? [`Stack of ${name}:\n${formatFrames(frames.slice(0, count))}`] : [];
 }
 

@@ -27,7 +27,7 @@ function wasEligible(failure: Fail): boolean {
 }
 
 /**
- * A provider that captures one backtrace for a chain, at its root. `sampleRate` is the share of chains that get one.
+ * A provider that captures one backtrace for a chain, at its root. `sampleRate` is the fraction of chains that get one.
  */
 export function createProvider(detail: Detail, sampleRate: number): BacktraceProvider {
   // Bun counts the frames above the boundary towards its limit.

@@ -1,13 +1,13 @@
 import { setBacktraceProvider } from 'failure-core';
 import { createProvider } from './provider.ts';
 
-/** What `configureBacktraces` can change. An option that is left out keeps its value. */
+/** The options of `configureBacktraces`. An omitted option keeps its current value. */
 export interface BacktraceOptions {
   /** Whether failures capture a backtrace. It overrides `FAILURE_BACKTRACE`. */
   readonly enabled?: boolean | undefined;
-  /** The most frames to capture: 64 at first, and no limit with `FAILURE_BACKTRACE=full`. */
+  /** The maximum number of frames to capture. The default is 64, or no limit with `FAILURE_BACKTRACE=full`. */
   readonly limit?: number | undefined;
-  /** The share of chains that capture, from 0 to 1. It is 1 at first. */
+  /** The fraction of error chains that capture a backtrace, from 0 to 1. The default is 1. */
   readonly sampleRate?: number | undefined;
 }
 
@@ -24,7 +24,7 @@ function install(): void {
   setBacktraceProvider(enabled ? createProvider({ limit, full: mode === 'full' }, sampleRate) : undefined);
 }
 
-/** Takes the value of `FAILURE_BACKTRACE`, wherever it was read. The same value again changes nothing. */
+/** Applies a value of `FAILURE_BACKTRACE`. Applying the same value again does nothing. */
 export function applySetting(value: string | number | boolean | null | undefined): void {
   const word = String(value ?? '')
     .trim()
@@ -47,7 +47,7 @@ function check(option: string, value: unknown, isValid: boolean, expected: strin
   throw new Problem(`configureBacktraces: ${option} must be ${expected}, but is ${given}`);
 }
 
-/** Switches backtraces on or off while the program runs, or sets their depth and sample rate. */
+/** Turns backtraces on or off at run time, or sets their depth and sample rate. */
 export function configureBacktraces(options: BacktraceOptions): void {
   if (Object(options) !== options) {
     throw new TypeError('configureBacktraces takes options, such as { enabled: true }');

@@ -1,23 +1,39 @@
-// The `stack` of a log record: the report, and then the frames of each error that the engine wrote a stack for.
+// The `stack` of a log record: the report, followed by the frames of each error that has a stack from the engine.
 import { backtraceOf, report } from 'failure-core';
-import { display, isError, isNativeFailure, linksAndValueUnder, nameOf, read, walk } from 'failure-internal';
+import {
+  display,
+  isContext,
+  isError,
+  isNativeFailure,
+  linksAndValueUnder,
+  nameOf,
+  read,
+  walk,
+} from 'failure-internal';
 import { escapeControls, formatFrames, nativeFrames, unerased } from 'failure-internal/full';
 import { hasEngineStack } from '../base/engine-stack.ts';
 import { originalOf } from '../native/original.ts';
 
-function sectionOf(native: unknown, isInReport: boolean, report: string): string[] {
-  const own = nativeFrames(native, { limit: Infinity, full: false });
-  const frames = own.length ? own : nativeFrames(native, { limit: Infinity, full: true });
-  // With backtraces on, the stack of a native failure is its backtrace over again.
-  const isShown =
-    isNativeFailure(native) && report.includes(`Backtrace:\n${formatFrames(frames.slice(0, 1))}`);
-  if (isInReport && (!frames.length || isShown)) return [];
-
+/** An error that is not in the report has its message in the heading. */
+function headingOf(native: unknown, isInReport: boolean): string {
+  // A context has the name of its cause, so only its text identifies it.
+  if (isContext(native)) return `Stack of "${display(native)}":`;
   const name = nameOf(native) ?? 'Error';
   // A subclass that sets no name of its own is called 'Error'.
   const className = nameOf(read(native, 'constructor')) || name;
   const heading = `Stack of ${className === name ? name : `${className} (${name})`}:`;
-  const lines = [isInReport ? heading : `${heading} ${display(native)}`, ...formatFrames(frames).split('\n')];
+  return isInReport ? heading : `${heading} ${display(native)}`;
+}
+
+/** `origin` is the first frame of the report's backtrace, as text. */
+function sectionOf(native: unknown, isInReport: boolean, origin: string): string[] {
+  const own = nativeFrames(native, { limit: Infinity, full: false });
+  const frames = own.length ? own : nativeFrames(native, { limit: Infinity, full: true });
+  // With backtraces on, the stack of a native failure repeats its backtrace.
+  const isShown = isNativeFailure(native) && formatFrames(frames.slice(0, 1)) === origin;
+  if (isInReport && (!frames.length || isShown)) return [];
+
+  const lines = [headingOf(native, isInReport), ...formatFrames(frames).split('\n')];
   return [lines.filter(Boolean).map(escapeControls).join('\n')];
 }
 
@@ -37,17 +53,18 @@ function withStacks(given: unknown, error: unknown): Set<unknown> {
 }
 
 /**
- * `error` is what `given` was made from, or `given` itself. `replaced` is what was thrown before a mapper put another
- * error in its place. Only a return trace knows of it.
+ * `given` is the argument of `toLog`. `error` is the same, or the original failure if `raise` or `toError` made `given`.
+ * `replaced` is a thrown error that a mapper replaced, which only a return trace records.
  */
 export function stackOf(given: unknown, error: unknown, replaced: unknown): string {
-  // A report ends with some of these stacks if backtraces are on. No message can pass for one, since those are indented.
+  // A report ends with some of these stacks if backtraces are on. A message cannot imitate one: it is indented.
   const text = report(error);
   const end = text.indexOf('\n\nStack of ');
   const head = end < 0 ? text : text.slice(0, end);
   const natives = withStacks(given, error);
   if (!natives.size && replaced === undefined) return head;
-  const sections = [...natives].flatMap((native) => sectionOf(native, true, head));
-  const lost = replaced === undefined || natives.has(replaced) ? [] : sectionOf(replaced, false, head);
+  const origin = formatFrames(backtraceOf(error)?.frames.slice(0, 1) ?? []);
+  const sections = [...natives].flatMap((native) => sectionOf(native, true, origin));
+  const lost = replaced === undefined || natives.has(replaced) ? [] : sectionOf(replaced, false, origin);
   return [head, ...sections, ...lost].join('\n\n');
 }

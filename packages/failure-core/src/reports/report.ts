@@ -9,7 +9,7 @@ import { helpTexts } from './help.ts';
 // eslint-disable-next-line no-control-regex
 const CONTROLS_BUT_NEWLINE = /[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-/** Indents the further lines of a text. Seven columns line up under both `Error: ` and `    0: `. */
+/** Indents every line but the first. Seven columns line up under both `Error: ` and `    0: `. */
 const indent = (text: string, margin = '       '): string =>
   text.includes('\n') ? text.replaceAll('\n', '\n' + margin) : text;
 
@@ -23,8 +23,8 @@ const originOf = (member: unknown): string => {
 };
 
 /**
- * An error as a block for people: its message, its numbered causes, aggregated errors as a tree with their origins, any
- * help, and any backtrace. With backtraces on or a return trace, the stacks of native causes follow.
+ * Formats an error as a multi-line report: its message, its numbered causes, any aggregated errors with their origins,
+ * any help text, and the backtrace. If backtraces are on or there is a return trace, the stacks of native causes follow.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
-// How a recorded trace is shown: as the backtrace of an error for which none was captured.
+// Presents a recorded return trace as the backtrace of an error that did not capture one.
 import { formatFrame } from '../../backtraces/format-frames.ts';
 import { hide } from '../../base/values/hide.ts';
-import { isNative } from '../../base/values/guards.ts';
+import { escapeControls } from '../../base/text/escape.ts';
+import { isContext, isNative } from '../../base/values/guards.ts';
 import { readText } from '../../base/values/properties.ts';
 import type { Protocol } from '../../base/values/protocol.ts';
 import { Backtrace, chain, findCause, type Frame } from '../../index.ts';
@@ -21,20 +22,27 @@ const thrownIn = (trace: Step): unknown => {
     .pop();
 };
 
-/** The stack of a native error, less the runtime's own frames. The report has its message, unless it `isReplaced`. */
+/** A replaced error is not in the rest of the report, so its heading includes its message. */
+const headingOf = (thrown: unknown, message: string, isReplaced: boolean): string =>
+  // `raise` and `toError` turn a context into a native error, whose name says nothing about the context.
+  isContext(thrown)
+    ? `Stack of "${message}":`
+    : `Stack of ${readText(thrown, 'name')}:${isReplaced ? ` ${message}` : ''}`;
+
+/** The stack of a native error, without the runtime's own frames. */
 const stackSection = (thrown: unknown, isReplaced: boolean): string => {
   const message = readText(thrown, 'message') ?? '';
   const lines = (readText(thrown, 'stack') ?? '').replace(message, '').split('\n');
   const frames = lines.filter((line) => /:\d+:\d+\)?$/.test(line) && !/[ (](?:node|ext):/.test(line));
-  const heading = `Stack of ${readText(thrown, 'name')}:${isReplaced ? ` ${message.replaceAll('\n', '\\n')}` : ''}`;
+  const heading = escapeControls(headingOf(thrown, message, isReplaced));
   return frames.length || isReplaced ? [heading, ...frames].join('\n') : '';
 };
 
 class ReturnTrace extends Backtrace implements Pick<Protocol, '~isTrace' | '~thrownAt' | '~replaced'> {
   declare private readonly lines: readonly Line[];
-  /** The section with which `report` ends. */
+  /** The last section of the report. */
   declare readonly '~thrownAt': string;
-  /** What was thrown, if a mapper has put another error in its place, so that only the trace still knows of it. */
+  /** The thrown error, if a mapper replaced it so that it is no longer in the chain. */
   declare readonly '~replaced': unknown;
 
   constructor(error: unknown, lines: Line[], thrown: unknown) {
