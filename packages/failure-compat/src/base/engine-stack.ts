@@ -1,4 +1,4 @@
 import { isNative, isNativeFailure } from 'failure-internal';
 
-/** Whether the engine has written the stack of an error. */
+/** Whether an error ran the native constructor, and so has a stack from the engine. */
 export const hasEngineStack = (value: unknown): boolean => isNative(value) || isNativeFailure(value);

@@ -1,28 +1,31 @@
 import { hasDefaultJson, isNative, nameOf, read, readText, type Style, write } from 'failure-internal';
 
-/** What `toLog` gives. It is a type alias, so that loggers that ask for a record of any keys accept it. */
+// This is a type alias because an interface is not assignable to the `Record<string, unknown>` that loggers expect.
+/** The JSON-safe description of an error that `toLog` returns. */
 export type LogRecord = {
-  /** The name of the error under any context. */
+  /** The name of the error, ignoring any context around it. */
   name: string;
-  /** The same, as pino and Fastify call it. `toLog` always sets it. */
+  /** The same as `name`, under the key that pino and Fastify use. `toLog` always sets it. */
   type?: string;
+  /** The failure's kind, ignoring any context around it. */
   kind?: string;
-  /** The whole chain on one line. */
+  /** The messages of the error and its causes, on one line. */
   message: string;
   /** The first `code` in the chain, such as `'ENOENT'`. */
   code?: string | number;
+  /** The failure's data. Secrets that you put in it are not redacted. */
   data?: unknown;
   /** The fields of each context whose value is a plain object. Not on `mini`. */
   context?: Record<string, unknown>;
-  /** The text, number and boolean fields of the chain's native errors and plain objects. Not on `mini`. */
+  /** The string, number and boolean fields of the chain's native errors and plain objects. Not on `mini`. */
   fields?: Record<string, string | number | boolean>;
-  /** The records of an aggregate's members, up to 20. Not on `mini`. */
+  /** The records of up to 20 aggregated errors. Not on `mini`. */
   errors?: LogRecord[];
-  /** The chain, and the stack of each native error. On the full entry the chain is a report, with any backtrace. */
+  /** The chain, any backtrace, and the stack of each native error. The full entry formats the chain as `report` does. */
   stack: string;
 };
 
-/** The `code` of an error. That of a `DOMException` is an obsolete number for its name, which would only mislead. */
+/** The `code` of an error. A `DOMException`'s code is an obsolete number that would mislead, so it is skipped. */
 function codeOf(link: unknown): string | number | undefined {
   const code = read(link, 'code');
   const isNumber = Number.isFinite(code) && {}.toString.call(link) !== '[object DOMException]';
@@ -36,7 +39,7 @@ function dataOf(subject: unknown, style: Style): unknown {
   return hasDefaultJson(subject as object) ? write(data, style) : read(write(subject, style), 'data');
 }
 
-/** The fields that every entry logs, but for `stack`. `links` is the chain, and `subject` the error under any context. */
+/** The fields that both entries log, except `stack`. `links` is the chain, and `subject` the error under any context. */
 export function headOf(links: unknown[], subject: unknown, message: string, style: Style) {
   const name = nameOf(subject) ?? 'Error';
   const kind = readText(subject, 'kind');

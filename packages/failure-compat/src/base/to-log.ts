@@ -1,20 +1,13 @@
 import { chain, formatChain, withoutContext } from 'failure-core/mini';
-import {
-  clientViewOf,
-  isError,
-  isNative,
-  linksAndValueUnder,
-  readText,
-  walk,
-  withCollections,
-  withoutSecrets,
-} from 'failure-internal';
-import { hasEngineStack } from './engine-stack.ts';
+import { clientViewOf, withCollections } from 'failure-internal';
 import { headOf, type LogRecord, unprintable } from './log-record.ts';
+import { stacksOf } from './log-stacks.ts';
+import { rawError } from './pino.ts';
 
 /**
- * One flat record of any error, safe for JSON. It never throws. Its `stack` is the chain, and then the stack of each
- * native error. The URLs in what a native error said lose their user, password and query.
+ * Converts any error to a flat, JSON-safe log record, and never throws. Its `stack` has the chain, any captured
+ * backtraces, and the stack of each native error. The user, password and query are removed from the URLs in native
+ * errors' messages, but a failure's `data` is logged.
  *
  * @example
  * ```ts
@@ -29,16 +22,15 @@ import { headOf, type LogRecord, unprintable } from './log-record.ts';
  * ```
  */
 export function toLog(error: unknown): LogRecord & { type: string } {
+  const raw = rawError(error);
   try {
     // A log gets what a client would with everything exposed, so a small program needs no redactor of its own.
-    const view = clientViewOf(error);
-    const message = view.exposed(formatChain(error));
-    const stacks = [...walk(error, (link) => linksAndValueUnder(link, isError))]
-      .filter(hasEngineStack)
-      .map((link) => (isNative(link) ? withoutSecrets : view.exposed)(readText(link, 'stack') ?? ''));
-    const head = headOf(chain(error), withoutContext(error), message, withCollections(view.style(true)));
+    const view = clientViewOf(raw);
+    const message = view.exposed(formatChain(raw));
+    const stacks = stacksOf(raw, view);
+    const head = headOf(chain(raw), withoutContext(raw), message, withCollections(view.style(true)));
     return Object.assign(head, { stack: [message, ...stacks].filter(Boolean).join('\n\n') });
   } catch {
-    return unprintable(error);
+    return unprintable(raw);
   }
 }

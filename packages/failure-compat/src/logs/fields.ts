@@ -1,4 +1,4 @@
-// The fields of a log record that can be searched: those of its contexts, and those of its native errors.
+// The searchable fields of a log record, which come from its contexts and its native errors.
 import { isFail } from 'failure-core';
 import { isContext, isObject, isPlain, read, type Style, write } from 'failure-internal';
 import { isFromClient, REDACTED, withoutCredentials } from 'failure-internal/full';
@@ -31,8 +31,8 @@ function scalarsOf(link: object, redact: (text: string) => string): [string, Sca
 }
 
 /**
- * The text, number and boolean fields of the links that are no failures, less those that `serialize` redacts. The
- * outermost wins, as that is the one whose fields a logger would have kept.
+ * The string, number and boolean fields of the errors that are not failures, except those that `serialize` redacts.
+ * The outermost error wins, because a logger would have kept its fields.
  */
 export function fieldsIn(
   links: unknown[],

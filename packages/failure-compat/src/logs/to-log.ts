@@ -2,16 +2,17 @@ import { Backtrace, chain, formatChain, withoutContext } from 'failure-core';
 import { read, withCollections } from 'failure-internal';
 import { asOneOutput, logStyle, membersOf, Redactor } from 'failure-internal/full';
 import { headOf, type LogRecord, unprintable } from '../base/log-record.ts';
+import { rawError } from '../base/pino.ts';
 import { originalOf } from '../native/original.ts';
 import { contextIn, fieldsIn } from './fields.ts';
 import { stackOf } from './stack.ts';
 
-/** The most members that get a record of their own, at all depths together. */
+/** The maximum number of aggregated errors that get their own record, counted across all depths. */
 const MAX_MEMBERS = 20;
 
 const isAggregate = (link: unknown) => membersOf(link).length > 0;
 
-/** The chain of an error. Where it leads to what `raise` or `toError` made, it goes on with the failure behind that. */
+/** The chain of an error. At an error from `raise` or `toError`, it continues with the original failure. */
 function originalChain(error: unknown): unknown[] {
   const links = chain(error);
   const copy = links.findIndex((link) => originalOf(link) !== link);
@@ -46,8 +47,9 @@ function recordOf(
 }
 
 /**
- * One record of any error, safe for JSON, with the credentials of URLs redacted. It never throws. Give it to pino as
- * `serializers.err`, or give its result to winston or to `console.error`.
+ * Converts any error to a JSON-safe log record, and never throws. Credentials are removed from the URLs in native
+ * errors' messages, but a failure's `data` is logged. Use it as `serializers.err` in pino and pino-http, or pass its
+ * result to winston or `console.error`.
  *
  * @example
  * ```ts
@@ -62,9 +64,10 @@ function recordOf(
  * ```
  */
 export function toLog(error: unknown): LogRecord & { type: string } {
+  const raw = rawError(error);
   try {
-    return recordOf(error, new Redactor(error), { members: MAX_MEMBERS });
+    return recordOf(raw, new Redactor(raw), { members: MAX_MEMBERS });
   } catch {
-    return unprintable(error);
+    return unprintable(raw);
   }
 }
