@@ -1,4 +1,4 @@
-// The fields of a log record, and the set-ups of the docs together in one service.
+// The fields of a log record, and the setups of the docs together in one service.
 import {
   BasicTracerProvider,
   InMemorySpanExporter,
@@ -16,11 +16,13 @@ import {
   inContext,
   report,
 } from 'failure-node';
+import Fastify from 'fastify';
+import { pino } from 'pino';
 import { afterEach, describe, expect, test } from 'vitest';
-import { namedBlocks } from '../docs/pages.ts';
 import { scratch } from '../support/scratch.ts';
+import { documentedOptions } from './documented.ts';
 
-const { write } = scratch();
+const logging = await documentedOptions(scratch());
 class Declined extends defineFail('Declined', (_) => 'declined') {}
 const nativeWith = (fields, cause) => Object.assign(new Error('native', { cause }), fields);
 afterEach(() => configureBacktraces({ enabled: false }));
@@ -138,15 +140,20 @@ describe.each([
 });
 
 test('Fastify, raise, pino and OpenTelemetry, set up as in the docs, each say why and where, and show no password', async () => {
-  const blocks = namedBlocks('docs/interop.md');
-  write('logging.ts', blocks['logging.ts']);
-  const { createServer } = await import(write('server.ts', blocks['server.ts']));
   const exporter = new InMemorySpanExporter();
   const tracer = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).getTracer(
     'app',
   );
   const lines = [];
-  const app = createServer(tracer, { write: (line) => lines.push(JSON.parse(line)) });
+  const app = Fastify({ loggerInstance: pino(logging, { write: (line) => lines.push(JSON.parse(line)) }) });
+  app.setErrorHandler((error, request, reply) => {
+    const { name, message, stack } = toLog(error);
+    const span = tracer.startSpan('failed request');
+    span.recordException({ name, message, stack });
+    span.end();
+    request.log.error({ err: error }, 'the request failed');
+    return reply.status(500).send({ status: 500 });
+  });
   const connect = () => {
     throw Object.assign(new Error('no way to postgres://app:hunter2@db/main'), { code: '08001' });
   };
