@@ -17,11 +17,11 @@ import { hasEngineStack } from './engine-stack.ts';
 /** A captured backtrace is an own property. The inherited getter would build a return trace. */
 function capturedBy(link: unknown): unknown {
   try {
-    const backtrace = Object.hasOwn(link as object, 'backtrace') && read(link, 'backtrace');
+    const backtrace = isError(link) && Object.hasOwn(link, 'backtrace') && read(link, 'backtrace');
     // Another library's error may have a field with this name.
     return read(backtrace, 'isEmpty') === false && backtrace;
   } catch {
-    return false; // `null`, or a revoked proxy.
+    return false; // A proxy that cannot be inspected.
   }
 }
 
