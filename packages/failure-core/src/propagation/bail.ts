@@ -24,9 +24,12 @@ const fromMessage = (message: unknown, boundary: Boundary): Failure =>
  * // 7 is odd
  * ```
  */
-export function bail<E extends Error | Mismatch = Error>(error: E, ...overload: OnlyIf<E, Error>): Err<E>;
+export function bail<E extends Error | Mismatch = Error, None extends OnlyIf<E, Error> = []>(
+  error: E,
+  ...none: None
+): Err<E>;
 export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
-export function bail(reason: unknown): Err<unknown> {
+export function bail(reason: Reason): Err<Error> {
   return err(errorFor(reason, bail, fromMessage));
 }
 

@@ -33,7 +33,7 @@ export const started = (source: unknown): Promise<unknown> =>
 export type Reason = string | Error;
 
 /** The error for a reason, or for a function that gives one. */
-export const errorFor = (reason: unknown, boundary: Boundary, make: MakeFailure): Error => {
-  const given = typeof reason === 'function' ? (reason as () => unknown)() : reason;
+export const errorFor = (reason: Reason | (() => Reason), boundary: Boundary, make: MakeFailure): Error => {
+  const given = typeof reason === 'function' ? reason() : reason;
   return isError(given) ? given : make(given, boundary);
 };

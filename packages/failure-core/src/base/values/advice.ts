@@ -14,17 +14,21 @@
 export type Expected<T, Advice> = T | (T & Record<never, Advice>);
 
 /**
- * A rest parameter that makes the compiler skip an overload unless `Given` is a `Wanted`. If several overloads reject
- * a call, the message is "No overload matches this call", followed by all of them. An overload that needs another
- * argument is left out of the message, so only the relevant one is reported.
+ * Makes the compiler skip an overload unless `Given` is a `Wanted`. If several overloads reject a call, the message is
+ * "No overload matches this call", followed by all of them. But an overload that needs one more argument is left out,
+ * so only the relevant one is reported. Use it as the constraint of a rest parameter's type:
+ * `<E, None extends OnlyIf<E, Error> = []>(error: E, ...none: None)`.
  *
- * It is an indexed type and not a plain conditional type, so that it resolves to `[]` when `Given` is a type parameter.
+ * The first member is an indexed type and not a plain conditional type, so that it accepts `[]` when `Given` is a type
+ * parameter. In generic code, the overload is therefore never skipped.
  */
 export type OnlyIf<Given, Wanted> =
-  { fits: [] }[[Given] extends [Wanted] ? 'fits' : never] | [extra: 'remove this argument'];
+  | { fits: [] }[[Given] extends [Wanted] ? 'fits' : never]
+  | ([Given] extends [Wanted] ? never : [extra: 'remove this argument']);
 
 /**
- * A type that no value has. A type parameter that breaks its constraint is replaced by that constraint, so add this to
- * the constraint to let `OnlyIf` see that the argument was wrong.
+ * A type parameter that breaks its constraint is replaced by that constraint. Add this to the constraint, so that
+ * `OnlyIf` can still see that the argument was wrong. It reaches a message only if an extra argument brings the skipped
+ * overload back.
  */
-export type Mismatch = { readonly mismatch: never };
+export type Mismatch = 'this call has too many arguments';
