@@ -67,8 +67,12 @@ function expectsContext(use: ts.Node, types: Types): boolean {
 
 /** Whether a node names a caught error in which `inContext` may hide an instance of a class. */
 export function isCaughtInContext(node: ts.Node, className: string, types: Types): boolean {
+  if (ts.isAsExpression(node)) return isCaughtInContext(bare(node.expression), className, types);
   const declaration = declarationNamedBy(node, types);
   if (!declaration) return false;
+  // As in `const error = thrown as Error`. Requiring an earlier position rules out a cycle.
+  const copied = ts.isVariableDeclaration(declaration) && declaration.initializer;
+  if (copied) return copied.end <= node.pos && isCaughtInContext(bare(copied), className, types);
   const { parent } = declaration;
   let isWrapped = false;
   if (ts.isCatchClause(parent) && ts.isTryStatement(parent.parent)) {

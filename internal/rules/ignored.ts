@@ -4,6 +4,7 @@ import { droppedBy } from './dropped.ts';
 import {
   argumentsOf,
   branchesOf,
+  functionAround,
   hasModifier,
   isFunctionExpression,
   isMemberAccess,
@@ -22,13 +23,15 @@ export const mayNameFunction = (node: ts.Node): boolean =>
 function storedBy(node: ts.Node): readonly (ts.Node | undefined)[] {
   if (ts.isArrayLiteralExpression(node)) return Array.from(node.elements);
   if (ts.isPropertyAssignment(node)) return [node.initializer];
+  if (ts.isReturnStatement(node)) return [functionAround(node)?.type && node.expression];
+  if (ts.isArrowFunction(node)) return [node.type && node.body];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
   if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node))
     return [node.type && node.initializer];
   return [operation(node, EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken)?.right];
 }
 
-/** The values that a node puts in an array, a property or a typed variable, and that may be functions. */
+/** The values that a node puts in an array, a property, a typed variable or a typed return, and that may be functions. */
 export const functionsStoredBy = (node: ts.Node): ts.Node[] =>
   storedBy(node).flatMap((value) => (value ? branchesOf(value).filter(mayNameFunction) : []));
 

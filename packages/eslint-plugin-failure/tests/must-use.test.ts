@@ -160,6 +160,8 @@ check('must-use', {
       'let handler: (() => void) | undefined; handler ??= save;',
       'declare const button: { onclick: (() => void) | null }; button.onclick = save;',
       'class Job { run: () => void = save; }',
+      'function handler(): () => void { return save; }',
+      'const handler = (): (() => void) => save;',
       'function start(run: () => void = save) {}',
       'declare function route(path: string, handlers: (() => void)[]): void; route("/", [save]);',
     ].map((code) => [code, 'storedAsVoid']),

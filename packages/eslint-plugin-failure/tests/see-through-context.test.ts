@@ -20,11 +20,13 @@ check('see-through-context', {
     ),
     catching('const inContext = use; inContext("a", release);'),
     `function again() { again(); } ${catching('again();')}`,
+    'var a = b, b = a; use(a instanceof NoUser);',
     'release().catch((e) => e instanceof NoUser);',
   ],
   invalid: [
     ...[
       catching(WRAPS),
+      `try { ${WRAPS} } catch (thrown) { const e = thrown as Error; use(e instanceof NoUser); }`,
       catching('use(f.inContext("a", use));', 'e instanceof SyntaxError'),
       catching('await Promise.all(ids.map(() => inContext("a", release)));'),
       catching(`try { ${WRAPS} } finally { use(); }`),
