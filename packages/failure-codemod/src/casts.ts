@@ -14,7 +14,7 @@ interface Rewrite {
 /** A message may name a type that a cast has changed, so an error is known by its place and code. */
 const keyOf = ({ path, line, reason }: Note) => `${path}:${line}:${reason.split(':')[0]}`;
 
-/** Leaves the files with only the casts that they need, and gives their new type errors. */
+/** Leaves the files with only the casts that they need, and returns their new type errors. */
 export function dropNeedlessCasts(rewrite: Rewrite): Note[] {
   const withAll = rewrite.errors();
   if (rewrite.casts.size === 0) return withAll;

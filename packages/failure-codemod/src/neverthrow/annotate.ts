@@ -73,7 +73,7 @@ export function setReturnType(
   file.wrap(callback, '(', ` as (value: ${parameter ?? 'unknown'}) => ${type})`);
 }
 
-/** Removes the type arguments of a call, and gives their text. */
+/** Removes the type arguments of a call, and returns their text. */
 export function takeTypeArguments(call: ts.CallExpression | ts.NewExpression, file: File): string[] {
   const { typeArguments } = call;
   if (!typeArguments) return [];
