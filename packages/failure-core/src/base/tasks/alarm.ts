@@ -8,25 +8,24 @@ declare function clearTimeout(timer: unknown): void;
 /** A timer fires at once if its time does not fit in 32 bits. */
 const MAX_TIMER = 0x7fffffff;
 
+type Shared = [callbacks: Set<() => void>, listener: () => void];
+
 /** Node 20 warns at eleven listeners on a signal, so all the work that waits on one shares a listener. */
-const waiting = /* @__PURE__ */ new WeakMap<Signal, Set<() => void>>();
+const listeners = /* @__PURE__ */ new WeakMap<Signal, Shared>();
 
-function notify(this: Signal): void {
-  waiting.get(this)?.forEach((callback) => callback());
-}
-
-/** Calls back when a signal aborts. It gives a function that undoes this. */
+/** Calls back when a signal aborts. It returns a function that removes the callback. */
 export const onAbort = (signal: Signal, callback: () => void): (() => void) => {
-  const callbacks = waiting.get(signal) ?? new Set();
-  waiting.set(signal, callbacks.add(callback));
+  // The listener must not use its `this`, which is not the signal on Workers with a compatibility date before 2025-08-01.
+  const [callbacks, listener]: Shared = listeners.get(signal) ?? [new Set(), () => callbacks.forEach((one) => one())];
+  listeners.set(signal, [callbacks.add(callback), listener]);
   // A listener that is already there is not added again.
-  signal.addEventListener('abort', notify);
+  signal.addEventListener('abort', listener);
   return () => {
-    if (callbacks.delete(callback) && !callbacks.size) signal.removeEventListener('abort', notify);
+    if (callbacks.delete(callback) && !callbacks.size) signal.removeEventListener('abort', listener);
   };
 };
 
-/** Calls back once, after a time or as soon as a signal aborts. It gives a function that calls this off. */
+/** Calls back once, after a time or as soon as a signal aborts. It returns a function that cancels this. */
 export const setAlarm = (ms: number, signal: Signal | undefined, callback: () => void): (() => void) => {
   let timer: unknown;
   const wait = (left: number) => {
