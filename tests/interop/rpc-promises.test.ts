@@ -14,9 +14,9 @@ const CASES = {
   'gen(async function* () { return stub.add(); })': 'Ok 1',
   'allAsync([attemptAsync(stub.add()), () => attemptAsync(stub.add())])': 'Ok 1,2',
   // A number is no result, which is what the collectors must say. They must not call the promise.
-  'allAsync([stub.add()])': 'threw member 0 gave no result: wrap a plain promise in attemptAsync',
+  'allAsync([stub.add()])': 'threw item 0 is not a Result: wrap a plain promise in attemptAsync',
   'allAsync((function* () { yield stub.add(); })(), { concurrency: 1 })':
-    'threw member 0 gave no result: wrap a plain promise in attemptAsync',
+    'threw item 0 is not a Result: wrap a plain promise in attemptAsync',
   'allAsync([stub.fail])': 'threw refused',
 };
 

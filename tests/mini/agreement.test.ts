@@ -103,13 +103,6 @@ const DIFFERENCES = {
       logOfGone('it is gone: [object Response]', 1),
       logOfGone('it is gone: Response 503', 1),
     ],
-    'a member with a cause, in formatChain': ['many [first]', 'many [first: it is gone]'],
-    'a member with a cause, in toLog': ['many [first]', 'many [first: it is gone]'].map((message) => ({
-      name: 'Many',
-      type: 'Many',
-      kind: 'Many',
-      message,
-    })),
   },
 };
 

@@ -1,16 +1,16 @@
-// `retry` and `timeout` of the base, giving an `AsyncResult`.
+// `retry` and `timeout` of the base, which here return an `AsyncResult`.
 import type { Subject } from '../base/failures/kinds.ts';
 import type { AnyResult, ErrorOf, ValueOf } from '../base/results/result-types.ts';
 import type { CancelledBy, TimedOut } from '../base/tasks/failures.ts';
 import { retry as plainRetry, type RetryOptions, type RetryTask } from '../base/tasks/retry.ts';
 import type { Signal, WithSignal } from '../base/tasks/signal-types.ts';
-import { type TimedTask, timeout as plainTimeout } from '../base/tasks/timeout.ts';
+import { runWithin, timedOutAt, type TimedTask } from '../base/tasks/timeout.ts';
 import type { AsyncResult } from './async-result-types.ts';
 import { asyncResult } from './async-result.ts';
 
 /**
- * Calls a task until it gives an `Ok`, with a growing wait between the tries, and gives that or the last `Err`. A throw
- * is a bug, and is never tried again. With a `signal`, an abort gives `Cancelled`.
+ * Calls a task until it returns an `Ok`, with a growing wait between the tries. If none succeeds, it returns the last
+ * `Err`. A throw is a bug, and is never retried. With a `signal`, an abort returns `Cancelled`.
  *
  * @from failure-core
  */
@@ -22,8 +22,9 @@ export function retry<R extends AnyResult | PromiseLike<AnyResult>, S extends Si
 }
 
 /**
- * Gives the result of a task, or `TimedOut` if that takes more than `ms` milliseconds. It then aborts the task's signal,
- * and does not wait for the task. With a `signal` of its own, an abort of that does the same with `Cancelled`.
+ * Returns the result of a task, or `TimedOut` if that takes more than `ms` milliseconds. It then aborts the task's signal,
+ * and does not wait for the task. An abort of the `signal` option does the same with `Cancelled`. Once the task has
+ * returned, nothing aborts its signal, so read the body of a response inside the task.
  *
  * @from failure-core
  */
@@ -35,5 +36,6 @@ export function timeout<
   task: TimedTask<R>,
   options?: WithSignal<S>,
 ): AsyncResult<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | TimedOut | CancelledBy<S>> {
-  return asyncResult(plainTimeout(ms, task, options));
+  const running = runWithin(ms, task, options?.signal, timedOutAt(ms, timeout));
+  return asyncResult(running) as AsyncResult<never, never>; // The signature says what the task and the alarm return.
 }

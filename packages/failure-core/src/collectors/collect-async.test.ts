@@ -96,13 +96,13 @@ describe.each([allAsync, gatherAsync, partitionAsync])('%o', (collect) => {
     await expect(collect([() => JSON.parse('{')])).rejects.toThrow(SyntaxError);
     await expect(collect(broken())).rejects.toThrow(SyntaxError);
     await expect(collect([ok(), Promise.resolve(1)])).rejects.toThrow(
-      'member 1 gave no result: wrap a plain promise in attemptAsync',
+      'item 1 is not a Result: wrap a plain promise in attemptAsync',
     );
   });
 
   test.each([0, -1, 1.5, NaN, '2'])('refuses a concurrency of %j', (concurrency) => {
     expect(() => collect([], { concurrency })).toThrow(
-      `concurrency is ${concurrency}: give a whole number from 1`,
+      `concurrency must be a whole number from 1, or Infinity, but is ${concurrency}`,
     );
   });
 

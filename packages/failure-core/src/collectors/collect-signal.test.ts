@@ -40,6 +40,21 @@ describe('with a signal', () => {
     expect(await allAsync(tasks, options)).toEqual(expected);
   });
 
+  test.each([allAsync, gatherAsync, partitionAsync])(
+    '%o does not run a generator after an abort',
+    async (collect) => {
+      const start = vi.fn(async () => ok());
+      function* promises() {
+        yield start();
+      }
+      const outcome = await collect(promises(), { signal: AbortSignal.abort('why') });
+      expect([start.mock.calls, JSON.stringify(outcome)]).toEqual([
+        [],
+        expect.stringContaining('"Cancelled"'),
+      ]);
+    },
+  );
+
   test('one that is already aborted starts nothing, and a task gets no argument otherwise', async () => {
     const task = vi.fn(ok);
     expect(await allAsync([task], { signal: AbortSignal.abort('why') })).toEqual(err(CANCELLED));

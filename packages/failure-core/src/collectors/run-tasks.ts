@@ -99,8 +99,13 @@ export const runTasks = (
     run = runStream(pool, tasks[Symbol.asyncIterator](), concurrency);
   } else {
     const source = itemsOf(tasks)[Symbol.iterator]();
-    // An iterator with a `return` method, such as a generator, creates its items as it is read, so it is read lazily.
-    run = (source.return && concurrency < Infinity ? runStream : runList)(pool, source, concurrency);
+    // An iterator with a `return` method, such as a generator, creates its items as it is read, so it is read lazily,
+    // and after an abort not at all.
+    run = (source.return && (concurrency < Infinity || signal?.aborted) ? runStream : runList)(
+      pool,
+      source,
+      concurrency,
+    );
   }
   const stopListening = signal && onAbort(signal, pool.wake);
   return run.then(() => {

@@ -36,7 +36,7 @@ export class TaskPool {
 
   private record(index: number, result: unknown): void {
     if (!isResult(result)) {
-      this.recordBug(new TypeError(`member ${index} gave no result: wrap a plain promise in attemptAsync`));
+      this.recordBug(new TypeError(`item ${index} is not a Result: wrap a plain promise in attemptAsync`));
       return;
     }
     this.results[index] = result;

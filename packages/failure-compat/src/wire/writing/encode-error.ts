@@ -35,6 +35,8 @@ type Field = [key: string, value: unknown, scope: Scope];
 
 function ownFields(error: Error, type: string): Field[] {
   const keys = new Set([...(isFail(error) ? ['kind'] : []), ...keysOf(error), ...hiddenKeysOf(type)]);
+  // A `Cancelled` hides its member from equality.
+  if (isFail(error) && membersOf(error).length > 0) keys.add('errors');
   return [...keys].map((key) => {
     const value = fieldOf(error, key, OWN);
     // A context's text is both its message and its data.

@@ -1,14 +1,17 @@
 import { Fail, type FailOptions } from '../failures/fail.ts';
 import type { Signal } from './signal-types.ts';
 
-/** What `timeout` gives when its task has not ended in time. `data` is that time, in milliseconds. */
+/** The error of `timeout` when its task has not finished in time. `data` is that time, in milliseconds. */
 export class TimedOut extends Fail<'TimedOut', number> {
   constructor(ms: number, options?: FailOptions) {
     super('TimedOut', `timed out after ${ms} ms`, ms, options);
   }
 }
 
-/** What work gives when its `signal` has been aborted. Its cause is the reason of that signal. */
+/**
+ * The error of work whose `signal` was aborted. Its cause is the signal's reason. From `retry`, it also holds the last
+ * try's error, which `findCause`, `report` and `toLog` show.
+ */
 export class Cancelled extends Fail<'Cancelled', undefined> {
   constructor(options?: FailOptions) {
     super('Cancelled', 'the work was cancelled', undefined, options);

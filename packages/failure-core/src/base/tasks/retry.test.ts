@@ -1,6 +1,17 @@
 import { getEventListeners } from 'node:events';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Cancelled, defineFail, err, ok, retry, TimedOut, timeout } from '../../mini.ts';
+import {
+  Cancelled,
+  defineFail,
+  err,
+  Fail,
+  findCause,
+  formatChain,
+  ok,
+  retry,
+  TimedOut,
+  timeout,
+} from '../../mini.ts';
 
 class Down extends defineFail('Down', 'down') {}
 const never = () => new Promise(() => {});
@@ -20,10 +31,10 @@ afterEach(() => {
 });
 
 /** The waits between the tries of a task that always fails, and the time after the last. */
-async function waitsOf(options, random) {
+async function waitsOf(options, random, error = new Down()) {
   vi.spyOn(Math, 'random').mockReturnValue(random);
   const times = [];
-  const done = retry(() => (times.push(Date.now()), err(new Down())), { ...options, signal });
+  const done = retry(() => (times.push(Date.now()), err(error)), { ...options, signal });
   await vi.runAllTimersAsync();
   await done;
   return [...times.slice(1), Date.now()].map((time, index) => time - times[index]);
@@ -41,6 +52,74 @@ describe('retry', () => {
   ])('with %o and the random number %d, it waits %j', async (options, random, waits) => {
     // A fake timer that is set for 0 while another runs takes 1.
     expect((await waitsOf(options, random)).map((ms) => (ms === 1 ? 0 : ms))).toEqual(waits);
+  });
+
+  test.each([
+    [{ maxTime: 700 }, [100, 200, 400, 0]],
+    [{ maxTime: 699 }, [100, 200, 0]],
+    [{ maxTime: 0 }, [0]],
+    [{ maxTime: Infinity, tries: 2 }, [100, 0]],
+    [{ maxTime: 500, delay: () => 300 }, [300, 0]],
+    [{ maxTime: 500, when: () => after(250, true) }, [350, 250]],
+  ])('with %o, it starts no wait that would end too late', async (options, waits) => {
+    expect(await waitsOf({ tries: Infinity, ...options }, 1)).toEqual(waits);
+  });
+
+  test('maxTime does not interrupt a try, and returns the last Err', async () => {
+    const done = [ok(1), err('late')].map((result) => retry(() => after(50, result), { maxTime: 10 }));
+    await vi.runAllTimersAsync();
+    expect(await Promise.all(done)).toEqual([ok(1), err('late')]);
+  });
+
+  const asking = (retryAfter) => new Fail('HttpError', 'busy', { status: 429, retryAfter });
+  test.each([
+    [asking(1000), {}, 1000],
+    [asking(1000).context('outer'), {}, 1000],
+    [asking(1000).context(new Down()), {}, 1000],
+    [new Down({ cause: asking(1000) }), { delay: 1 }, 1000],
+    [asking(10), {}, 100],
+    [asking(undefined), {}, 100],
+    [asking('soon'), {}, 100],
+    [asking(60_000), {}, 30_000],
+    [asking(60_000), { delay: 40_000 }, 40_000],
+    [asking(60_000), { maxTime: 60_000 }, 60_000],
+    [asking(1000), { delay: () => 5 }, 5],
+    [asking(1000), { delay: () => undefined }, 1000],
+    [new Fail('Other', 'busy', { retryAfter: 1000 }), {}, 100],
+  ])('Retry-After, case %#', async (error, options, wait) => {
+    expect(await waitsOf({ tries: 2, ...options }, 1, error)).toEqual([wait, 0]);
+  });
+
+  test('it gives up at once if the server asks for a wait beyond maxTime', async () => {
+    expect(await waitsOf({ maxTime: 10_000 }, 1, asking(10_001))).toEqual([0]);
+  });
+
+  test('it awaits `when`, whose rejection is a bug', async () => {
+    expect(await waitsOf({ when: (_, attempt) => after(7, attempt < 2) }, 1)).toEqual([107, 7]);
+    await expect(retry(() => err(1), { when: async () => JSON.parse('{') })).rejects.toThrow(SyntaxError);
+  });
+
+  test('it refuses a `when` that is not a function', () => {
+    expect(() => retry(expect.unreachable, { when: true })).toThrow(new TypeError('when must be a function'));
+  });
+
+  test.each([
+    ['during a wait', 150, () => err('late'), 'outer: down'],
+    ['during a try that fails by itself', 1100, () => err('late'), 'late'],
+    ['during a try that it cuts short', 1100, () => err(signal.reason).context('cut'), 'outer: down'],
+  ])('after an abort %s, Cancelled says why the tries failed', async (_, ms, second, reason) => {
+    const task = ({ attempt }) =>
+      attempt === 1 ? err(new Down()).context('outer') : after(200).then(second);
+    const done = retry(task, { delay: () => 1000, signal });
+    await vi.advanceTimersByTimeAsync(ms);
+    controller.abort('why');
+    await vi.runAllTimersAsync();
+    const { error } = await done;
+    expect([formatChain(error), error.cause, Boolean(findCause(error, Down))]).toEqual([
+      `the work was cancelled [${reason}]: why`,
+      'why',
+      reason !== 'late',
+    ]);
   });
 
   test('a delay of 0 stays a number after a thousand doublings', async () => {
@@ -108,12 +187,18 @@ describe('retry', () => {
     { delay: -1 },
     { delay: NaN },
     { delay: '1' },
+    { maxTime: -1 },
+    { maxTime: NaN },
+    { maxTime: '1' },
+    { maxTime: null },
   ])('it refuses %o before the first try', (options) =>
     expect(() => retry(expect.unreachable, options)).toThrow(RangeError),
   );
 
   test('it refuses a bad time from a function', async () => {
-    await expect(retry(() => err(1), { delay: () => -1 })).rejects.toThrow('delay is -1');
+    await expect(retry(() => err(1), { delay: () => -1 })).rejects.toThrow(
+      'delay must be 0 or more milliseconds, but is -1',
+    );
   });
 });
 
@@ -183,6 +268,6 @@ describe.each([
   });
 
   test('does not take a plain value for an Err', async () => {
-    await expect(run(async () => ({ id: 1 }))).rejects.toThrow('the task gave no result');
+    await expect(run(async () => ({ id: 1 }))).rejects.toThrow('the task must return a Result');
   });
 });

@@ -1,23 +1,31 @@
+import { chain } from '../chains/chain.ts';
 import { subjectOf } from '../chains/subject.ts';
 import type { Subject } from '../failures/kinds.ts';
-import type { AnyResult, ErrorOf, Result, ValueOf } from '../results/result-types.ts';
+import { hide } from '../values/hide.ts';
+import { read } from '../values/properties.ts';
+import type { AnyResult, Err, ErrorOf, Result, ValueOf } from '../results/result-types.ts';
 import { err } from '../results/result.ts';
 import { setAlarm } from './alarm.ts';
 import { checkCount, checkedResult, checkTime } from './checks.ts';
 import { type CancelledBy, cancelledBy } from './failures.ts';
 import type { Signal, WithSignal } from './signal-types.ts';
 
-/** The options of `retry` other than `signal`. Its callbacks get the error `E` without its context. */
+/** The options of `retry` other than `signal`. Its callbacks receive the error `E` without its context. */
 export interface RetryOptions<E = unknown> {
   /** The most calls of the task, 3 by default. `Infinity` is allowed. */
   readonly tries?: number | undefined;
   /**
-   * The first wait in milliseconds, 100 by default. It doubles up to 30 seconds, and each wait is a random half to all
-   * of that. A function gives each wait exactly, or `undefined` for the default.
+   * The first wait in milliseconds, 100 by default. It doubles up to 30 seconds, and each wait is cut by up to half at
+   * random. A longer `Retry-After` replaces it. A function returns the exact wait, or `undefined` for the default.
    */
   readonly delay?: number | ((error: E, attempt: number) => number | undefined) | undefined;
-  /** Whether to try again. The default is always. */
-  readonly when?: ((error: E, attempt: number) => boolean) | undefined;
+  /** Whether to try again. The default is always. It may be async, so it can also log a try or refresh a token. */
+  readonly when?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /**
+   * Milliseconds from the first call. If a wait would end later, `retry` returns the last `Err` instead. It does not
+   * interrupt a running try; `timeout` does that. There is no limit by default.
+   */
+  readonly maxTime?: number | undefined;
 }
 
 /** What `retry` calls. `attempt` counts from 1, and `signal` is the one in its options. */
@@ -32,32 +40,49 @@ const MAX_DELAY = 30_000;
 const backOff = (first: number, attempt: number): number =>
   first && Math.max(first, Math.min(first * 2 ** (attempt - 1), MAX_DELAY)) * (0.5 + Math.random() / 2);
 
+/** The wait that a server asked for. `HttpError` is a class of `failure-web`, so it is recognized by its kind. */
+const retryAfterIn = (error: unknown): number => {
+  const answer = chain(error).find((link) => read(link, 'kind') === 'HttpError');
+  return Number(read(read(answer, 'data'), 'retryAfter')) || 0;
+};
+
 const tryInTurn = async (
   task: RetryTask<unknown, Signal | undefined>,
-  { tries = 3, delay = DEFAULT_DELAY, when, signal }: AnyRetryOptions,
+  { tries = 3, delay = DEFAULT_DELAY, when, maxTime, signal }: AnyRetryOptions,
 ): Promise<AnyResult> => {
+  const deadline = maxTime === undefined ? Infinity : Date.now() + maxTime;
+  let last: Err<unknown> | undefined;
   for (let attempt = 1; !signal?.aborted; attempt++) {
     const result = checkedResult(await task({ attempt, signal }));
     if (result.ok) return result;
-    if (signal?.aborted) break;
+    if (signal?.aborted) {
+      // A try that the abort cut short does not say why the earlier ones failed.
+      if (!last || !chain(result.error).includes(signal.reason)) last = result;
+      break;
+    }
+    last = result;
     const error = subjectOf(result.error);
-    if (attempt === tries || (when && !when(error, attempt))) return result;
+    if (attempt === tries || (when && !(await when(error, attempt)))) return result;
 
+    const isFixed = typeof delay === 'number';
+    const asked = Math.min(retryAfterIn(result.error), maxTime === undefined ? MAX_DELAY : Infinity);
     const ms =
-      typeof delay === 'function'
-        ? (delay(error, attempt) ?? backOff(DEFAULT_DELAY, attempt))
-        : backOff(delay, attempt);
+      (isFixed ? undefined : delay(error, attempt)) ??
+      Math.max(asked, backOff(isFixed ? delay : DEFAULT_DELAY, attempt));
     checkTime('delay', ms);
+    // The signal may have aborted during `when` or `delay`, and then no event will come.
+    if (signal?.aborted) break;
+    if (Date.now() + ms > deadline) return result;
     // Even a wait of 0 goes through a timer, or endless tries would keep the timer that aborts them from firing.
-    // `when` or `delay` may have aborted the signal, and then no event is to come.
-    if (!signal?.aborted) await new Promise<void>((resolve) => setAlarm(ms, signal, resolve));
+    await new Promise<void>((resolve) => setAlarm(ms, signal, resolve));
   }
-  return err(cancelledBy(signal));
+  const cancelled = cancelledBy(signal);
+  return err(last ? hide(cancelled, 'errors', [last.error]) : cancelled);
 };
 
 /**
- * Calls a task until it gives an `Ok`, with a growing wait between the tries, and gives that or the last `Err`. A throw
- * is a bug, and is never tried again. With a `signal`, an abort gives `Cancelled`.
+ * Calls a task until it returns an `Ok`, with a growing wait between the tries. If none succeeds, it returns the last
+ * `Err`. A throw is a bug, and is never retried. With a `signal`, an abort returns `Cancelled`.
  *
  * @from failure-core
  * @example
@@ -77,8 +102,10 @@ export function retry(
   task: RetryTask<unknown, Signal | undefined>,
   options: AnyRetryOptions = {},
 ): Promise<AnyResult> {
-  const { tries, delay } = options;
+  const { tries, delay, when, maxTime } = options;
   if (tries !== undefined) checkCount('tries', tries);
   if (delay !== undefined && typeof delay !== 'function') checkTime('delay', delay);
+  if (maxTime !== undefined) checkTime('maxTime', maxTime);
+  if (when && typeof when !== 'function') throw new TypeError('when must be a function');
   return tryInTurn(task, options);
 }

@@ -1,5 +1,6 @@
 import type { AnyResult, ErrorOf, Result, ValueOf } from '../results/result-types.ts';
 import { err } from '../results/result.ts';
+import { type Boundary, hooks } from '../values/hooks.ts';
 import { setAlarm } from './alarm.ts';
 import { checkedResult, checkTime } from './checks.ts';
 import { type CancelledBy, cancelledBy, TimedOut } from './failures.ts';
@@ -14,9 +15,49 @@ declare class AbortController {
 /** What `timeout` calls. Its `signal` aborts at the deadline, so pass it on to whatever can stop. */
 export type TimedTask<R> = (call: { readonly signal: Signal }) => R;
 
+/** With backtraces on, the `TimedOut` is made in advance, because the caller is not on the stack of a timer. */
+export const timedOutAt = (ms: number, boundary: Boundary): TimedOut | undefined =>
+  hooks.capture && new TimedOut(ms, { boundary });
+
+/** What `timeout` does on both entries. */
+export const runWithin = (
+  ms: number,
+  task: TimedTask<unknown>,
+  outer: Signal | undefined,
+  timedOut: TimedOut | undefined,
+): Promise<AnyResult> => {
+  checkTime('the timeout', ms);
+  return new Promise((resolve, reject) => {
+    if (outer?.aborted) return resolve(err(cancelledBy(outer)));
+    // On Node, a controller and its signal cost more than all the rest of this call, and many tasks never ask for one.
+    let controller: AbortController | undefined;
+    const call = {
+      get signal() {
+        return (controller ??= new AbortController()).signal;
+      },
+    };
+    const clear = setAlarm(ms, outer, () => {
+      const error = outer?.aborted ? cancelledBy(outer) : (timedOut ?? new TimedOut(ms));
+      resolve(err(error));
+      (controller ??= new AbortController()).abort(outer?.aborted ? outer.reason : error);
+    });
+    const run = async () => {
+      try {
+        return checkedResult(await task(call));
+      } finally {
+        clear();
+      }
+    };
+    // V8 follows `resolve` to the caller when it builds an async stack, but only if it is passed as it is. After the
+    // deadline the promise has settled, so whatever the task returns or throws is dropped here.
+    run().then(resolve, reject);
+  });
+};
+
 /**
- * Gives the result of a task, or `TimedOut` if that takes more than `ms` milliseconds. It then aborts the task's signal,
- * and does not wait for the task. With a `signal` of its own, an abort of that does the same with `Cancelled`.
+ * Returns the result of a task, or `TimedOut` if that takes more than `ms` milliseconds. It then aborts the task's signal,
+ * and does not wait for the task. An abort of the `signal` option does the same with `Cancelled`. Once the task has
+ * returned, nothing aborts its signal, so read the body of a response inside the task.
  *
  * @from failure-core
  * @example
@@ -42,32 +83,5 @@ export function timeout(
   task: TimedTask<unknown>,
   options?: WithSignal<Signal | undefined>,
 ): Promise<AnyResult> {
-  checkTime('the time-out', ms);
-  const outer = options?.signal;
-  return new Promise((resolve, reject) => {
-    if (outer?.aborted) return resolve(err(cancelledBy(outer)));
-    const controller = new AbortController();
-    const clear = setAlarm(ms, outer, () => {
-      const error = outer?.aborted ? cancelledBy(outer) : new TimedOut(ms);
-      resolve(err(error));
-      controller.abort(outer?.aborted ? outer.reason : error);
-    });
-    // Node makes the signal of a controller when it is first read, which costs more than all the rest of this call.
-    const call = {
-      get signal() {
-        return controller.signal;
-      },
-    };
-    // After the deadline the promise has settled, so what the task gives or throws is dropped here.
-    const run = async () => {
-      try {
-        resolve(checkedResult(await task(call)));
-      } catch (bug) {
-        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is passed on as it was thrown
-        reject(bug);
-      }
-      clear();
-    };
-    void run();
-  });
+  return runWithin(ms, task, options?.signal, timedOutAt(ms, timeout));
 }

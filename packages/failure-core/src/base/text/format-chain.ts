@@ -11,7 +11,8 @@ export const repeats = (above: string | undefined, text: string): boolean =>
 const textOf = (link: unknown): string => {
   const text = display(link) || (nameOf(link) ?? '');
   const members = read(link, 'errors');
-  return Array.isArray(members) && members.length ? `${text} [${members.map(display).join('; ')}]` : text;
+  if (!Array.isArray(members) || !members.length) return text;
+  return `${text} [${members.map((member) => chain(member).map(display).join(': ')).join('; ')}]`;
 };
 
 /**
