@@ -72,6 +72,16 @@ const DIFFERENCES = {
     ),
   },
   'Plainer JSON': {
+    'a cycle, in JSON': [
+      json({ name: 'Gone', kind: 'Context', message: '[unprintable]: it is gone' }),
+      json({
+        name: 'Gone',
+        kind: 'Context',
+        message: json(CYCLE),
+        data: CYCLE,
+        cause: { ...GONE, data: CYCLE },
+      }),
+    ],
     'a legacy cause, in JSON': [
       jsonOfGone(1, { name: 'Error', message: 'outer' }),
       jsonOfGone(1, { name: 'Error', message: 'outer', cause: { message: 'inner' } }),
@@ -106,15 +116,13 @@ const DIFFERENCES = {
   },
 };
 
-const CYCLE_IN_JSON = 'a cycle, in JSON';
-
 test('the mini side loads no full entry', () => {
   expect(mini.entries).toEqual(MINI_ENTRIES);
   expect(full.entries).toContain('failure-core/index');
 });
 
 test('every output that is not listed is the same on both sides', () => {
-  const listed = [CYCLE_IN_JSON, ...Object.values(DIFFERENCES).flatMap(Object.keys)];
+  const listed = Object.values(DIFFERENCES).flatMap(Object.keys);
   const unlisted = ({ outputs }) => Object.entries(outputs).filter(([name]) => !listed.includes(name));
   expect(unlisted(mini)).toStrictEqual(unlisted(full));
 });
@@ -123,7 +131,7 @@ test('only toPlain throws, on either side', () => {
   const throwing = ({ outputs }) =>
     Object.keys(outputs).filter((name) => outputs[name].threw && !name.endsWith('toPlain'));
   expect(throwing(full)).toEqual([]);
-  expect(throwing(mini).filter((name) => name !== CYCLE_IN_JSON)).toEqual([]);
+  expect(throwing(mini)).toEqual([]);
 });
 
 describe.each(Object.entries(DIFFERENCES))('the difference %s', (row, values) => {
@@ -133,25 +141,6 @@ describe.each(Object.entries(DIFFERENCES))('the difference %s', (row, values) =>
 
   test.each(Object.entries(values))('%s', (name, [onMini, onFull]) => {
     expect({ mini: mini.outputs[name], full: full.outputs[name] }).toEqual({ mini: onMini, full: onFull });
-  });
-});
-
-describe(CYCLE_IN_JSON, () => {
-  test('on the full entry', () => {
-    expect(full.outputs[CYCLE_IN_JSON]).toBe(
-      json({
-        name: 'Gone',
-        kind: 'Context',
-        message: json(CYCLE),
-        data: CYCLE,
-        cause: { ...GONE, data: CYCLE },
-      }),
-    );
-  });
-
-  // Known fault: `JSON.stringify` throws on mini.
-  test.fails('on mini', () => {
-    expect(JSON.parse(mini.outputs[CYCLE_IN_JSON])).toMatchObject({ name: 'Gone', kind: 'Context' });
   });
 });
 

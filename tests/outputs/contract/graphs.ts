@@ -1,8 +1,7 @@
 // Seeded graphs of errors through every output.
 import { Context, Fail } from 'failure-core/mini';
 import fc from 'fast-check';
-import { expect } from 'vitest';
-import { testUnlessKnown } from './known-faults.ts';
+import { expect, test } from 'vitest';
 
 export const RUNS = { seed: 27, numRuns: Number(process.env.SEEDS ?? 300) };
 const SAID = 'no route to redis://app:hunter2@cache/0';
@@ -38,22 +37,17 @@ export function graphsOf(entry) {
     });
 }
 
-export function testGraphs(entry, knownFaults = {}) {
+export function testGraphs(entry) {
   for (const [output, print] of Object.entries(entry.OUTPUTS)) {
-    const isKnownFault = knownFaults['a graph']?.includes(output);
-    testUnlessKnown(
-      isKnownFault,
-      `${output} of a graph is bounded, and shows no more than its reader may see`,
-      (call) =>
-        fc.assert(
-          fc.asyncProperty(graphsOf(entry), async (make) => {
-            const text = await call(() => print(make()));
-            expect(text.length).toBeLessThan(10_000_000);
-            if (output in entry.FOR_LOGS) expect(text).not.toContain('hunter2');
-            if (output in entry.FOR_CLIENTS) expect(text).not.toContain('no route');
-          }),
-          { ...RUNS, endOnFailure: Boolean(isKnownFault) },
-        ),
-    );
+    test(`${output} of a graph is bounded, and shows no more than its reader may see`, () =>
+      fc.assert(
+        fc.asyncProperty(graphsOf(entry), async (make) => {
+          const text = await print(make());
+          expect(text.length).toBeLessThan(10_000_000);
+          if (output in entry.FOR_LOGS) expect(text).not.toContain('hunter2');
+          if (output in entry.FOR_CLIENTS) expect(text).not.toContain('no route');
+        }),
+        RUNS,
+      ));
   }
 }

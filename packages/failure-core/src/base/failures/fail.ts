@@ -9,6 +9,7 @@ import { nameOf } from '../values/properties.ts';
 import { CONTEXT, FAIL } from '../values/protocol.ts';
 import type { Backtrace } from '../../backtraces/backtrace.ts';
 import { display, stringify } from '../text/display.ts';
+import { formatChain } from '../text/format-chain.ts';
 
 /** The last argument of a failure's constructor. A hand-written failure passes it on to `super` whole. */
 export interface FailOptions<C = unknown> {
@@ -86,9 +87,14 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   toJSON(): unknown;
   toJSON(key?: string): unknown {
     if (hooks.json) return hooks.json(this, key);
-    const { cause } = this;
-    const link = cause === undefined || hasFailRole(cause) ? cause : summaryOf(cause);
-    return JSON.parse(stringify({ ...this, cause: link }, summaryOf));
+    try {
+      const { cause } = this;
+      const link = cause === undefined || hasFailRole(cause) ? cause : summaryOf(cause);
+      return JSON.parse(stringify({ ...this, cause: link }, summaryOf));
+    } catch {
+      // The data has a cycle or the chain is very long. Logging an error must not replace that error.
+      return { name: this.name, kind: this.kind, message: formatChain(this) };
+    }
   }
 
   /** @internal */

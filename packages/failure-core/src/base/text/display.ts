@@ -1,22 +1,40 @@
+import { MAX_LINKS } from '../chains/walk.ts';
 import { isError, isNative, isObject } from '../values/guards.ts';
 import { hooks } from '../values/hooks.ts';
 import { nameOf, type Readable, readText } from '../values/properties.ts';
 
+/** How many more values the running `stringify` may write, together with those that its `toJSON` methods start. */
+let room: number | undefined;
+
 /**
- * `JSON.stringify` with a bigint as its digits, and with what `replace` gives in place of a native error, whose fields
- * may hold a request. `screen` may change any field. It throws on a cycle, unlike the larger writer in `json`.
+ * `JSON.stringify` with a bigint as its digits, and with what `replace` returns in place of a native error, whose fields
+ * may hold a request. `screen` may change any field. Unlike the larger writer in `json`, it throws on a cycle, and after
+ * a million values, which a few levels of shared objects can reach.
  */
 export const stringify = (
   value: unknown,
   replace: (error: unknown) => unknown,
   screen?: (key: string, value: unknown) => unknown,
-): string =>
-  JSON.stringify(value, function (this: Readable, key, json: unknown) {
-    // `json` is what a `toJSON` gave, and axios's errors have one.
-    const given = this?.[key];
-    const part = isNative(given) ? replace(given) : typeof json === 'bigint' ? String(json) : json;
-    return screen ? screen(key, part) : part;
-  });
+): string => {
+  const isOutermost = room === undefined;
+  room ??= MAX_LINKS;
+  try {
+    return JSON.stringify(value, function (this: Readable, key, json: unknown) {
+      if (!room) throw new RangeError();
+      room--;
+      // `json` is what a `toJSON` returned, and axios's errors have one.
+      const given = this?.[key];
+      const part = isNative(given) ? replace(given) : typeof json === 'bigint' ? String(json) : json;
+      return screen ? screen(key, part) : part;
+    });
+  } catch (thrown) {
+    // The calls around this one must stop too, or each would follow the same cycle again.
+    room = 0;
+    throw thrown;
+  } finally {
+    if (isOutermost) room = undefined;
+  }
+};
 
 /** The text of an object that has no message: what its `toString` gives, else its JSON. A list has that of each item. */
 export const objectText = (value: object, jsonOf = (part: object) => stringify(part, nameOf)): string => {
