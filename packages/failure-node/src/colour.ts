@@ -23,7 +23,10 @@ export function wantsColour(): boolean {
  */
 export function colour(label: string, text: string): string {
   const painted = text
-    .replace(/(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*):$|(?<=\n\n)Stack of .*?:/gm, yellow)
+    .replace(
+      /(?<=\n\n)(?:Caused by|Backtrace|Source|Syntax error in .*):$|(?<=\n\n)Stack of (?:".*?"|.*?):/gm,
+      yellow,
+    )
     .replace(/(?<=\n)Help:/g, yellow)
     .replace(/(?<=\n) {4}at .*|(?<=\n\n)Set FAILURE_BACKTRACE.*/g, dim)
     .replace(/(?<=\n {4} +\| +)\^$/gm, red);
