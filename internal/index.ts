@@ -1,9 +1,7 @@
 // What the libraries above the core import as 'failure-internal'. 'failure-shared' is the core's base/shared.ts to the
 // compiler, and `failure-core/mini` at run time, so no package holds a copy of this code.
 export {
-  _canHaveKind as canHaveKind,
   _causeOf as causeOf,
-  _classNamed as classNamed,
   _clientViewOf as clientViewOf,
   _display as display,
   _hasDefaultJson as hasDefaultJson,
@@ -16,11 +14,12 @@ export {
   _isNativeFailure as isNativeFailure,
   _isObject as isObject,
   _isPlain as isPlain,
-  _isPlainFailure as isPlainFailure,
-  _isThenable as isThenable,
   _isUntyped as isUntyped,
+  _keysOfPath as keysOfPath,
+  _lineOfIssue as lineOfIssue,
   _linksAndValueUnder as linksAndValueUnder,
   _listedIn as listedIn,
+  _listOf as listOf,
   _nameOf as nameOf,
   _read as read,
   _readText as readText,
@@ -31,6 +30,7 @@ export {
   _withCollections as withCollections,
   _withoutSecrets as withoutSecrets,
   _write as write,
+  _writeExactly as writeExactly,
   _writeFields as writeFields,
 } from 'failure-shared';
 export type {
@@ -49,4 +49,5 @@ export type {
   Style,
   Subject,
 } from 'failure-shared';
-export type { Classes, Listed, NameOf } from './types/listed.ts';
+export type { Classes, ClassList, InstanceOf, ItemOf, Listed, NameOf } from './types/listed.ts';
+export type { Issue, PlainIssue, Schema, SchemaOutcome } from './types/schema.ts';

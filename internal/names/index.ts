@@ -24,6 +24,7 @@ export const FUNCTIONS = {
     'fromResult',
     'fromPlain',
     'fromResponse',
+    'readJson',
     'deserialize',
     'deserializeResult',
     'validate',

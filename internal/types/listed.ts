@@ -2,15 +2,21 @@
 import type { Fail } from 'failure-core/mini';
 import type { EnumOf, KindIn } from 'failure-shared';
 
-/**
- * The failure classes and enums that both sides of a boundary list. Against a bare signature, the compiler would try to
- * instantiate a generic class, and fail.
- */
-export type Classes = readonly ((abstract new (...args: never) => Fail) & { readonly length: number })[];
+/** A failure class or an enum. Against a bare signature, the compiler would try to instantiate a generic class, and fail. */
+type FailureClass = (abstract new (...args: never) => Fail) & { readonly length: number };
 
-/** The failures that some classes make. */
-export type Listed<C extends Classes> = InstanceOf<C[number]>;
-type InstanceOf<T> = T extends abstract new (...args: never) => infer F ? F : never;
+/** The failure classes and enums that both sides of a boundary list, without statuses. */
+export type ClassList = readonly FailureClass[];
+
+/** The same classes by status, such as `{ 404: NoUser, 409: [NoStock, OrderError] }`. */
+type ClassTable = { readonly [status: number]: FailureClass | ClassList };
+
+export type Classes = ClassList | ClassTable;
+
+/** The failures that a list or a table of classes makes. */
+export type Listed<C> = InstanceOf<C extends readonly unknown[] ? C[number] : ItemOf<C[keyof C]>>;
+export type InstanceOf<T> = T extends abstract new (...args: never) => infer F ? F : never;
+export type ItemOf<T> = T extends readonly (infer Item)[] ? Item : T;
 
 /** A variant's name tells `UserError.NotFound` from `FileError.NotFound`. Any other failure may choose its name. */
 export type NameOf<F> = [EnumOf<F>] extends [never] ? string : `${EnumOf<F> & string}.${KindIn<F>}`;

@@ -1,8 +1,8 @@
 // What the option `expose` adds to a problem document.
 import { backtraceOf, chain, withoutContext } from 'failure-core';
-import { nameOf, read, write } from 'failure-internal';
+import { nameOf, read } from 'failure-internal';
 import { chainLines, membersOf } from 'failure-internal/full';
-import { type Exposure, publicKind } from './base/problem.ts';
+import { type Exposure, publicKind, writeIfItFits } from './base/problem.ts';
 
 /** A part of an error that stays on the server unless it is named in `expose`. */
 export type Exposable = 'message' | 'causes' | 'data' | 'backtrace';
@@ -35,7 +35,7 @@ export function exposureOf(error: unknown, expose: unknown = false): Exposure | 
         ? causes.map((link) => ({ name: nameOf(link), message: view.message(link, true) }))
         : undefined,
       errors: members.length ? chainLines(members).map(view.exposed) : undefined,
-      data: withData ? write(read(subject, 'data'), view.style(withMessages)) : undefined,
+      data: withData ? writeIfItFits(read(subject, 'data'), view.style(withMessages)) : undefined,
       backtrace: withBacktrace ? backtraceOf(error)?.frames : undefined,
     };
     return Object.fromEntries(Object.entries(parts).filter(([, part]) => part !== undefined));

@@ -4,8 +4,9 @@ import { fromResponse as fromReply } from './base/from-response.ts';
 import type { Reply, ReplyError, Succeeded } from './base/reply-types.ts';
 
 /**
- * The response itself, unread, if its status is below 400. Problem details that name one of the `classes` give that
- * failure, any other status an `HttpError`, and a promise that rejects `NoResponse`.
+ * Returns the response itself, unread, if its status is below 400. Otherwise the error is the failure among `classes`
+ * that its problem details name, or an `HttpError`. A promise that rejects is a `NoResponse`, unless the rejection
+ * carries a response, as those of ky, ofetch and axios do. To read a JSON body too, use `readJson`.
  *
  * @from failure-core
  */

@@ -46,7 +46,9 @@ export type {
   Variants,
   Without,
 } from 'failure-core/mini';
-export { HttpError, isTransient, NoResponse } from './base/failures.ts';
+export { BadResponse, HttpError, NoResponse } from './base/failures.ts';
+export { readJson } from './base/read-json.ts';
+export { isTransient } from './base/transient.ts';
 export { fromResponse } from './base/from-response.ts';
 export type { ProblemResponse, ResponseOptions } from './base/response-types.ts';
 export { toResponse } from './base/to-response.ts';

@@ -2,9 +2,9 @@ import type { Classes } from 'failure-internal';
 import { type AnyOptions, respond } from './base/problem.ts';
 import type {
   ResponseOptions as BaseOptions,
-  ProblemResponse,
-  WithClasses,
-  WithTable,
+  NoMembers,
+  OptionsFor,
+  ResponseFor,
 } from './base/response-types.ts';
 import { type Exposable, exposureOf } from './exposure.ts';
 
@@ -15,29 +15,31 @@ export interface ResponseOptions extends BaseOptions {
 }
 
 /**
- * An RFC 9457 `application/problem+json` response. A failure of one of the `classes` is sent with its name, kind,
- * message and data, for `fromResponse` to revive. Any other error gets none of those, and no status below 500.
+ * Returns an RFC 9457 `application/problem+json` response. A failure of one of the `classes` is sent with its status,
+ * name, kind, message and data, through any context, and `readJson` or `fromResponse` turns it back into an instance.
+ * Any other error gets none of those, and a status of at least 500. Causes are never sent unless you `expose` them.
+ *
+ * Without `classes`, the body has the message and kind of the outermost failure. If `status` is a table, it has those
+ * of the failure under any context, and only below 500.
+ *
+ * @example
+ * ```ts
+ * import { defineFail, toResponse } from 'failure-web';
+ *
+ * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
+ *
+ * const response = toResponse(new NoUser(7).context('could not log in'), { classes: { 404: NoUser } });
+ * console.log(await response.text());
+ * // {"type":"about:blank","title":"Not Found","status":404,"name":"NoUser","kind":"NoUser","detail":"no user 7","data":7}
+ * ```
  */
-export function toResponse<E, K extends PropertyKey, C extends Classes>(
-  error: E,
-  options: WithClasses<ResponseOptions, E, K, C>,
-): ProblemResponse;
-/**
- * An RFC 9457 `application/problem+json` response, with a status for each kind of error, through any context. Below
- * 500 the body has the kind and message of the failure that matched. From 500 it has neither, unless exposed.
- */
-export function toResponse<E, K extends PropertyKey>(
-  error: E,
-  options: WithTable<ResponseOptions, E, K>,
-): Response;
-/**
- * An RFC 9457 `application/problem+json` response with the message and kind of the outermost failure.
- * Causes, data, backtraces and the messages of native errors stay on the server unless exposed.
- */
-export function toResponse(
-  error: unknown,
-  options?: ResponseOptions & { readonly classes?: undefined },
-): Response;
+export function toResponse<
+  E,
+  K extends PropertyKey = never,
+  C extends Classes | undefined = undefined,
+  Status = 500,
+  const Members extends ResponseOptions['members'] = NoMembers,
+>(error: E, options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>): ResponseFor<E, C, Status, Members>;
 export function toResponse(error: unknown, options?: AnyOptions & { readonly expose?: unknown }): Response {
   return respond(error, options, exposureOf(error, options?.expose));
 }

@@ -1,5 +1,5 @@
 import { err, type ErrorOf, ok, type Result } from 'failure-core/mini';
-import { type Classes, hasOnly, isPlain, isThenable, type Listed, revive } from 'failure-internal';
+import { type Classes, hasOnly, isPlain, type Listed, listOf, read, revive } from 'failure-internal';
 import type { AnyPlain, RevivedError, ValueIn } from './plain-types.ts';
 
 function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
@@ -9,7 +9,7 @@ function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
     plain.ok === false &&
     (typeof plain.error === 'string' || isPlain(plain.error))
   ) {
-    return err(revive(plain.error, classes));
+    return err(revive(plain.error, listOf(classes, plain.error)));
   }
   throw new TypeError('fromPlain expected { ok: true, value } or { ok: false, error }', { cause: plain });
 }
@@ -40,6 +40,6 @@ export function fromPlain<P extends PromiseLike<AnyPlain>, C extends Classes = [
   classes?: C,
 ): Promise<Result<ValueIn<Awaited<P>>, RevivedError<ErrorOf<Awaited<P>>, Listed<C>>>>;
 export function fromPlain(plain: AnyPlain | PromiseLike<AnyPlain>, classes: Classes = []): unknown {
-  if (!isThenable(plain)) return resultOf(plain, classes);
+  if (typeof read(plain, 'then') !== 'function') return resultOf(plain, classes);
   return Promise.resolve(plain).then((arrived) => resultOf(arrived, classes));
 }

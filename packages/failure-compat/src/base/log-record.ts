@@ -13,6 +13,8 @@ export type LogRecord = {
   message: string;
   /** The first `code` in the chain, such as `'ENOENT'`. */
   code?: string | number;
+  /** The origin and path that answered, for an error from `readJson` or `fromResponse`. */
+  url?: string;
   /** The failure's data. Secrets that you put in it are not redacted. */
   data?: unknown;
   /** The fields of each context whose value is a plain object. Not on `mini`. */
@@ -44,12 +46,14 @@ export function headOf(links: unknown[], subject: unknown, message: string, styl
   const name = nameOf(subject) ?? 'Error';
   const kind = readText(subject, 'kind');
   const code = links.map(codeOf).find((one) => one !== undefined);
+  const url = links.map((link) => readText(link, '~url')).find(Boolean);
   const data = dataOf(subject, style);
   // The fields are added in turn, and not spread, which V8 does several times as slowly.
   const head: Partial<LogRecord> = { name, type: name };
   if (kind !== undefined) head.kind = kind;
   head.message = message;
   if (code !== undefined) head.code = code;
+  if (url !== undefined) head.url = url;
   if (data !== undefined) head.data = data;
   return head as Omit<LogRecord, 'stack'> & { type: string };
 }

@@ -1,15 +1,16 @@
 // What `toPlain` does on every entry. They differ only in how they throw an error that is not to be sent.
-import type { Result } from 'failure-core/mini';
+import { attempt, type Result } from 'failure-core/mini';
 import {
   type ClientView,
   clientViewOf,
-  type ErrorClass,
+  type Classes,
   isCollection,
   isPlain,
   listedIn,
+  listOf,
   type Style,
   toPlainFailure,
-  write,
+  writeExactly,
   writeFields,
 } from 'failure-internal';
 
@@ -21,7 +22,7 @@ const isOpaque = (value: object): boolean =>
 
 /** Data goes as it is, so the transport carries what it can. Where a part is withheld, the rest keeps its types. */
 function screened(data: unknown, view: ClientView): unknown {
-  if (!view.isTainted(data)) return data;
+  if (!view.isTainted(data)) return writeExactly(data);
   const forJson = view.style();
   const object: Style['object'] = (value, style) => {
     if (!isCollection(value))
@@ -29,18 +30,23 @@ function screened(data: unknown, view: ClientView): unknown {
     const items = writeFields([...value], style) as unknown as [unknown, unknown][];
     return 'get' in value ? new Map(items) : new Set(items);
   };
-  return write(data, { ...forJson, object, keepsBigints: true });
+  return writeExactly(data, { ...forJson, object, keepsBigints: true });
 }
 
 /** The plain form of an error, or `undefined` if it is not to be sent. */
-export function plainError(error: unknown, classes: readonly ErrorClass[]): unknown {
-  const failure = listedIn(error, classes);
+export function plainError(error: unknown, classes: Classes): unknown {
+  const list = listOf(classes, error);
+  const failure = listedIn(error, list);
   if (!failure && typeof error !== 'string' && !isPlain(error)) return undefined;
   const view = clientViewOf(error);
-  if (!failure) return screened(error, view);
-  const plain = toPlainFailure(failure, classes, view);
-  plain.data = screened(plain.data, view);
-  return plain;
+  const write = () => {
+    if (!failure) return screened(error, view);
+    const plain = toPlainFailure(failure, list, view);
+    plain.data = screened(plain.data, view);
+    return plain;
+  };
+  // An error whose data is too large to send whole counts as unlisted.
+  return attempt(write).unwrapOr(undefined);
 }
 
 /** The plain form of a result, or a promise of that for a promise. `send` gives that of an error, or throws. */

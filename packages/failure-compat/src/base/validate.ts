@@ -1,16 +1,6 @@
 import { err, ok, type Result } from 'failure-core/mini';
+import type { Issue, Schema, SchemaOutcome } from 'failure-internal';
 import { InvalidInput } from './invalid-input.ts';
-import type { Issue } from './issues.ts';
-
-type Outcome<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-
-/** The part of the Standard Schema interface that running one needs. */
-export interface Schema<T> {
-  readonly '~standard': {
-    readonly validate: (input: unknown) => Outcome<unknown> | Promise<Outcome<unknown>>;
-    readonly types?: { readonly output: T } | undefined;
-  };
-}
 
 function standardOf(schema: Schema<unknown>) {
   if (typeof schema?.['~standard']?.validate !== 'function') {
@@ -50,8 +40,8 @@ export function validate<T>(schema: Schema<T>, input: unknown): Result<T, Invali
 
 /** As `validate`, for a schema that may be async. It rejects only if the schema itself throws. */
 export function validateAsync<T>(schema: Schema<T>, input: unknown): Promise<Result<T, InvalidInput>> {
-  const finish = (outcome: Outcome<unknown>): Result<T, InvalidInput> =>
+  const finish = (outcome: SchemaOutcome): Result<T, InvalidInput> =>
     outcome.issues ? err(refusal(outcome.issues, finish)) : ok(outcome.value as T);
   const standard = standardOf(schema);
-  return new Promise<Outcome<unknown>>((resolve) => resolve(standard.validate(input))).then(finish);
+  return new Promise<SchemaOutcome>((resolve) => resolve(standard.validate(input))).then(finish);
 }

@@ -5,15 +5,11 @@ export { causeOf as _causeOf } from './chains/links.ts';
 export { linksAndValueUnder as _linksAndValueUnder } from './chains/parts.ts';
 export { walk as _walk } from './chains/walk.ts';
 export { clientViewOf as _clientViewOf } from './clients/allow-list.ts';
-export {
-  canHaveKind as _canHaveKind,
-  classNamed as _classNamed,
-  hasOnly as _hasOnly,
-  isPlainFailure as _isPlainFailure,
-  listedIn as _listedIn,
-  revive as _revive,
-  toPlainFailure as _toPlainFailure,
-} from './clients/listed.ts';
+export { listOf as _listOf } from './clients/class-table.ts';
+export { writeExactly as _writeExactly } from './clients/exact.ts';
+export { listedIn as _listedIn, toPlainFailure as _toPlainFailure } from './clients/listed.ts';
+export { hasOnly as _hasOnly } from './clients/plain-failure.ts';
+export { revive as _revive } from './clients/revive.ts';
 export { withoutSecrets as _withoutSecrets } from './clients/urls.ts';
 export {
   hasDefaultJson as _hasDefaultJson,
@@ -21,8 +17,8 @@ export {
   write as _write,
   writeFields as _writeFields,
 } from './json/write.ts';
-export { isThenable as _isThenable } from './results/collect.ts';
 export { display as _display, stringify as _stringify } from './text/display.ts';
+export { keysOfPath as _keysOfPath, lineOfIssue as _lineOfIssue } from './text/issues.ts';
 export {
   isCollection as _isCollection,
   isContext as _isContext,

@@ -3,6 +3,7 @@ import { backtraceOf, provider, traceOf } from '../backtraces/backtrace.ts';
 import { formatFrames } from '../backtraces/format-frames.ts';
 import { display } from '../base/text/display.ts';
 import { escapeControls } from '../base/text/escape.ts';
+import { linkText } from '../base/text/link-text.ts';
 import { linkTexts } from './trees.ts';
 import { helpTexts } from './help.ts';
 
@@ -12,6 +13,12 @@ const CONTROLS_BUT_NEWLINE = /[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/
 /** Indents every line but the first. Seven columns line up under both `Error: ` and `    0: `. */
 const indent = (text: string, margin = '       '): string =>
   text.includes('\n') ? text.replaceAll('\n', '\n' + margin) : text;
+
+/** The text of a link, and who answered if it is an error from an HTTP call. Chains that a client may see omit that. */
+const textOf = (link: unknown): string => {
+  const url = readText(link, '~url');
+  return url ? `${linkText(link)} (${url})` : linkText(link);
+};
 
 /** Finding where an error began reads its whole chain, and thousands of members may share a long one. */
 const MAX_ORIGINS = 100;
@@ -39,7 +46,7 @@ const originOf = (member: unknown): string => {
  */
 export const report = (error: unknown): string => {
   let origins = 0;
-  const [message = '', ...causes] = linkTexts(error, (text, memberTexts, members) => {
+  const [message = '', ...causes] = linkTexts(error, textOf, (text, memberTexts, members) => {
     const items = memberTexts.map(
       (item, index) => item + (origins++ < MAX_ORIGINS ? originOf(members[index]) : ''),
     );

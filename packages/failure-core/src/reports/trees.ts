@@ -15,10 +15,15 @@ type Layout = (text: string, memberTexts: string[], members: unknown[]) => strin
 const MAX_LEVELS = 100;
 
 /**
- * The text of each link in the chain of an error, but for one that the link above already ends with. `printed` holds
+ * The text of each link in the chain of an error, except one that the link above already ends with. `printed` holds
  * the links that are already in the same output.
  */
-export const linkTexts = (error: unknown, layOut: Layout, printed = new Set<unknown>()): string[] => {
+export const linkTexts = (
+  error: unknown,
+  textOf: (link: unknown) => string,
+  layOut: Layout,
+  printed = new Set<unknown>(),
+): string[] => {
   const textsOf = (start: unknown, level: number): string[] => {
     const texts: string[] = [];
     let above: string | undefined;
@@ -29,7 +34,7 @@ export const linkTexts = (error: unknown, layOut: Layout, printed = new Set<unkn
         return [];
       }
       if (isObject(link)) printed.add(link);
-      const text = linkText(link) || (nameOf(link) ?? '');
+      const text = textOf(link) || (nameOf(link) ?? '');
       countText(text.length + 2);
       // An aggregate lists its members only once, which also ends a cycle through them.
       const members = isRepeat || level === MAX_LEVELS ? [] : membersOf(link);
@@ -48,7 +53,9 @@ export const linkTexts = (error: unknown, layOut: Layout, printed = new Set<unkn
 
 /** The full entry's `formatChain`. Several lines of one output share the set of `printed` links. */
 export const chainLine = (error: unknown, printed?: Set<unknown>): string =>
-  escapeControls(linkTexts(error, (text, members) => `${text} [${members.join('; ')}]`, printed).join(': '));
+  escapeControls(
+    linkTexts(error, linkText, (text, members) => `${text} [${members.join('; ')}]`, printed).join(': '),
+  );
 
 /** The chain of each of some errors on a line of its own. */
 export const chainLines = (errors: unknown[]): string[] => {

@@ -1,36 +1,30 @@
-import { attempt, attemptAsync, err, type Fail, ok, type Result } from 'failure-core/mini';
-import { canHaveKind, type Classes, classNamed, isPlainFailure, read, revive } from 'failure-internal';
+import { attempt, attemptAsync, err, type Fail, isFail, ok, type Result } from 'failure-core/mini';
+import { type Classes, listOf, read, revive } from 'failure-internal';
 import { HttpError, NoResponse } from './failures.ts';
 import { readBody } from './read-body.ts';
 import type { Reply, ReplyError, Succeeded } from './reply-types.ts';
+import { answeredBy, headerOf, statusOf } from './responses.ts';
 import { retryAfterOf } from './retry-after.ts';
 
 const PROBLEM_TYPE = /^application\/problem\+json\s*(?:;|$)/i;
 
-/** The listed failure that problem details name, if they do. */
-function listedIn(body: unknown, classes: Classes): Fail | undefined {
+/** The listed failure that an error response names, or else its `HttpError`. */
+async function errorOf(response: unknown, status: number, classes: Classes, rejection: unknown): Promise<Fail> {
+  const retryAfter = retryAfterOf(headerOf(response, 'retry-after'));
+  const body = await readBody(response, rejection);
+  const cause = answeredBy(response, new HttpError({ status, retryAfter }, { body }));
+  const list = listOf(classes, cause);
+  if (!PROBLEM_TYPE.test(headerOf(response, 'content-type'))) return cause;
   const [name, kind, message, data] = ['name', 'kind', 'detail', 'data'].map((key) => read(body, key));
-  const plain = { name, kind, message, data };
-  if (!isPlainFailure(plain)) return undefined;
-  const type = classNamed(plain.name, classes);
-  // A kind that the class does not have would find no handler in a `matchError` that the compiler took for complete.
-  if (!type || !canHaveKind(type, plain)) return undefined;
   // Aggregates may be nested more deeply than the stack allows.
-  return attempt(() => revive(plain, classes) as Fail).unwrapOr(undefined);
-}
-
-async function errorOf(response: Reply, classes: Classes): Promise<Fail> {
-  const { status, headers } = response;
-  const retryAfter = retryAfterOf(headers.get('retry-after'));
-  const body = await readBody(response);
-  const cause = new HttpError({ status, retryAfter }, { body });
-  const listed = PROBLEM_TYPE.test(headers.get('content-type') ?? '') && listedIn(body, classes);
-  return listed ? Object.assign(listed, { cause }) : cause;
+  const listed = attempt(() => revive({ name, kind, message, data }, list, true)).unwrapOr(undefined);
+  return isFail(listed) ? Object.assign(listed, { cause }) : cause;
 }
 
 /**
- * The response itself, unread, if its status is below 400. Problem details that name one of the `classes` give that
- * failure, any other status an `HttpError`, and a promise that rejects `NoResponse`.
+ * Returns the response itself, unread, if its status is below 400. Otherwise the error is the failure among `classes`
+ * that its problem details name, or an `HttpError`. A promise that rejects is a `NoResponse`, unless the rejection
+ * carries a response, as those of ky, ofetch and axios do. To read a JSON body too, use `readJson`.
  *
  * @from failure-core
  * @example
@@ -39,8 +33,8 @@ async function errorOf(response: Reply, classes: Classes): Promise<Fail> {
  *
  * class NoUser extends defineFail('NoUser', (id: number) => `no user ${id}`) {}
  *
- * const response = toResponse(new NoUser(7), { classes: [NoUser], status: { NoUser: 404 } });
- * const error = (await fromResponse(response, [NoUser])).unwrapErr();
+ * const classes = { 404: NoUser } as const;
+ * const error = (await fromResponse(toResponse(new NoUser(7), { classes }), classes)).unwrapErr();
  * console.log(error instanceof NoUser, error.data);
  * // true 7
  * ```
@@ -49,15 +43,14 @@ export function fromResponse<R extends Reply, C extends Classes = []>(
   response: R | PromiseLike<R>,
   classes?: C,
 ): Promise<Result<Succeeded<R>, ReplyError<C>>>;
-export async function fromResponse(
-  pending: Reply | PromiseLike<Reply>,
-  classes: Classes = [],
-): Promise<Result<Reply>> {
-  const arrived = await attemptAsync(Promise.resolve(pending), (cause) => new NoResponse({ cause }));
-  if (!arrived.ok) return arrived;
-  const response = arrived.value;
-  if (typeof read(response, 'status') !== 'number') {
-    throw new TypeError('fromResponse takes a response or a promise of one, as fetch(url) gives');
-  }
-  return response.status < 400 ? ok(response) : err(await errorOf(response, classes));
+export async function fromResponse(pending: unknown, classes: Classes = []): Promise<Result<unknown>> {
+  const arrived = await attemptAsync(Promise.resolve(pending), (thrown) => thrown);
+  const rejection = arrived.ok ? undefined : arrived.error;
+  const response = arrived.ok ? arrived.value : read(rejection, 'response');
+  const status = statusOf(response);
+  // A rejection that carries a success has another reason, such as a body that was cut off.
+  if (!arrived.ok && (status ?? 0) < 300) return err(new NoResponse({ cause: rejection }));
+  if (status === undefined) throw new TypeError('expected a Response or a promise of one, such as fetch(url)');
+  if (read(response, 'type') === 'error') return err(new NoResponse());
+  return status < 400 ? ok(response) : err(await errorOf(response, status, classes, rejection));
 }

@@ -1,21 +1,11 @@
 // What `toResponse` does on every entry. The full one passes in what its `expose` adds to the body.
-import { chain, isFail, withoutContext } from 'failure-core/mini';
+import { attempt, chain, isFail, withoutContext } from 'failure-core/mini';
 import {
-  type AnyFailure,
-  type Classes,
-  type ClientView,
-  clientViewOf,
-  isContext,
-  isObject,
-  isUntyped,
-  listedIn,
-  read,
-  readText,
-  toPlainFailure,
-  write,
+  type AnyFailure, type Classes, type ClientView, clientViewOf, type ErrorClass, isContext, isObject, isUntyped, listedIn, listOf, read, type Style, toPlainFailure, writeExactly,
 } from 'failure-internal';
 import type { ResponseOptions } from './response-types.ts';
 import { titleOf } from './status-titles.ts';
+import { statusByClass, statusByKind } from './statuses.ts';
 
 export type AnyOptions = Omit<ResponseOptions, 'status'> & {
   readonly status?: unknown;
@@ -23,25 +13,14 @@ export type AnyOptions = Omit<ResponseOptions, 'status'> & {
 };
 
 /**
- * Gives further members of the body. `described` is the link whose message belongs in `detail`, and `isPublic` says
+ * Returns further members of the body. `described` is the link whose message belongs in `detail`, and `isPublic` says
  * whether that is sent unasked.
  */
 export type Exposure = (view: ClientView, described: unknown, isPublic: boolean) => object;
 
-type Statuses = Record<string, number | undefined>;
-
-/** The status for an error's kind, or else for `_`, or else 500. One below `least` is passed over. */
-function statusOf(error: unknown, table: Statuses, least: number): number {
-  for (const status of Object.values(table) as number[]) {
-    if (!Number.isInteger(status) || status < 400 || status > 599) {
-      throw new RangeError(`toResponse: status must be from 400 to 599, but is ${status}`, { cause: error });
-    }
-  }
-  const kind = readText(withoutContext(error), 'kind') ?? '_';
-  return (
-    [Object.hasOwn(table, kind) ? table[kind] : undefined, table._].find((one = 0) => one >= least) ?? 500
-  );
-}
+/** Data for the body, or `undefined` if it is too large to send whole. */
+export const writeIfItFits = (data: unknown, style: Style): unknown =>
+  attempt(() => writeExactly(data, style)).unwrapOr(undefined);
 
 /** The kind of a failure, unless it is only a context or a message. */
 export const publicKind = (link: unknown): string | undefined =>
@@ -60,9 +39,9 @@ function pointerTo(path: unknown): string {
   return ['#', ...tokens].join('/');
 }
 
-function describeListed(failure: AnyFailure, classes: Classes, view: ClientView) {
+function describeListed(failure: AnyFailure, classes: readonly ErrorClass[], view: ClientView) {
   const { name, kind, message, data: unscreened } = toPlainFailure(failure, classes, view);
-  const data = write(unscreened, view.style());
+  const data = writeExactly(unscreened, view.style());
   // `InvalidInput` is in another package, and is known here by its shape.
   const issues = kind === 'InvalidInput' && 'errors' in failure && Array.isArray(data) ? data : undefined;
   const errors = issues?.map((issue) => ({
@@ -74,32 +53,31 @@ function describeListed(failure: AnyFailure, classes: Classes, view: ClientView)
 
 export function respond(error: unknown, options: AnyOptions = {}, exposure?: Exposure): Response {
   const { status: given = 500, classes, headers, members } = options;
-  const isTable = isObject(given);
-  const listed = classes && listedIn(error, classes);
-  // A status below 500 blames the client, which could not tell an unlisted error from the listed one of that status.
-  const status = statusOf(
-    error,
-    (isTable ? given : { _: given }) as Statuses,
-    classes && !listed ? 500 : 400,
-  );
-
   const view = clientViewOf(error);
-  const described = isTable || classes ? withoutContext(error) : chain(error)[0];
-  const isPublic = classes ? Boolean(listed) : !isTable || status < 500;
-  const own = listed
-    ? describeListed(listed, classes, view)
-    : isPublic && { detail: view.message(described), kind: publicKind(described) };
+  const list = classes && listOf(classes, error);
+  const failure = list && listedIn(error, list);
+  // A failure whose data is too large to send whole counts as unlisted.
+  const listed = failure && attempt(() => describeListed(failure, list, view)).unwrapOr(undefined);
+  // A status below 500 blames the client, which could not tell an unlisted error from the listed one of that status.
+  const byKind = statusByKind(error, given, classes && !listed ? 500 : 400);
+  const status = (listed && statusByClass(failure, classes as object)) || byKind;
+
+  const isByKind = isObject(given);
+  const described = isByKind || classes ? withoutContext(error) : chain(error)[0];
+  const isPublic = classes ? Boolean(listed) : !isByKind || status < 500;
+  const own = listed ?? (isPublic && { detail: view.message(described), kind: publicKind(described) });
   const problem = { type: 'about:blank', title: titleOf(status), status, ...own };
   if (exposure)
     Object.assign(problem, {
       ...exposure(view, described, isPublic),
       ...(read(own, 'errors') !== undefined && own),
     });
-  const whole = members ? { ...problem, ...(write(members, view.style()) as object), status } : problem;
+  const whole = members ? { ...problem, ...(writeIfItFits(members, view.style()) as object), status } : problem;
 
   // Escaped, the text stays text even if a client pastes the body into a page.
   const body = JSON.stringify(whole).replace(/[<>&]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
-  const response = new Response(body, { status, ...(headers && { headers }) });
+  // Some implementations of `Response`, such as that of @hono/node-server, would keep and change the caller's `Headers`.
+  const response = new Response(body, { status, ...(headers && { headers: new Headers(headers) }) });
   response.headers.set('content-type', 'application/problem+json');
   response.headers.set('x-content-type-options', 'nosniff');
   return response;

@@ -1,19 +1,37 @@
 // Reads the body of an error response, which is untrusted: it may be huge, stall or be cut off.
 import { attempt, attemptAsync, timeout } from 'failure-core/mini';
-import { read } from 'failure-internal';
-import type { Reply } from './reply-types.ts';
+import { isPlain, read } from 'failure-internal';
 
 const MAX_BYTES = 1_000_000;
 const MAX_WAIT_MS = 5000;
 
-type Reader = ReadableStreamDefaultReader<Uint8Array>;
+type Chunk = { done: true } | { done?: false; value: Uint8Array };
+
+/** The two things that are needed of a stream. */
+interface Source {
+  next(): Promise<Chunk>;
+  close(): void;
+}
+
+type NodeStream = AsyncIterable<Uint8Array> & { destroy(): void };
+
+/** Starts to read a web stream, or a Node stream such as node-fetch has. It throws for anything else. */
+function open(stream: ReadableStream<Uint8Array> | NodeStream): Source {
+  if ('getReader' in stream) {
+    const reader = stream.getReader();
+    // This is not awaited, because a stream that has been split waits for its other half to be cancelled too.
+    return { next: () => reader.read(), close: () => void reader.cancel().catch(() => {}) };
+  }
+  const chunks = stream[Symbol.asyncIterator]();
+  return { next: () => chunks.next(), close: () => stream.destroy() };
+}
 
 /** The text of a stream, or `''` if it is too long. */
-async function textOf(reader: Reader): Promise<string> {
+async function textOf(source: Source): Promise<string> {
   const decoder = new TextDecoder();
   let text = '';
   let bytes = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+  for (let chunk = await source.next(); !chunk.done; chunk = await source.next()) {
     bytes += chunk.value.byteLength;
     if (bytes > MAX_BYTES) return '';
     text += decoder.decode(chunk.value, { stream: true });
@@ -21,16 +39,23 @@ async function textOf(reader: Reader): Promise<string> {
   return text + decoder.decode();
 }
 
-/** The parsed JSON of a response, or else its text, or `undefined` if there is none to be had. It closes the body. */
-export async function readBody(response: Reply): Promise<unknown> {
-  const reader = attempt(() => (read(response, 'body') as ReadableStream).getReader() as Reader).unwrapOr(
-    undefined,
-  );
+async function readAndClose(response: unknown, body: unknown): Promise<string> {
+  const source = attempt(() => open(body as NodeStream)).unwrapOr(undefined);
   // React Native's responses have no stream.
-  const reading = () => attemptAsync(() => (reader ? textOf(reader) : response.text()));
+  const reading = () => attemptAsync(() => (source ? textOf(source) : (response as Response).text()));
   const text = (await timeout(MAX_WAIT_MS, reading)).unwrapOr('');
-  // This is not awaited, because a stream that has been split waits for its other half to be cancelled too.
-  reader?.cancel().catch(() => {});
+  source?.close();
+  return text;
+}
+
+/**
+ * The parsed JSON of a response, or else its text, or `undefined` if it has none that can be read. It closes the body.
+ * A client that has read the body itself keeps it as `data`, on its rejection or on the response.
+ */
+export async function readBody(response: unknown, rejection?: unknown): Promise<unknown> {
+  const body = read(rejection, 'data') ?? read(response, 'data') ?? read(response, 'body');
+  if (isPlain(body) || Array.isArray(body)) return body;
+  const text = typeof body === 'string' ? body : await readAndClose(response, body);
   return text && text.length <= MAX_BYTES
     ? attempt((): unknown => JSON.parse(text)).unwrapOr(text)
     : undefined;

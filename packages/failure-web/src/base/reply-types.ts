@@ -1,13 +1,17 @@
-// The types of what `fromResponse` takes and gives.
+// The types of what `fromResponse` and `readJson` take and return.
 import type { Fail } from 'failure-core/mini';
-import type { Classes, Listed } from 'failure-internal';
+import type { Classes, Listed, Schema } from 'failure-internal';
 import type { HttpError, NoResponse } from './failures.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
-/** All that `fromResponse` needs of a response. Under the types of Workers, that of Hono's client is no `Response`. */
+/** All that `fromResponse` needs of a response. Under the types of Workers, that of Hono's client is not a `Response`. */
 export interface Reply {
   readonly status: number;
-  readonly headers: { get(name: string): string | null };
+  readonly headers: object;
+}
+
+/** A response whose body can still be read, as one from `fetch` can, and one from axios cannot. */
+export interface UnreadReply extends Reply {
   text(): Promise<string>;
 }
 
@@ -15,7 +19,7 @@ export interface Reply {
 export type Succeeded<R> = Exclude<R, { readonly status: ErrorStatus }>;
 
 /** What is left of a value once it has been through JSON. */
-type Json<T> = unknown extends T
+export type Json<T> = unknown extends T
   ? T
   : T extends { toJSON(): infer Written }
     ? Written
@@ -28,7 +32,7 @@ type Json<T> = unknown extends T
           : T extends (...args: never) => unknown
             ? undefined
             : T extends object
-              ? { [K in keyof T]: Json<T[K]> }
+              ? { -readonly [K in keyof T]: Json<T[K]> }
               : T;
 
 /** A listed failure as it arrives. If JSON changes the type of its data, it is typed as a `Fail` with the new one. */
@@ -40,3 +44,17 @@ type Arrived<L> = L extends Fail
 
 /** All that can go wrong with a request to a server that lists the classes `C`. */
 export type ReplyError<C extends Classes> = Arrived<Listed<C>> | HttpError | NoResponse;
+
+/** The second argument of `readJson`. */
+export type JsonOptions<S, C> = {
+  /** Any Standard Schema, sync or async, such as one of zod, valibot or ArkType. */
+  readonly schema?: S;
+  /** The failure classes that the server lists, as a table by status or as a list. */
+  readonly classes?: C | undefined;
+};
+
+/** The type of the body that a typed client declares. That of a plain `Response` is `any`, which becomes `unknown`. */
+type Declared<R> = R extends { json(): Promise<infer T> } ? (unknown extends T ? unknown : T) : unknown;
+
+/** What `readJson` reads from the responses `R` with the schema `S`. */
+export type JsonValue<R, S> = S extends Schema<infer T> ? T : Declared<Succeeded<R>>;

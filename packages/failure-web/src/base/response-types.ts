@@ -1,5 +1,6 @@
-// The types of `toResponse`'s options and of what it gives.
-import type { Classes, KindOf, Listed, NeededKinds } from 'failure-internal';
+// The types of `toResponse`'s options and of what it returns.
+import type { ClassList, KindOf, Listed, NeededKinds } from 'failure-internal';
+import type { ExactResponse, Unlisted } from './exact-response.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
 /** The second argument of `toResponse`. */
@@ -12,27 +13,48 @@ export interface ResponseOptions {
   readonly members?: { readonly [member: string]: unknown; readonly status?: never } | undefined;
 }
 
+/** Any number. The literal in it makes the compiler infer `503` for a status, and not `number`. */
+type AnyStatus = 500 | (number & {});
+
 /**
  * A status for each kind in `Needed`, given the keys `K`, and perhaps for others in `E`. As in `matchError`, every kind
  * needs one unless there is a `_`.
  */
-type StatusTable<Needed, E, K extends PropertyKey> = {
-  readonly [Kind in K | NeededKinds<Needed, K>]: Kind extends '_' | KindOf<Needed | E>
-    ? number
+type StatusByKind<Needed, E, K extends PropertyKey> = {
+  readonly [Kind in K | NeededKinds<Needed, K>]: Kind extends '_' | KindOf<Needed> | KindOf<E>
+    ? AnyStatus
     : 'no error here has this kind';
 };
 
-/** The options `O`, with a table of statuses. */
-export type WithTable<O, E, K extends PropertyKey> = Omit<O, 'status'> & {
-  readonly status: StatusTable<E, E, K> & object;
-  readonly classes?: undefined;
+/** Always `never`, so it accepts nothing and stays out of messages, but it lets the compiler infer `T`. */
+type AsWritten<T> = [T] extends [never] ? T : never;
+
+/** The errors that a table of kinds has to cover. A table of classes has the statuses of the listed ones already. */
+type InNeedOfStatus<E, C> = C extends ClassList ? Listed<C> : C extends undefined ? E : Unlisted<E, C>;
+
+/** All the options of `toResponse`, of which `O` are the ones whose types do not depend on the error. */
+export type OptionsFor<O, E, K extends PropertyKey, C, Status, Members> = Omit<O, 'status'> & {
+  /**
+   * The failure classes whose name, kind, message and data are public, as a table by status:
+   * `{ 404: NoUser, 409: [NoStock, OrderError] }`. With a list of classes, `status` has their statuses.
+   */
+  readonly classes?: C | undefined;
+  /**
+   * A status from 400 to 599, or a table of those by kind. The default is 500. An error that `classes` does not list
+   * never gets less than 500.
+   */
+  readonly status?: AnyStatus | (StatusByKind<InNeedOfStatus<E, C>, E, K> & object) | AsWritten<Status> | undefined;
+  readonly members?: Members | undefined;
 };
 
-/** The options `O`, with the classes whose message and data are public. */
-export type WithClasses<O, E, K extends PropertyKey, C extends Classes> = Omit<O, 'status'> & {
-  readonly classes: C;
-  readonly status?: number | (StatusTable<NoInfer<Listed<C>>, NoInfer<E>, K> & object) | undefined;
-};
+export type NoMembers = Record<never, never>;
+
+/** What `toResponse` returns: exact statuses and bodies for a table of classes, and wider types for the other forms. */
+export type ResponseFor<E, C, Status, Members> = C extends ClassList
+  ? ProblemResponse
+  : C extends undefined
+    ? Response
+    : ExactResponse<E, C, Status, Members>;
 
 /**
  * A response with problem details. The three further members exist only as types. They are the marks of Hono's

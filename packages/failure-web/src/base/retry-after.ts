@@ -24,7 +24,7 @@ function timeOf(date: string): number {
 }
 
 /** The wait in milliseconds, which is 0 for a date in the past, or `undefined` if the header is missing or invalid. */
-export function retryAfterOf(header: string | null): number | undefined {
+export function retryAfterOf(header: string): number | undefined {
   if (!header) return undefined;
   const ms = /^\d+$/.test(header) ? Number(header) * 1000 : Math.max(0, timeOf(header) - Date.now());
   return Number.isFinite(ms) ? ms : undefined;

@@ -1,5 +1,5 @@
 // Finds the class of an error that has arrived as data, by the name that the class gives its instances.
-import { readText } from '../values/properties.ts';
+import { nameOf, read, readText } from '../values/properties.ts';
 
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */
 export type ErrorClass = abstract new (...args: never) => Error;
@@ -22,40 +22,57 @@ function declaredName(type: unknown): string | undefined {
   return undefined;
 }
 
-/** A hand-written class says its name and kind only in its constructor, so that is run once, on no real input. */
-function probe(type: ErrorClass): unknown {
-  for (const args of [[], Array<unknown>(8).fill(anything)]) {
+/** A hand-written class sets its name and kind only in its constructor, so that is run, with and without arguments. */
+const samplesOf = (type: ErrorClass): unknown[] =>
+  [[], Array<unknown>(8).fill(anything)].flatMap((args) => {
     try {
-      return Reflect.construct(type, args);
+      return [Reflect.construct(type, args) as unknown];
     } catch {
-      // It needs other arguments.
+      return []; // It needs other arguments.
     }
-  }
-  return undefined;
-}
+  });
 
 interface Facts {
   /** The `name` of its instances. A base class that takes the kind as an argument has none. */
   readonly name: string | undefined;
-  /** The kind of its instances, if it is hand-written. */
-  readonly kind: string | undefined;
   /** The subclasses that it holds as its own properties, as an enum holds its variants. */
   readonly variants: ErrorClass[];
+  /** The kinds of its samples, once a reader has needed them. */
+  kinds?: (string | undefined)[];
 }
 
 const known = /* @__PURE__ */ new WeakMap<ErrorClass, Facts>();
 
-/** What can be learnt of a class without an instance of it. */
+/** What can be learned of a class without an instance of it. */
 export function factsOf(type: ErrorClass): Facts {
   let facts = known.get(type);
   if (!facts) {
-    const name = declaredName(type);
-    const sample = name === undefined && probe(type);
+    const name = declaredName(type) ?? nameOf(samplesOf(type)[0]);
     const variants = Object.values(Object.getOwnPropertyDescriptors(type))
       .map(({ value }) => value as ErrorClass)
       .filter((value) => typeof value === 'function' && Object.getPrototypeOf(value) === type);
-    facts = { name: name ?? readText(sample, 'name'), kind: readText(sample, 'kind'), variants };
+    facts = { name, variants };
     known.set(type, facts);
   }
   return facts;
+}
+
+/** Whether a class from `defineFail` or `defineEnum`, or a subclass of one, has a kind. */
+function isDefinedWith(type: ErrorClass, kind: string): boolean {
+  const parent = Object.getPrototypeOf(type) as ErrorClass;
+  if (!Object.hasOwn(type, '~help')) return isDefinedWith(parent, kind);
+  // A class that extends `Fail` itself is named after its kind. An enum holds each variant under its kind.
+  return Object.hasOwn(parent.prototype as object, '~role') ? type.name === kind : read(parent, kind) === type;
+}
+
+/** Whether an instance of a class can have a kind. An enum has no instances but those of its variants. */
+export function canHaveKind(type: ErrorClass, kind: string): boolean {
+  if ('~help' in type) return isDefinedWith(type, kind);
+  const facts = factsOf(type);
+  if (facts.variants.some((variant) => '~help' in variant)) return false;
+  facts.kinds ??= samplesOf(type).map((sample) => readText(sample, 'kind'));
+  const [first] = facts.kinds;
+  const dependsOnArguments = first === undefined || facts.kinds.some((other) => other !== first);
+  // A constructor may choose between kinds in a way that the samples do not show, but then its source has them.
+  return dependsOnArguments || first === kind || String(type).split(/['"`]/).includes(kind);
 }

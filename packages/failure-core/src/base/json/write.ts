@@ -4,6 +4,9 @@ import { countText, isOverBudget, visit } from './output.ts';
 
 type Fields = Record<string, unknown>;
 
+/** Returns what `write` makes of an object, or something in its place, such as a marker for a cycle. */
+export type Visit = (value: object, write: () => unknown) => unknown;
+
 /** What differs between the outputs: how they write errors, and what they do to strings. */
 export interface Style {
   /** The finished JSON of an object that this output treats specially, or else `undefined`. */
@@ -12,6 +15,8 @@ export interface Style {
   text(text: string): string | undefined;
   /** Set for a transport that carries more than JSON does, so that a bigint stays one. */
   readonly keepsBigints?: boolean;
+  /** How cycles and repeats are handled. The default is that of a log. */
+  readonly visit?: Visit;
 }
 
 /** Whether an error is ours to describe. A failure whose class has its own `toJSON` is not: that may hide fields. */
@@ -56,7 +61,7 @@ export const writeObject = (value: object, style: Style): unknown => {
 
 /** A value that lies inside another. */
 export const write = (value: unknown, style: Style): unknown => {
-  if (isObject(value)) return visit(value, () => writeObject(value, style));
+  if (isObject(value)) return (style.visit ?? visit)(value, () => writeObject(value, style));
   if (typeof value !== 'string')
     return typeof value === 'bigint' && !style.keepsBigints ? String(value) : value;
   countText(value.length);

@@ -11,6 +11,8 @@ export interface Protocol {
   '~toJSON': () => unknown;
   /** On a `Failure`: what it wraps was given to `err` and never thrown. `raise` treats the two differently. */
   '~isReturned': true;
+  /** On a failure of `failure-web`: the origin and path that answered. Logs and reports show it, and no client sees it. */
+  '~url': string;
 
   /** On `Fail` and `Context`: a static field whose initialiser sets the class's prototype. Nothing reads it. */
   '~base': object;
