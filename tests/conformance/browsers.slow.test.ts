@@ -3,6 +3,7 @@ import { browsers } from '../support/browsers.ts';
 import { serve } from '../support/serve.ts';
 import { builtFiles } from '../support/workerd.ts';
 import { builds, EVERY_LINK, expectConformance, miniProgram, suiteProgram, threeLinks } from './programs.ts';
+import { CALL_ENTRIES, callsProgram, startUpstream } from './upstream.ts';
 
 const imports = Object.fromEntries(
   builtFiles.flatMap(({ specifier, path }) => (specifier ? [[specifier, `/${path}`]] : [])),
@@ -63,6 +64,14 @@ for (const { label, names, launch } of browsers) {
     test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
       await open('/', miniProgram(finish, build), '');
       expectConformance(`${label}, mini alone, ${form}`, await globalOf('outcomes'));
+    });
+
+    test.each(CALL_ENTRIES)('calls another service, on %s', async (entries, suffix) => {
+      const upstream = await startUpstream();
+      await open('/', callsProgram(suffix, upstream, finish), '');
+      const outcomes = await globalOf('outcomes');
+      await upstream.close();
+      expectConformance(`${label}, calls, ${entries}`, outcomes, 10);
     });
 
     test('passes the suite where localStorage is denied', async () => {

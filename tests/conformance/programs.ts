@@ -19,9 +19,9 @@ export const miniProgram = (finish, build) =>
   bundle(`import { runSuite } from './conformance/suite/mini.ts'; ${finish('runSuite()')}`, build);
 
 /** Fails on any failed check, and prints the count. */
-export function expectConformance(label, outcomes) {
+export function expectConformance(label, outcomes, moreThan = 40) {
   expect(outcomes.flatMap(({ name, problem }) => (problem ? `${name}: ${problem}` : [])).join('\n')).toBe('');
-  expect(outcomes.length).toBeGreaterThan(40);
+  expect(outcomes.length).toBeGreaterThan(moreThan);
   process.stdout.write(`conformance: ${outcomes.length} checks passed on ${label}\n`);
 }
 

@@ -1,24 +1,30 @@
-import { expect, test, vi } from 'vitest';
-import { withWorkerd, worker } from '../support/workerd.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { COMPATIBILITY_DATES, withWorkerd, worker } from '../support/workerd.ts';
 import { builds, EVERY_LINK, expectConformance, miniProgram, suiteProgram, threeLinks } from './programs.ts';
 
 const finish = (outcomes) =>
   `export default { fetch: async (request, env) => Response.json(await ${outcomes}) };`;
 
-test.each(builds)('passes the suite on %s', async (form, build) => {
-  const script = suiteProgram({ isSwitchedOn: true, setUp: 'platform.configureFromEnv(env)', finish }, build);
-  const outcomes = await withWorkerd(
-    [worker(script, { bindings: { FAILURE_BACKTRACE: '1' } })],
-    async ({ fetch }) => (await fetch('/')).json(),
-  );
-  expectConformance(`workerd, failure-web, ${form}`, outcomes);
-});
+describe.each(COMPATIBILITY_DATES)('with the compatibility date %s', (compatibilityDate) => {
+  test.each(builds)('passes the suite on %s', async (form, build) => {
+    const script = suiteProgram(
+      { isSwitchedOn: true, setUp: 'platform.configureFromEnv(env)', finish },
+      build,
+    );
+    const outcomes = await withWorkerd(
+      [worker(script, { compatibilityDate, bindings: { FAILURE_BACKTRACE: '1' } })],
+      async ({ fetch }) => (await fetch('/')).json(),
+    );
+    expectConformance(`workerd ${compatibilityDate}, failure-web, ${form}`, outcomes);
+  });
 
-test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
-  const outcomes = await withWorkerd([worker(miniProgram(finish, build))], async ({ fetch }) =>
-    (await fetch('/')).json(),
-  );
-  expectConformance(`workerd, mini alone, ${form}`, outcomes);
+  test.each(builds)('passes the suite with only the mini entries, on %s', async (form, build) => {
+    const outcomes = await withWorkerd(
+      [worker(miniProgram(finish, build), { compatibilityDate })],
+      async ({ fetch }) => (await fetch('/')).json(),
+    );
+    expectConformance(`workerd ${compatibilityDate}, mini alone, ${form}`, outcomes);
+  });
 });
 
 test.each(['failure-core', 'failure-web'])('console.log shows every link, with %s', async (from) => {

@@ -4,6 +4,8 @@ import { toLog, toPlain } from 'failure-compat/mini';
 import { attempt, err, Fail, formatChain } from 'failure-core/mini';
 import { toResponse } from 'failure-web/mini';
 
+export { fromPlain, InvalidInput } from 'failure-compat/mini';
+export { fromResponse } from 'failure-web/mini';
 export { toPlain, toResponse };
 
 /** `mini` has no `AggregateFail`, so this is the failure that a user would write instead. */

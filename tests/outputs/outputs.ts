@@ -3,6 +3,8 @@ import { serialize, toLog, toPlain } from 'failure-compat';
 import { AggregateFail, attempt, err, Fail, Failure, formatChain, report } from 'failure-core';
 import { toResponse } from 'failure-web';
 
+export { fromPlain, InvalidInput } from 'failure-compat';
+export { fromResponse } from 'failure-web';
 export { toPlain, toResponse };
 export const aggregateOf = (members) => new AggregateFail(members);
 export const erase = Failure.from;

@@ -199,7 +199,7 @@ describe('types', () => {
 
   beforeAll(() => {
     for (const extension of ['mts', 'cts']) write(`library.${extension}`, sample('library'));
-    for (const name of ['isolated', 'generic', 'timing', 'http']) write(`${name}.mts`, sample(name));
+    for (const name of ['isolated', 'generic', 'timing', 'http', 'statuses']) write(`${name}.mts`, sample(name));
     for (const extension of ['mts', 'cts']) write(`mixed.${extension}`, sample('mixed'));
     write('app.mts', sample('app').replace('./library.ts', './library.mjs'));
     write('app-of-cjs.mts', sample('app').replace('./library.ts', './library.cjs'));
@@ -227,7 +227,7 @@ describe('types', () => {
     });
 
     test('types retry, time-outs and errors over HTTP', async () => {
-      await check(tsc, ['timing.mts', 'http.mts'], { noEmit: true });
+      await check(tsc, ['timing.mts', 'http.mts', 'statuses.mts'], { noEmit: true });
     });
 
     test.each(releases)(

@@ -29,11 +29,16 @@ const redirects = ['.', ...WEB_PACKAGES.map((name) => `${name}/dist`)].flatMap((
     }),
 );
 
+/** The oldest compatibility date that we support. */
+export const OLDEST_DATE = '2023-12-01';
+const RECENT_DATE = '2026-04-01';
+export const COMPATIBILITY_DATES = [OLDEST_DATE, RECENT_DATE];
+
 /** A Worker without `nodejs_compat`. Its script may import the built packages by name. */
 export function worker(script, options = {}) {
   const files = [{ path: 'worker.js', code: script }, ...builtFiles, ...redirects];
   return {
-    compatibilityDate: '2026-04-01',
+    compatibilityDate: RECENT_DATE,
     modulesRoot: root,
     modules: files.map(({ path, code }) => ({ type: 'ESModule', path: join(root, path), contents: code })),
     ...options,

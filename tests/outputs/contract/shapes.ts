@@ -1,7 +1,6 @@
 // Every output ends, with a bounded size, on cycles, shared objects and long chains.
 import { Context, Fail } from 'failure-core/mini';
 import { describe, expect, test } from 'vitest';
-import { testUnlessKnown } from './known-faults.ts';
 
 const top = (data, cause) => new Fail('Top', 'top', data, { cause });
 /** Builds a value around an object, and points that object back at the value. */
@@ -13,7 +12,7 @@ function doubling() {
   return shared;
 }
 
-export function testShapes({ OUTPUTS, aggregateOf, erase }, knownFaults = {}) {
+export function testShapes({ OUTPUTS, aggregateOf, erase }) {
   const SHAPES = {
     'a cycle through causes'() {
       const error = top();
@@ -57,9 +56,11 @@ export function testShapes({ OUTPUTS, aggregateOf, erase }, knownFaults = {}) {
 
   describe.each(Object.entries(OUTPUTS))('%s', (output, print) => {
     for (const [shape, make] of Object.entries(SHAPES)) {
-      testUnlessKnown(knownFaults[shape]?.includes(output), `ends on ${shape}`, async (call) => {
-        const text = await call(() => print(make()));
-        expect(text).toContain('top');
+      test(`ends on ${shape}`, async () => {
+        const text = await print(make());
+        // Data that would expand to 2 ** 40 objects is not sent in part, so its failure counts as unlisted.
+        const isTooLarge = shape === 'shared objects in data' && /^toPlain|classes$/.test(output);
+        expect(text.includes('top')).toBe(!isTooLarge);
         expect(text.length).toBeLessThan(10_000_000);
       });
     }
