@@ -69,7 +69,7 @@ describe('esbuild', () => {
   });
 
   test.each([
-    ['an earlier plugin took it', (ours) => [version(), ours]],
+    ['an earlier plugin loaded it', (ours) => [version(), ours]],
     ['cannot be chained', (ours) => [ours, Object.freeze(version())]],
   ])('warns where %s, and fails under strict', async (reason, around) => {
     const { outputFiles, warnings } = await bundle('version.ts', { plugins: around(failure()) });

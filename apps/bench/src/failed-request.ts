@@ -28,7 +28,7 @@ export function failedRequest(label: string, { response, plain, log }: Outputs):
   };
 }
 
-/** Several entrants' cases as those of one. */
+/** Merges several sets of cases into one. */
 export function merged(...all: Cases[]): Cases {
   const cases: Record<string, Record<string, Case>> = {};
   for (const [id, more] of all.flatMap((one) => Object.entries(one))) cases[id] = { ...cases[id], ...more };

@@ -51,9 +51,9 @@ test('it loads each version of the HTTP service at each rate', () => {
 test.each([
   [['--runtime', 'rhino'], '--runtime must be node, deno, bun or workerd, not rhino'],
   [['--filter', 'no such case'], 'no case matches'],
-  [['--quick', '--check'], 'too brief'],
+  [['--quick', '--check'], '--quick cannot be combined with --check'],
   [['--runtime', 'workerd', '--check'], 'no targets for workerd'],
-  [['--fast'], 'bad arguments'],
+  [['--fast'], 'invalid arguments'],
 ])('it refuses %j', (args, message) => {
   const { status, stderr } = bench(...args);
   expect(stderr).toContain(message);

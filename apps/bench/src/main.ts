@@ -10,13 +10,13 @@ import { HEADLINES, type WorkloadId, workloads } from './workloads.ts';
 
 const USAGE = `Usage: pnpm bench [options]
 
-  --all           every workload, not only ${HEADLINES.join(', ')}
-  --runtime NAME  what runs the cases: node (the default), deno, bun or workerd
-  --filter TEXT   the cases, of any workload, whose workload or entrant contains TEXT
-  --http          load a whole service over HTTP instead, on Node
-  --json          print JSON in place of the table; pipe it from pnpm --silent bench
-  --check         run the cases with a target for more rounds, and fail on a miss; on Node and Bun
-  --quick         run each case for a moment, to see that it works
+  --all           run every workload, not only ${HEADLINES.join(', ')}
+  --runtime NAME  run on node (the default), deno, bun or workerd
+  --filter TEXT   run every case whose workload or label contains TEXT
+  --http          load-test an HTTP service instead (Node only)
+  --json          print JSON instead of tables; pipe it from pnpm --silent bench
+  --check         check the speed targets over more rounds, and fail if one is missed (Node and Bun)
+  --quick         run each case briefly to check that it works; the times are not meaningful
 
 Workloads: ${Object.keys(workloads).join(', ')}`;
 
@@ -36,7 +36,7 @@ await runMain(() =>
   gen(async function* () {
     const args = process.argv.slice(2).filter((arg) => arg !== '--');
     const { values } = yield* attempt(() => parseArgs({ args, options })).context(
-      'bad arguments; try --help',
+      'invalid arguments; try --help',
     );
     if (values.help) return console.log(USAGE);
     const runtime = yield* okOr(
@@ -48,12 +48,18 @@ await runMain(() =>
       `--check has no targets for ${runtime}`,
     );
     if (values.http) {
-      yield* ensure(runtime === 'node' && !values.check, '--http runs on Node, and has no targets');
+      yield* ensure(
+        runtime === 'node' && !values.check,
+        '--http runs only on Node, and cannot be combined with --check',
+      );
       const rows = await runHttp(values.quick, showProgress);
       clearProgress();
       return console.log(values.json ? JSON.stringify(rows, null, 2) : formatHttp(rows));
     }
-    yield* ensure(!values.check || !values.quick, '--quick is too brief for --check');
+    yield* ensure(
+      !values.check || !values.quick,
+      '--quick cannot be combined with --check, which needs accurate times',
+    );
 
     const isPlain = !values.all && !values.check && values.filter === '';
     const effort = EFFORT[values.quick ? 'quick' : values.check ? 'thorough' : isPlain ? 'brief' : 'usual'];
@@ -73,7 +79,7 @@ await runMain(() =>
     const targets = judge(run.rows, runtime);
     const text = [formatRun(run), formatVerdicts(targets)].join('\n\n');
     console.log(values.json ? JSON.stringify({ ...run, targets }, null, 2) : text);
-    yield* ensure(targets.length, 'the filter leaves no target to check');
+    yield* ensure(targets.length, '--filter matches no complete target, so there is nothing to check');
     const missed = targets.filter(({ outcome }) => outcome === 'missed').length;
     yield* ensure(missed === 0, `missed ${missed} of ${targets.length} targets`);
   }),

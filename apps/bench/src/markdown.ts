@@ -42,7 +42,7 @@ function losses({ rows }: Run): string {
 
 /** One table, in which each workload has a heading row. The losses cover the entrants that it leaves out. */
 function times(node: Run, runs: Run[]): string {
-  const head = ['Entrant', ...runs.map(({ runtime }) => `${NAMES[runtime]}, ns`), 'Bytes'];
+  const head = ['Case', ...runs.map(({ runtime }) => `${NAMES[runtime]}, ns`), 'Bytes'];
   const cell = ({ rows }: Run, { workload, label }: Row) => {
     const row = rows.find((one) => one.workload === workload && one.label === label);
     return row ? `${figure(row.ns)} ${spreadOf(row)}` : '';

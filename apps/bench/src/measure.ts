@@ -23,7 +23,7 @@ const [entrant = '', id = '', label = '', warming = '', turns = ''] = process.ar
 const { cases } = (await import(new URL(`entrants/${entrant}.js`, import.meta.url).href)) as { cases: Cases };
 const { workload, setUp, runBatch, checkAnswers } = runnerFor(cases, id as WorkloadId, label);
 
-/** Has the heap grow to its steady size now. The first touch of each new page would otherwise be timed. */
+/** Grows the heap to its steady size before timing. Otherwise the first access to each new page would be timed. */
 function warmHeap(): void {
   const kept = new Array<unknown>(2 ** 13).fill(null);
   for (let made = 0; made < 2 ** 17; made++) kept[made % kept.length] = new Array<number>(100).fill(made);

@@ -6,7 +6,7 @@ import type { Findings } from './measure.ts';
 
 async function start([program = '', ...args]: string[]) {
   const child = spawn(program, args, { env: childEnv(), stdio: ['pipe', 'pipe', 'inherit'] });
-  // A process that has died is noticed by its silence.
+  // A process that has died is detected when its output ends, so write errors can be ignored.
   child.stdin.on('error', () => {});
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   async function answer(): Promise<string> {
@@ -19,8 +19,8 @@ async function start([program = '', ...args]: string[]) {
 }
 
 /**
- * Runs commands of measure.ts. No entrant shapes the compiled code of another, and since they take short turns,
- * a slow spell of the machine falls on all alike.
+ * Runs measure.ts once per case. Separate processes keep one case from affecting how another is optimised, and short
+ * alternating turns make slowdowns affect all cases equally.
  */
 export async function runRound(commands: string[][], turns: number): Promise<Findings[]> {
   const processes = [];

@@ -32,7 +32,7 @@ export const EFFORT = {
   thorough: { rounds: 9, turns: 20, warming: 150 },
 };
 
-/** Neighbours only ever add time, so a round counts its faster batches. */
+/** Other processes can only add time, so a round is scored by its faster batches. */
 const QUANTILE = 0.1;
 
 export interface Row {

@@ -29,7 +29,7 @@ export function runnerFor(cases: Cases, id: WorkloadId, label: string) {
       const answer = read((await run(input)) as never);
       const expected = workload.answer(input);
       if (answer !== expected)
-        throw new Error(`${label} answered ${String(answer)}, not ${String(expected)}`);
+        throw new Error(`${label} returned ${String(answer)}, but ${String(expected)} was expected`);
     }
   }
 

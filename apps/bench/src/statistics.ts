@@ -1,4 +1,4 @@
-/** The value that a share of the numbers lie below. */
+/** Returns the value below which the given fraction of the numbers lie. */
 export const quantile = (numbers: number[], share: number): number =>
   numbers.toSorted((a, b) => a - b)[Math.floor((numbers.length - 1) * share)] ?? NaN;
 

@@ -13,14 +13,16 @@ const rowsOf = (error, thrown, traced) =>
 
 test('the three sentences are computed from the run', () => {
   expect(summarize(rowsOf(200, 10_000, 650))).toEqual([
-    'When nothing fails, three steps that return results take 12 ns, against 4 ns for three that could throw.',
-    'An error with two contexts takes 200 ns, which is 50 times as fast as throw at 10,000 ns.',
+    'When nothing fails, three steps that return results take 12 ns, compared with 4 ns for three that could throw.',
+    'An error with two contexts takes 200 ns, which is 50 times as fast as a native throw (10,000 ns).',
     'Return traces add 450 ns to that error, and backtraces add 9,000 ns.',
   ]);
 });
 
 test('they say so when we lose, and when a difference is lost in the noise', () => {
-  expect(summarize(rowsOf(200, 100, 190)).join()).toMatch(/2 times as slow as throw.*add nothing measurable/);
+  expect(summarize(rowsOf(200, 100, 190)).join()).toMatch(
+    /2 times as slow as a native throw.*add nothing measurable/,
+  );
 });
 
 test('a run without all their cases has none', () => {

@@ -9,7 +9,7 @@ const added = (ns: number) => (ns > 0 ? time(ns) : 'nothing measurable');
 const against = (ours: number, theirs: number) =>
   ours <= theirs ? `${figure(theirs / ours)} times as fast as` : `${figure(ours / theirs)} times as slow as`;
 
-/** What a run means for a program, in three sentences. A run that lacks one of their cases has none. */
+/** Summarises a run in three sentences. Returns none if the run lacks a case that they need. */
 export function summarize(rows: Row[]): string[] {
   const timeOf = (workload: WorkloadId, label: string) =>
     rows.find((row) => row.workload === workload && row.label === label)?.ns ?? NaN;
@@ -21,8 +21,8 @@ export function summarize(rows: Row[]): string[] {
   const captured = timeOf('classes', 'failure, backtraces on');
   if ([success, noThrow, error, thrown, traced, captured].some(Number.isNaN)) return [];
   return [
-    `When nothing fails, three steps that return results take ${time(success)}, against ${time(noThrow)} for three that could throw.`,
-    `An error with two contexts takes ${time(error)}, which is ${against(error, thrown)} throw at ${time(thrown)}.`,
+    `When nothing fails, three steps that return results take ${time(success)}, compared with ${time(noThrow)} for three that could throw.`,
+    `An error with two contexts takes ${time(error)}, which is ${against(error, thrown)} a native throw (${time(thrown)}).`,
     `Return traces add ${added(traced - error)} to that error, and backtraces add ${added(captured - error)}.`,
   ];
 }

@@ -4,12 +4,12 @@ import { estimate } from './statistics.ts';
 import type { Verdict } from './targets.ts';
 import { type WorkloadId, workloads } from './workloads.ts';
 
-/** Three figures are as many as a benchmark can bear. */
+/** Rounds to three significant digits, or two below 10. The measurements are no more precise than that. */
 export function figure(value: number): string {
   return Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
 }
 
-/** Half the interval of a time, as a share of it. */
+/** Half the width of a time's interval, as a percentage of its median. */
 export function spreadOf({ rounds }: Pick<Row, 'rounds'>): string {
   const { median, low, high } = estimate(rounds);
   return `±${Math.round(((high - low) / 2 / median) * 100)}%`;
@@ -73,7 +73,7 @@ export function httpCells(rows: HttpRow[]): string[][] {
   ]);
 }
 
-export const HTTP_HEAD = ['Written with', 'Failing', 'Requests a second', '99th percentile, ms'];
+export const HTTP_HEAD = ['Written with', 'Failing', 'Requests per second', '99th percentile, ms'];
 
 export const formatHttp = (rows: HttpRow[]): string =>
   [HTTP_HEAD, ...httpCells(rows)]

@@ -1,4 +1,4 @@
-// What `pnpm bench --check` holds a run to. CONTRIBUTING.md has the rule for setting a limit.
+// The speed targets that `pnpm bench --check` enforces. CONTRIBUTING.md explains them.
 import type { Row, Runtime } from './run.ts';
 import { estimate } from './statistics.ts';
 import type { WorkloadId } from './workloads.ts';
@@ -6,7 +6,7 @@ import type { WorkloadId } from './workloads.ts';
 interface Target {
   workload: WorkloadId;
   label: string;
-  /** The best of these is what `label` is held against. */
+  /** `label` is compared with the fastest of these. */
   rivals: string[];
   rivalName: string;
   /** `within`: at most this many times the rival's time. `faster`: at least this many times its speed. */
@@ -20,7 +20,9 @@ const only = (label: string) => ({ rivals: [label], rivalName: label });
 const UNCOMPILED = { rivals: ['failure'], rivalName: 'uncompiled' };
 const FLOOR = only('hand-written classes');
 const BY_HAND = only('by hand, plain objects');
-/** The libraries that have both. better-result has no timeout, and is timed with a bare timer that aborts nothing. */
+/**
+ * Libraries with both retry and timeout. better-result has no timeout, and is timed with a timer that aborts nothing.
+ */
 const RETRY_PEERS = {
   rivals: ['p-retry with p-timeout', 'cockatiel'],
   rivalName: 'the best peer',
@@ -99,7 +101,7 @@ export interface Verdict {
   outcome: 'met' | 'missed' | 'too close to call';
 }
 
-/** The targets that a runtime is held to. */
+/** The targets that apply to a runtime. */
 function targetsFor(runtime: Runtime): Target[] {
   return TARGETS.filter(({ isAlsoForBun }) => runtime === 'node' || (runtime === 'bun' && isAlsoForBun));
 }
@@ -148,10 +150,10 @@ function compare({ goal, rivalName }: Target, ours: Row, rivals: Row[]): Judgeme
   if (!('extraBytes' in goal)) return weigh(slownessOf(ours, rivals), goal, rivalName);
   const extra = (ours.bytes ?? NaN) - Math.min(...rivals.map(({ bytes }) => bytes ?? NaN));
   const outcome = extra <= goal.extraBytes ? 'met' : 'missed';
-  return { goal: 'no further allocation', measured: `${extra} more bytes`, outcome };
+  return { goal: 'no extra allocation', measured: `${extra} more bytes`, outcome };
 }
 
-/** Holds a run to each target for which it has every figure. A ratio is taken within each round. */
+/** Checks each target whose cases are all in the run. Ratios are computed within each round. */
 export function judge(rows: Row[], runtime: Runtime = 'node'): Verdict[] {
   return targetsFor(runtime).flatMap((target) => {
     const found = rowsFor(target, rows);

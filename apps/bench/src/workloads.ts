@@ -113,7 +113,7 @@ export const HEADLINES: WorkloadId[] = ['return', 'classes', 'service'];
 /** One entrant's way of doing a workload. Only `run` is timed. */
 export interface Case {
   readonly run: (input: never) => unknown;
-  /** Turns what `run` gave into the workload's answer. Left out where they are the same. */
+  /** Converts the output of `run` to the workload's expected answer. Omitted when no conversion is needed. */
   readonly read?: (output: never) => unknown;
   readonly setUp?: () => void;
 }
@@ -126,7 +126,7 @@ export function everyRate(cases: Record<string, Case>): Cases {
   return { 'valid-0': cases, 'valid-1': cases, 'valid-10': cases, 'valid-50': cases };
 }
 
-/** Twenty of something, for the workload in which no call site sees only one class. */
+/** Creates 20 values, for the workload whose call sites each see many classes. */
 export function twenty<T>(make: (index: number) => T): (id: number) => T {
   const made = Array.from({ length: 20 }, (_, index) => make(index));
   return (id) => made[id % 20] as T;

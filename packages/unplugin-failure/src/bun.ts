@@ -4,6 +4,8 @@ import type { Options } from './options.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for `Bun.build` and `Bun.plugin`: it records return traces, and compiles `yield*` to early returns. */
+/**
+ * Creates a plugin for `Bun.build` and `Bun.plugin` that records return traces and compiles `yield*` to early returns.
+ */
 const failure: UnpluginInstance<Options | undefined, false>['bun'] = bunPlugin;
 export default failure;

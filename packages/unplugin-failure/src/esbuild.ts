@@ -4,6 +4,6 @@ import type { Options } from './options.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for esbuild: it records return traces, and compiles `yield*` to early returns. */
+/** Creates a plugin for esbuild that records return traces and compiles `yield*` to early returns. */
 const failure: UnpluginInstance<Options | undefined, false>['esbuild'] = esbuildPlugin;
 export default failure;

@@ -1,4 +1,4 @@
-// What `module.register` runs, on a thread of its own.
+// The loader hooks that `module.register` runs on a separate thread.
 import type { LoadHook } from 'node:module';
 import { compileLoaded } from './hosts/node.ts';
 

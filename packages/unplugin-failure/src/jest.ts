@@ -13,9 +13,9 @@ import { normalize, withInlineMap } from './input/maps.ts';
 import type { Options as StepOptions } from './options.ts';
 import { Project } from './project.ts';
 
-/** The options of the plugins, and the transformer that the project would use without us. */
+/** The plugin options, plus the Jest transformer to run together with the compile step. */
 export interface Options extends StepOptions {
-  /** As Jest's `transform` spells it. The default is `'babel-jest'`. */
+  /** Your existing transformer, written as in Jest's `transform` option. Defaults to `'babel-jest'`. */
   readonly transformer?: string | readonly [name: string, options: object] | undefined;
 }
 
@@ -75,7 +75,7 @@ async function createTransformer({
     const output = innerFor(run).process?.(before(code, path, run), path, forInner(run));
     if (!output)
       throw new Error(
-        `unplugin-failure: the transformer ${name} has only processAsync, so give its absolute path`,
+        `unplugin-failure: the transformer ${name} only supports processAsync. Set the transformer option to its absolute path.`,
       );
     return after(output, path, run);
   }
@@ -108,6 +108,6 @@ async function createTransformer({
   };
 }
 
-/** A transformer for Jest: it compiles each file, and hands it to the project's own transformer. */
+/** A Jest transformer that records return traces and compiles `yield*`, and also runs your existing transformer. */
 const transformer: { createTransformer(options?: Options): Promise<object> } = { createTransformer };
 export default transformer;

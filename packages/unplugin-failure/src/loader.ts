@@ -19,7 +19,7 @@ interface Context {
 function compileIn(context: Context, code: string, map: unknown): Compiled | undefined {
   const { resourcePath: path, rootContext, loaders = [], _module } = context;
   const { pluginStage: stage, ...options } = context.getOptions();
-  // ts-loader checks the types of what it is given, so there the plugin comes after it.
+  // ts-loader type-checks its input, so when it is in use the plugin runs after it.
   const isChecked = loaders.some((loader) => /[\\/]ts-loader[\\/]/.test(loader.path ?? ''));
   if ((stage && stage !== (isChecked ? 'post' : 'pre')) || _module?.type?.startsWith('asset'))
     return undefined;
@@ -31,7 +31,7 @@ function compileIn(context: Context, code: string, map: unknown): Compiled | und
   return project.compile(code, path, { warn, map: normalize(map, path) });
 }
 
-/** A webpack-style loader, for Turbopack's `rules`. It takes the options of the plugins. */
+/** A webpack-style loader for Turbopack's `rules`. It accepts the same options as the plugins. */
 export default function loader(this: Context, code: string, map?: unknown): void {
   const compiled = compileIn(this, code, map);
   this.callback(null, compiled?.code ?? code, compiled?.map ?? map);

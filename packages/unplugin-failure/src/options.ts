@@ -1,17 +1,22 @@
-/** Globs, from the project's root or absolute, and regular expressions for the absolute path. */
+/**
+ * One or more globs (absolute, or relative to the project root) or regular expressions (tested on the absolute path).
+ */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
 
-/** What to compile, and how. Every option may be left out. */
+/** Controls which files are compiled and how. All options are optional. */
 export interface Options {
-  /** Which JavaScript, TypeScript, Vue and Svelte files to compile. By default, all. */
+  /** The JavaScript, TypeScript, Vue and Svelte files to compile. Defaults to all of them. */
   readonly include?: Patterns | undefined;
-  /** Which to leave alone. By default, those in `node_modules`. */
+  /** The files to skip. Setting this replaces the default, which is everything in `node_modules`. */
   readonly exclude?: Patterns | undefined;
-  /** Further modules that re-export our functions: as imports spell them, or as paths from the root. */
+  /**
+   * Your own modules that re-export the library's functions, as import specifiers or paths relative to the project
+   * root.
+   */
   readonly sources?: readonly string[] | undefined;
-  /** Whether to record return traces. On by default. */
+  /** Whether to record return traces. Defaults to `true`. */
   readonly trace?: boolean | undefined;
-  /** Whether to fail the build where a body has to stay a generator, or a file cannot be compiled. */
+  /** Whether to fail the build when a file or a generator cannot be compiled. Defaults to `false`. */
   readonly strict?: boolean | undefined;
 }
 
@@ -20,20 +25,22 @@ const isPatterns = (value: unknown) => [value].flat().every((one) => isText(one)
 const isBoolean = (value: unknown) => typeof value === 'boolean';
 
 const EXPECTED = new Map<string, [(value: unknown) => boolean, string]>([
-  ['include', [isPatterns, 'a glob, a RegExp or a list of them']],
-  ['exclude', [isPatterns, 'a glob, a RegExp or a list of them']],
-  ['sources', [(value) => Array.isArray(value) && value.every(isText), 'a list of module names']],
+  ['include', [isPatterns, 'a glob, a RegExp or an array of those']],
+  ['exclude', [isPatterns, 'a glob, a RegExp or an array of those']],
+  ['sources', [(value) => Array.isArray(value) && value.every(isText), 'an array of module names']],
   ['trace', [isBoolean, 'true or false']],
   ['strict', [isBoolean, 'true or false']],
 ]);
 
-/** Throws for a mistyped option, which would otherwise switch a check off in silence. */
+/** Throws for an unknown or invalid option. Otherwise a typo such as `stirct` would silently disable a check. */
 export function checkOptions(options: Options): void {
   for (const [name, value] of Object.entries(options)) {
     const [accepts, expected] = EXPECTED.get(name) ?? [];
     if (!accepts)
-      throw new TypeError(`unplugin-failure has no option ${name}: use ${[...EXPECTED.keys()].join(', ')}`);
+      throw new TypeError(
+        `unplugin-failure: unknown option ${name}. The options are ${[...EXPECTED.keys()].join(', ')}`,
+      );
     if (value !== undefined && !accepts(value))
-      throw new TypeError(`unplugin-failure: ${name} must be ${expected}`);
+      throw new TypeError(`unplugin-failure: the option ${name} must be ${expected}`);
   }
 }

@@ -16,18 +16,18 @@ const OWN_BUILD = /\/failure(?:-(?:core|node|web|compat)\/dist|\/dist\/(?:core|n
 const withSlashes = (path: string) => path.replaceAll(sep, '/');
 const withoutEnding = (path: string) => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');
 
-/** What the tool that we run in knows of a file. */
+/** What the bundler, test runner or module loader knows about a file. */
 export interface Host {
-  /** By default, to stderr. */
+  /** Reports a warning. Defaults to `console.warn`. */
   readonly warn?: (message: string) => void;
-  /** The map of the steps before ours, which ours must be composed with. */
+  /** The source map from earlier transforms, which ours must be composed with. */
   readonly map?: SourceMap | undefined;
-  /** The same, from a host that composes maps itself. */
+  /** Returns the source map from earlier transforms, in a host that composes maps itself. */
   readonly chainedMap?: () => SourceMap | undefined;
   readonly isModule?: boolean | undefined;
-  /** Whether coverage is being measured. The branches that a `yield*` becomes would count. */
+  /** Whether coverage is being measured. Compiling `yield*` would add branches to the report. */
   readonly isCovered?: boolean;
-  /** A file name whose ending says what the text is, where that of the path does not. */
+  /** A file name whose extension identifies the language, for when the path's extension does not. */
   readonly readAs?: string | undefined;
 }
 
@@ -62,7 +62,7 @@ export class Project {
     return (!include || this.matches(include, path)) && !this.matches(exclude, path);
   }
 
-  /** Whether `specifier` in the file at `path` gives our functions or types. */
+  /** Whether `specifier`, imported by the file at `path`, provides the library's functions or types. */
   isOurs(specifier: string, path: string): boolean {
     if (isOwnPackage(specifier)) return true;
     const target = specifier.startsWith('.') && withoutEnding(resolve(dirname(path), specifier));
@@ -72,7 +72,7 @@ export class Project {
     );
   }
 
-  /** The imports of ours that a text seems to have. */
+  /** The library imports in a text, found without parsing it. */
   importsIn(text: string, path: string): string[] {
     return specifiersIn(text).filter((specifier) => this.isOurs(specifier, path));
   }
@@ -81,15 +81,15 @@ export class Project {
     return isUrl(path) ? path : withSlashes(relative(this.root, path));
   }
 
-  /** Says once that a file which uses the library is not compiled. Under `strict`, it throws. */
+  /** Warns once that a file which uses the library was not compiled. With `strict`, throws instead. */
   refuse(where: string, reason: string, { warn = console.warn }: Host = {}): void {
-    const message = `${where}: unplugin-failure left this file as it is, since ${reason}`;
+    const message = `${where}: unplugin-failure did not compile this file, because ${reason}`;
     if (this.options.strict) throw new Error(message);
     if (!this.warned.has(message)) warn(message);
     this.warned.add(message);
   }
 
-  /** The compiled form of a file, or `undefined` if it is left as it is. */
+  /** Returns the compiled file, or `undefined` if it is unchanged. */
   compile(text: string, path: string, host: Host = {}): Compiled | undefined {
     const { trace = true, strict = false } = this.options;
     const imports = this.importsIn(text, path);
@@ -128,7 +128,11 @@ export class Project {
           isOurs: (specifier) => this.isOurs(specifier, path),
           runtimeFor(specifiers) {
             const runtime = runtimeFor(specifiers, path);
-            if (!runtime) throw new Refusal('its package does not depend on failure-core', 0);
+            if (!runtime)
+              throw new Refusal(
+                'failure-core cannot be resolved from it. Add failure-core to the dependencies of its package.',
+                0,
+              );
             return runtime;
           },
         },
@@ -139,7 +143,11 @@ export class Project {
         !(error instanceof Unparsed) || certainSpecifiersIn(text).some((one) => this.isOurs(one, path));
       const where = error instanceof Refusal ? locate(error.offset).join(':') : this.fileOf(path);
       if (usesUs)
-        this.refuse(where, error instanceof Refusal ? error.message : `it met ${String(error)}`, host);
+        this.refuse(
+          where,
+          error instanceof Refusal ? error.message : `of an internal error: ${String(error)}`,
+          host,
+        );
       return undefined;
     }
 
@@ -147,7 +155,7 @@ export class Project {
     if (strict && obstacles.length) {
       const lines = obstacles.map(
         ({ node, reason }) =>
-          `${locate(node.range[0]).join(':')}: this body has to stay a generator, since ${reason}`,
+          `${locate(node.range[0]).join(':')}: unplugin-failure cannot compile this generator, because ${reason}`,
       );
       throw new Error(lines.join('\n'));
     }

@@ -21,12 +21,15 @@ if (registerHooks && hasSoundHooks) {
     load: (url, context, next) => compileLoaded(url, context.importAttributes, next(url, context)),
   });
 } else if (isDeno) {
-  console.warn('unplugin-failure compiles nothing, since this Deno has no module.registerHooks: upgrade it');
+  console.warn(
+    'unplugin-failure is disabled, because this version of Deno does not support module.registerHooks. Upgrade Deno.',
+  );
 } else {
   module.register('./hooks.js', import.meta.url);
 }
 
-// What `require` loads comes here last, after tsx or ts-node. A file that a hook has compiled is passed over.
+// Files loaded by `require` reach `_compile` last, after tsx or ts-node. A file that a hook already compiled is
+// skipped.
 const prototype = module.prototype as unknown as { _compile: Compile };
 const { _compile: run } = prototype;
 prototype._compile = function (text, path, ...rest) {

@@ -3,6 +3,6 @@ import { factory } from './hosts/rollup.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rolldown: it records return traces, and compiles `yield*` to early returns. */
+/** Creates a plugin for Rolldown that records return traces and compiles `yield*` to early returns. */
 const failure = createRolldownPlugin(factory);
 export default failure;

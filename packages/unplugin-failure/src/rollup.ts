@@ -3,6 +3,6 @@ import { factory } from './hosts/rollup.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rollup: it records return traces, and compiles `yield*` to early returns. */
+/** Creates a plugin for Rollup that records return traces and compiles `yield*` to early returns. */
 const failure = createRollupPlugin(factory);
 export default failure;

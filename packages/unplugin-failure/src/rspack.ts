@@ -3,6 +3,6 @@ import { factory } from './hosts/webpack.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Rspack: it records return traces, and compiles `yield*` to early returns. */
+/** Creates a plugin for Rspack that records return traces and compiles `yield*` to early returns. */
 const failure = createRspackPlugin(factory);
 export default failure;

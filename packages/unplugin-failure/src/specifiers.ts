@@ -1,4 +1,4 @@
-// Which imports are ours, and where the helpers for them are.
+// Recognises imports of the library, and chooses the module from which compiled code imports its helpers.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
@@ -11,15 +11,15 @@ export const PACKAGES = ['failure-core', 'failure', 'failure-node', 'failure-web
 
 export const isOwnPackage = (specifier: string): boolean => OWN.test(specifier);
 
-/** What a text seems to import. It is not parsed, so this may include what a comment or a string says. */
+/** The import specifiers in a text. The text is not parsed, so matches in comments and strings are included. */
 export const specifiersIn = (text: string): string[] =>
   Array.from(text.matchAll(SPECIFIER), (match) => match[2] ?? '');
 
-/** The same, but only from statements that start a line outside comments and templates. */
+/** Like `specifiersIn`, but only for statements that start a line, outside comments and template literals. */
 export const certainSpecifiersIn = (text: string): string[] =>
   Array.from(text.replace(/\/\*[^]*?\*\/|`[^`]*`/g, '').matchAll(STATEMENT), (match) => match[2] ?? '');
 
-/** The folder in which a package is found from another folder, if it is. */
+/** Returns the path of a package in the nearest `node_modules` at or above `folder`, if it is installed. */
 export function installedAt(name: string, folder: string): string | undefined {
   const here = resolve(folder, 'node_modules', name);
   if (existsSync(here)) return here;
@@ -28,8 +28,9 @@ export function installedAt(name: string, folder: string): string | undefined {
 }
 
 /**
- * The module of helpers for a file. Under pnpm it can import only what its package depends on, so each of our packages
- * has one. `undefined` if the file gets us from a package of the user's, and has none of ours within reach.
+ * Returns the module from which a file imports its helpers. Under pnpm a file can import only its package's direct
+ * dependencies, so each of our packages has a `/compiled` entry. Returns `undefined` if the file uses the library
+ * through another package and cannot resolve any of ours.
  */
 export function runtimeFor(specifiers: string[], path: string): string | undefined {
   const named = specifiers.flatMap((specifier) => OWN.exec(specifier)?.[1] ?? []);
@@ -37,6 +38,6 @@ export function runtimeFor(specifiers: string[], path: string): string | undefin
   const chosen = named.find((name) => name.includes('failure-core')) ?? named[0] ?? PACKAGES.find(isHere);
   if (chosen) return `${chosen}/compiled`;
   const isFromPackage = specifiers.some((specifier) => !specifier.startsWith('.') && isHere(specifier));
-  // With no `node_modules` to ask, as under Deno, the core is the best guess.
+  // Without a `node_modules` folder, as on Deno, the core is the best guess.
   return isFromPackage ? undefined : 'failure-core/compiled';
 }

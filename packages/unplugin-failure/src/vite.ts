@@ -3,6 +3,6 @@ import { factory } from './hosts/vite.ts';
 
 export type { Options } from './options.ts';
 
-/** The plugin for Vite and vitest: it records return traces, and compiles `yield*` to early returns. */
+/** Creates a plugin for Vite and vitest that records return traces and compiles `yield*` to early returns. */
 const failure = createVitePlugin(factory);
 export default failure;

@@ -23,10 +23,10 @@ test('our own builds are never compiled, and a source folder of a like name is',
 });
 
 test.each([
-  [{ stirct: true }, 'has no option stirct: use include, exclude, sources, trace, strict'],
+  [{ stirct: true }, 'unknown option stirct. The options are include, exclude, sources, trace, strict'],
   [{ trace: 'false' }, 'trace must be true or false'],
-  [{ sources: './errors.ts' }, 'sources must be a list of module names'],
-  [{ include: 5 }, 'include must be a glob, a RegExp or a list of them'],
+  [{ sources: './errors.ts' }, 'sources must be an array of module names'],
+  [{ include: 5 }, 'include must be a glob, a RegExp or an array of those'],
 ])('%j is refused', (options, message) => {
   expect(() => new Project(options)).toThrow(message);
 });

@@ -226,37 +226,37 @@ describe('a compiled function', () => {
 
 describe('a body that cannot be compiled faithfully', () => {
   test.each([
-    ['function* () { try {} finally { yield* a; } }', 'it has a yield* inside finally'],
-    ['function* () { const { b = yield* a } = c; }', 'it has a yield* inside a destructuring pattern'],
-    ['function* () { switch (b) { case yield* a: } }', 'it has a yield* in the test of a case'],
-    [
-      'function* () { class B extends (yield* a) {} }',
-      'it has a yield* in the definition of a class or enum',
-    ],
-    ['function* () { for (b[yield* a] of c); }', "it has a yield* in a loop's variable"],
-    ['function* () { (b?.c)(yield* a); }', 'it has a yield* in a call of an optional chain in brackets'],
-    ['function* () { yield* a; yield a; }', 'it has a bare yield: write yield*'],
+    ['function* () { try {} finally { yield* a; } }', 'it uses yield* inside finally'],
+    ['function* () { const { b = yield* a } = c; }', 'it uses yield* inside a destructuring pattern'],
+    ['function* () { switch (b) { case yield* a: } }', 'it uses yield* in a case label'],
+    ['function* () { class B extends (yield* a) {} }', 'it uses yield* in the definition of a class or enum'],
+    ['function* () { for (b[yield* a] of c); }', 'it uses yield* in the variable of a for…in or for…of loop'],
+    ['function* () { (b?.c)(yield* a); }', 'it uses yield* in a call to a parenthesised optional chain'],
+    ['function* () { yield* a; yield a; }', 'it uses yield without *. Write yield* instead.'],
     ['function* self() { yield* self(); }', 'it refers to itself as self'],
-    ['function* (a) { var a; yield* a; }', 'it declares its parameter a again'],
-    ['function* () { eval(yield* a); }', 'it has eval, with or new.target'],
-    ['function* () { return () => new.target; }', 'it has eval, with or new.target'],
-    ['function* () { require(yield* a); }', 'it has a yield* in a call of require'],
+    ['function* (a) { var a; yield* a; }', 'it redeclares its parameter a'],
+    ['function* () { eval(yield* a); }', 'it uses eval, with or new.target'],
+    ['function* () { return () => new.target; }', 'it uses eval, with or new.target'],
+    ['function* () { require(yield* a); }', 'it uses yield* in a require call'],
     [
       'function* (a) { for (const a of yield* a.b); }',
-      "it has a yield* in a loop's head that names its variable",
+      "it uses yield* in a loop header that refers to the loop's own variable",
     ],
     [
       'function* () { let A; <A b={yield* (A = a)} />; }',
-      'it has a yield* in an element whose tag or key may change',
+      'it uses yield* in a JSX element whose tag or key may change',
     ],
-    ['function* () { <a.B>{yield* a}</a.B>; }', 'it has a yield* in an element whose tag or key may change'],
-    ['wrap(function* () { yield* a; })', 'it is not written as function* in the call of genFn'],
+    [
+      'function* () { <a.B>{yield* a}</a.B>; }',
+      'it uses yield* in a JSX element whose tag or key may change',
+    ],
+    ['wrap(function* () { yield* a; })', 'it is not a function* written directly inside genFn()'],
   ])('%s stays a generator, and fails a strict build', (body, reason) => {
     const source = `${IMPORTS}\ngenFn(${body});`;
     const file = 'app.tsx';
     expect(compile(source, { file })?.code ?? source).toContain('function*');
     expect(() => compile(source, { file, strict: true })).toThrow(
-      `this body has to stay a generator, since ${reason}`,
+      `unplugin-failure cannot compile this generator, because ${reason}`,
     );
     expect(() => compile(source, { file, strict: true })).toThrow(/^app\.tsx:2:\d+: /);
   });

@@ -13,7 +13,7 @@ const policy = wrap(
 );
 const retrying = { retry: { times: 2, delayMs: 100, backoff: 'exponential' } } as const;
 
-/** better-result has no time-out, so this is the shortest that leaves no timer behind. */
+/** better-result has no timeout, so this is the shortest implementation that clears its timer. */
 const within = <T>(ms: number, running: Promise<T>) =>
   new Promise<T>((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('timed out')), ms);

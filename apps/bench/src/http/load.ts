@@ -1,4 +1,4 @@
-// Loads each version of the service with autocannon. The versions take turns, so that a slow spell falls on all.
+// Load-tests each version of the service with autocannon. The versions alternate, so slowdowns affect them equally.
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
@@ -48,7 +48,7 @@ async function checkAnswers(url: string, label: string): Promise<void> {
   for (const [id, text] of Object.entries(expected)) {
     const response = await fetch(`${url}/users/${id}`);
     const answer = `${response.status} ${await response.text()}`;
-    if (answer !== text) throw new Error(`${label} answered ${answer}, not ${text}`);
+    if (answer !== text) throw new Error(`${label} responded with ${answer}, but ${text} was expected`);
   }
 }
 
@@ -63,7 +63,7 @@ function load(url: string, failing: number, amount: number): Promise<{ perSecond
   return new Promise((resolve, reject) => {
     const options = { url, requests, connections: CONNECTIONS, amount, sampleInt: 20 };
     const run = autocannon(options, (error: Error | null, result) => {
-      if (error ?? result.errors) reject(error ?? new Error(`${result.errors} requests had no answer`));
+      if (error ?? result.errors) reject(error ?? new Error(`${result.errors} requests got no response`));
       else resolve({ perSecond: (times.length * 1000) / (end - start), slowest: quantile(times, 0.99) });
     });
     run.on('response', (_client, _status, _bytes, time) => {

@@ -6,10 +6,12 @@ import { PendingTrace } from './traces/pending.ts';
 import { store } from './traces/store.ts';
 import { type AnyResult, lift } from './yields.ts';
 
-/** Starts a call. Only `exit` and `liftCall` look inside what it gives. */
+/** Creates the trace state for one call of an async body. The returned object is only for `exit` and `liftCall`. */
 export const enter = (): object => new PendingTrace();
 
-/** Wraps what the body returns, and records the steps that were waiting if that is an `Err`. */
+/**
+ * Returns an async body's outcome unchanged. If it is an `Err`, first records the trace steps that callers have queued.
+ */
 export const exit = (call: object | undefined, outcome: unknown): unknown => {
   if (!call || isOwnOk(outcome)) return outcome;
   const failed = errOf(outcome);
@@ -18,7 +20,7 @@ export const exit = (call: object | undefined, outcome: unknown): unknown => {
   return outcome;
 };
 
-/** `lift`, for the promise of the body. */
+/** Like `lift`, but also attaches the call's trace state to the promise, so that callers can queue trace steps. */
 export const liftCall = (call: object, promise: Promise<AnyResult>): AsyncResult<unknown, unknown> => {
   store.pending.add(promise, call as PendingTrace);
   return lift(promise);
@@ -29,14 +31,16 @@ type AsyncBody = (this: unknown, ...args: unknown[]) => Promise<AnyResult>;
 /** The call that `defineAsync` is starting. The first statement of the body takes it from here, with `current`. */
 let starting: object | undefined;
 
-/** The call that a body of `defineAsync` is in. It has none if compiled code has called it directly. */
+/**
+ * Returns the trace state of the `defineAsync` call that is starting, or `undefined` if the body was called directly.
+ */
 export const current = (): object | undefined => {
   const call = starting;
   starting = undefined;
   return call;
 };
 
-/** `genFn`, for an async body whose parameters run no code. */
+/** The compiled form of `genFn` for an async body whose parameters have no defaults or destructuring. */
 export const defineAsync = (body: AsyncBody): unknown => {
   const withBody = (defined: AsyncBody) => {
     store.bodies.add(defined, body);
@@ -48,6 +52,9 @@ export const defineAsync = (body: AsyncBody): unknown => {
   });
 };
 
-/** The body of a function from `defineAsync`. A `yield*` awaits that, and so saves making an `AsyncResult`. */
+/**
+ * Returns the body of a `defineAsync` function. A compiled `yield*` calls it directly, to avoid creating an
+ * `AsyncResult`.
+ */
 export const bodyOf = (callee: unknown): unknown =>
   typeof callee === 'function' ? store.bodies.get(callee) : undefined;

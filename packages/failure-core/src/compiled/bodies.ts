@@ -1,4 +1,4 @@
-// What `genFn`, `gen` and `fallible` become, once their generator is a plain function.
+// The compiled forms of `genFn`, `gen` and `fallible`, which take a plain function instead of a generator.
 import { markReturned } from '../erased/returned.ts';
 import { outcomeOf, thrownOf } from '../base/results/cleanup.ts';
 import { asyncResult, type AsyncResult, err, Failure } from '../index.ts';
@@ -7,8 +7,8 @@ import { type AnyResult, finish, type Run } from './yields.ts';
 type Body = (this: unknown, ...args: unknown[]) => AnyResult | Promise<AnyResult>;
 
 /**
- * What `genFn` becomes. As with the real one, the function has no name and a `length` of 0, because callers such as
- * Express choose their arguments by `length`.
+ * The compiled form of `genFn`. As with `genFn`, the returned function has no name and a `length` of 0, because callers
+ * such as Express inspect `length` to decide which arguments to pass.
  */
 export const define = (body: Body): Body => {
   if (!body.name) return body.length === 0 ? body : Object.defineProperty(body, 'length', { value: 0 });
@@ -18,13 +18,13 @@ export const define = (body: Body): Body => {
   };
 };
 
-/** `gen(body)`: runs the body at once. */
+/** The compiled form of `gen(body)`. Runs the body immediately. */
 export const call = (body: Body): unknown => body();
 
-/** `gen(self, body)`: the same, with `self` as its `this`. */
+/** The compiled form of `gen(self, body)`. Runs the body immediately, with `self` as `this`. */
 export const callOn = (self: unknown, body: Body): unknown => body.call(self);
 
-/** `fallible`: every error of the body becomes a `Failure`. */
+/** The compiled form of `fallible`. Converts each error that the body returns to a `Failure`. */
 export const defineFallible = (body: Body): Body =>
   function call(...args) {
     const outcome = body.apply(this, args);
@@ -34,7 +34,7 @@ export const defineFallible = (body: Body): Body =>
     return (outcome as AsyncResult<unknown, unknown>).orElse(later);
   };
 
-/** Runs a body that has clean-up, which can fail or overrule an early exit. */
+/** Runs a body with cleanup code, such as `finally` or `using`, which can throw or override an early return. */
 export const guard = (body: (run: Run) => unknown): AnyResult => {
   const run: Run = { leaving: undefined };
   let value;
@@ -46,7 +46,7 @@ export const guard = (body: (run: Run) => unknown): AnyResult => {
   return outcomeOf(finish(value), run.leaving);
 };
 
-/** As `guard`, for an async body. */
+/** Like `guard`, for an async body. */
 export const guardAsync = (body: (run: Run) => Promise<unknown>): AsyncResult<unknown, unknown> => {
   const run: Run = { leaving: undefined };
   return asyncResult(

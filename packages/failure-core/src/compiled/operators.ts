@@ -1,8 +1,8 @@
-// Parts of operators that compiled code has to run apart from the rest, before a `yield*` among the operands.
+// Helpers for expressions that the compile step splits into several statements because an operand contains `yield*`.
 
 /** `Reflect.apply`, under a name that the compiled file cannot have shadowed. */
 export const apply = (method: () => unknown, self: unknown, args: unknown[]): unknown =>
   Reflect.apply(method, self, args);
 
-/** The property key that `{ [value]: … }` makes of a value. */
+/** Converts a value to a property key, exactly as `{ [value]: … }` does. */
 export const keyOf = (value: PropertyKey): PropertyKey | undefined => Reflect.ownKeys({ [value]: 0 })[0];

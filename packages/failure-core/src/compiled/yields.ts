@@ -1,4 +1,4 @@
-// What `yield*` and `return` become.
+// The helpers that `yield*` and `return` compile to.
 import { outcomeOf, thrownOf } from '../base/results/cleanup.ts';
 import type { Readable } from '../base/values/properties.ts';
 import { RESULT } from '../base/values/protocol.ts';
@@ -6,7 +6,7 @@ import { asyncResult, type AsyncResult, type Err, gen, isResult, ok, type Result
 
 export type AnyResult = Result<unknown, unknown>;
 
-/** One call of a body that has clean-up. `leaving` is the early exit whose clean-up is running, if any. */
+/** The state of one call of a body with cleanup code. `leaving` is the `Err` being returned while that code runs. */
 export interface Run {
   leaving: Err<unknown> | undefined;
 }
@@ -16,7 +16,7 @@ type Caught = { thrown: unknown } | undefined;
 // V8 treats a `const` of this module as a constant, but loads and checks an import at every use.
 const RESULT_ROLE = RESULT;
 
-// Not `isResult`, which meets every kind of value in a program, so that V8 cannot specialise it.
+// `isResult` is not used here, because it sees every kind of value in a program and so V8 cannot specialise it.
 const isPlainResult = (operand: unknown): operand is AnyResult =>
   (operand as Readable)?.['~role'] === RESULT_ROLE;
 
@@ -24,18 +24,18 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   (typeof value === 'object' || typeof value === 'function') &&
   typeof (value as Readable)?.then === 'function';
 
-/** Whether a value is an `AsyncResult`, of any copy of the package. */
+/** Whether a value is an `AsyncResult`, including one from another copy of this package. */
 export const isAsync = (value: unknown): value is AsyncResult<unknown, unknown> =>
   typeof (value as Readable)?.wrapErr === 'function' && isThenable(value);
 
-/** Notes that a body with clean-up is leaving by a failed `yield*`. */
+/** Records that a failed `yield*` is returning early from a body with cleanup code. */
 export const leave = (run: Run, exit: Err<unknown>): void => {
   run.leaving = outcomeOf(exit, run.leaving);
 };
 
 /**
- * The result of a helper generator, or else throws what it threw. It has done both if its clean-up threw after a failed
- * `yield*`.
+ * Returns the result of a helper generator, or rethrows its exception. It has both a result and an exception if its
+ * cleanup code threw after a failed `yield*`.
  */
 function settle(result: AnyResult, caught: Caught, run: Run | undefined): AnyResult {
   if (!caught) return result;
@@ -68,30 +68,33 @@ function delegateAsync(helper: AsyncIterable<never>, run: Run | undefined): Prom
   }).then((result) => settle(result, caught, run));
 }
 
-/** The result for the operand of a `yield*`. A helper generator is run to its end. */
+/** Converts the operand of a `yield*` to a result. A helper generator is run to completion. */
 export const step = (operand: unknown, run?: Run): AnyResult =>
   isPlainResult(operand) ? operand : delegate(operand as Iterable<never>, run);
 
-/** What to await for a `yield*` in an async body. There the language also waits for a promise inside an `Ok`. */
+/** Like `step`, for an async body. As `yield*` does there, it also awaits a promise inside an `Ok`. */
 export const stepAsync = (operand: unknown, run?: Run): AnyResult | Promise<AnyResult> => {
   if (isPlainResult(operand) && !(operand.ok && isThenable(operand.value))) return operand;
   if (isAsync(operand)) return operand;
   return delegateAsync(operand as AsyncIterable<never>, run);
 };
 
-/** The result of a body that returns a value. */
+/** Converts a body's return value to a result: wraps it in `Ok`, unless it is already a result. */
 export const finish = (value?: unknown): AnyResult => {
   const isObject = typeof value === 'object' && value !== null;
   return isObject && isResult(value) ? value : ok(value);
 };
 
-/** The same for an async body, which waits for what it returns. */
+/** Like `finish`, for an async body. A returned promise is awaited first. */
 export const finishAsync = (value?: unknown): AnyResult | Promise<AnyResult> =>
   isThenable(value) ? Promise.resolve(value).then(finish) : finish(value);
 
 let known: { type: unknown; withMethods: object } | undefined;
 
-/** Makes an `AsyncResult` of a promise that nobody else holds. Unlike `asyncResult`, it adds no second promise. */
+/**
+ * Turns a promise into an `AsyncResult` in place, so nothing else may hold it. Unlike `asyncResult`, it avoids a second
+ * promise.
+ */
 export const lift = (promise: Promise<AnyResult>): AsyncResult<unknown, unknown> => {
   if (known && promise.constructor === known.type) {
     return Object.setPrototypeOf(promise, known.withMethods) as AsyncResult<unknown, unknown>;

@@ -29,7 +29,7 @@ function callOf(callee: Node, name: string | undefined): Call[] {
     : [];
 }
 
-/** The calls through a variable that holds one export, or with no `name`, the whole module. */
+/** Finds the calls made through a variable that holds the export `name`, or the whole module if `name` is omitted. */
 function callsOf(variable: Variable | undefined, name?: string): Call[] {
   if (!variable || variable.references.some((use) => use.isWrite() && !use.init)) return [];
   return variable.references.flatMap(({ identifier }) => {
@@ -52,7 +52,7 @@ export function specifierOf(node: Node): string | undefined {
   return source && source.type === 'Literal' && typeof source.value === 'string' ? source.value : undefined;
 }
 
-/** The calls of what one `import` or `require` gives. Scope analysis leaves out the names that shadow it. */
+/** Finds the calls to the functions from one `import` or `require`. Scope analysis excludes shadowed names. */
 export function callsThrough(load: Node, scopes: ScopeManager): Call[] {
   if (load.type === 'ImportDeclaration') {
     return load.specifiers.flatMap((specifier) => {
@@ -81,7 +81,7 @@ export function callsThrough(load: Node, scopes: ScopeManager): Call[] {
   });
 }
 
-/** Gives the variable that each use of a name refers to. */
+/** Returns a function that resolves an identifier to its variable. */
 export function resolverFor(scopes: ScopeManager): (name: Node) => Variable | undefined {
   const variables = new Map<Node, Variable | null>();
   for (const { references } of scopes.scopes) {

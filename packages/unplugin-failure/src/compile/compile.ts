@@ -38,11 +38,11 @@ export interface Input {
 export interface Settings {
   readonly trace: boolean;
   readonly lowers: boolean;
-  /** Whether an import gives our functions or types. */
+  /** Whether an import provides the library's functions or types. */
   isOurs(specifier: string): boolean;
-  /** The module of helpers for a file that has these imports of ours. */
+  /** Returns the helper module for a file with these library imports. */
   runtimeFor(specifiers: string[]): string;
-  /** The imports of ours that the author wrote, where another tool has removed them all as unused or as types. */
+  /** The library imports in the original source, for when an earlier tool removed them as unused or type-only. */
   readonly removed: string[];
   /** The file, line and column of an offset, as a trace shows them. */
   locate(offset: number): [file: string, line: number, column: number];
@@ -119,7 +119,10 @@ export function compile(input: Input, settings: Settings): { compiled?: Compiled
   const scopes = analyze(program, { sourceType: 'module', lib: [], childVisitorKeys: visitorKeys });
   const unfollowed = ours.find((load) => load.type === 'ImportExpression' && keyName(load.parent) === 'then');
   if (unfollowed && ours.length === 1)
-    throw new Refusal('its import() of us is not awaited', startOf(unfollowed));
+    throw new Refusal(
+      'it loads the library with import().then(). Use await import() instead.',
+      startOf(unfollowed),
+    );
   const editor = new Editor(source);
   const variableOf = resolverFor(scopes);
   const declaredAt = declarationsOf(written);

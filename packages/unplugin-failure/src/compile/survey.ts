@@ -24,7 +24,7 @@ function readsScope(node: Node): boolean {
 interface Survey {
   readonly functions: AnyFunction[];
   readonly partsOf: Unit['partsOf'];
-  /** The nodes that hold a string, and so may load a module. */
+  /** The nodes that contain a string literal, and so may be imports. */
   readonly loads: Node[];
   /** The calls that a test runner moves above the imports. */
   readonly hoisted: Node[];

@@ -66,6 +66,6 @@ export function keyName(node: Node): string | undefined {
   return key?.type === 'Identifier' && !('computed' in node && node.computed) ? key.name : undefined;
 }
 
-/** Whether a node is `__name(fn, 'name')`, with which tsx keeps a function's name. It gives that function. */
+/** Whether a node is `__name(fn, 'name')`, with which tsx keeps a function's name. It returns that function. */
 export const isNaming = (node: Node): node is Node & { arguments: [Node, Node] } =>
   node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === '__name';

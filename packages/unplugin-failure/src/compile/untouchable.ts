@@ -35,7 +35,7 @@ function isSelfContained(body: AnyFunction, { scopes, declaredAt, partsOf }: Kno
 /** The calls that a test runner moves above the imports, and the declarations of all that they use. */
 function hoistedCode({ hoisted, variableOf }: Known): Set<Node> {
   const nodes = new Set(hoisted);
-  // The loop also visits what it adds.
+  // The loop also visits the items that are added while it runs.
   for (const start of nodes) {
     walk(start, (node) => {
       const definition = variableOf(node)?.defs[0];

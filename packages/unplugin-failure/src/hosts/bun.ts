@@ -1,4 +1,4 @@
-// `Bun.build`, and `Bun.plugin` at run time. There a file that a plugin loads is always an ES module.
+// The plugin for `Bun.build` and `Bun.plugin`. At run time, Bun treats every file that a plugin loads as an ES module.
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { readFile, withInlineMap } from '../input/maps.ts';
@@ -29,17 +29,23 @@ const isCommonJs = (text: string) => !/^\s*(?:import|export)\b(?!\s*\()/m.test(t
 
 export function bunPlugin(options?: Options) {
   const project = new Project(options);
-  /** Bun does not tell a loader of `with { type: 'text' }`, but it loads the importer first. */
+  /**
+   * Files imported `with { type: … }`. Bun does not pass import attributes to plugins, so they are read from the
+   * importer, which loads first.
+   */
   const assets = new Set<string>();
 
-  /** The text of a file that we are to load. */
+  /** Returns the text of a file if this plugin should compile it. */
   function textOf(path: string, isRunning: boolean): string | undefined {
     const text = (project.includes(path) && readFile(path)) || '';
     for (const [, asset = ''] of text.matchAll(IMPORT_OF_ASSET)) assets.add(resolve(dirname(path), asset));
     if (assets.has(path) || project.importsIn(text, path).length === 0) return undefined;
     if (!isRunning || !isCommonJs(text)) return text;
     if (/require\s*\(\s*['"]failure/.test(text))
-      project.refuse(project.fileOf(path), "Bun's plugins cannot load CommonJS");
+      project.refuse(
+        project.fileOf(path),
+        "Bun's runtime plugins cannot load CommonJS. Convert it to an ES module.",
+      );
     return undefined;
   }
 
@@ -58,7 +64,7 @@ export function bunPlugin(options?: Options) {
     setup(build: Builder) {
       const isRunning = !build.config;
       const mustLoad = isRunning && /^1\.[0-3]\./.test(process.versions.bun ?? '');
-      // The callback is sync, or `require` could load nothing that the filter matches.
+      // The callback must be synchronous. Otherwise `require` could not load any file that matches the filter.
       build.onLoad(
         { filter: mustLoad ? filterOfOurFiles() : /\.[cm]?[jt]sx?$/, namespace: 'file' },
         ({ path, loader: given }) => {

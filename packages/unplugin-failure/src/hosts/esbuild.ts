@@ -1,4 +1,4 @@
-// esbuild gives a file to the first plugin that takes it, and has no step between loading and parsing.
+// The plugin for esbuild, where only one plugin can load a file and there is no transform hook.
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadOptions, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
@@ -32,7 +32,7 @@ function observe(plugin: Plugin): boolean {
   return Reflect.set(plugin, 'setup', noting) && observed.add(plugin).has(plugin);
 }
 
-/** What the plugins after us make of a file, if they take it. */
+/** Runs the `onLoad` callbacks of later plugins, and returns the result of the first that loads the file. */
 async function loadByLater(args: OnLoadArgs, build: PluginBuild): Promise<OnLoadResult | undefined> {
   for (const [{ filter, namespace }, load] of laterLoaders.get(build.initialOptions) ?? []) {
     const result = filter.test(args.path) && (!namespace || namespace === 'file') && (await load(args));
@@ -48,11 +48,15 @@ function loaderFor(path: string, { loader = {} }: PluginBuild['initialOptions'])
   return (longest && loader[longest]) ?? extname(path).replace(/^\.[cm]?/, '');
 }
 
-/** Warns of each file that imports us and that an earlier plugin has taken. */
+/** Warns about each file that imports the library but was loaded by an earlier plugin. */
 function warnOfEarlierPlugins(build: PluginBuild, project: Project, seen: Set<string>, host: Host): void {
   build.onResolve({ filter: /^failure/, namespace: 'file' }, ({ path, importer }) => {
     if (project.isOurs(path, importer) && project.includes(importer) && !seen.has(importer)) {
-      project.refuse(project.fileOf(importer), 'an earlier plugin took it: put this one first', host);
+      project.refuse(
+        project.fileOf(importer),
+        'an earlier plugin loaded it. Put unplugin-failure first in plugins.',
+        host,
+      );
     }
     return undefined;
   });
@@ -69,7 +73,8 @@ export function esbuildPlugin(options?: Options): Plugin {
       const frozen = plugins.slice(position + 1).find((later) => later !== plugin && !observe(later));
       laterLoaders.set(build.initialOptions, []);
       const seen = new Set<string>();
-      // A callback that answers with only a warning would take the file from the plugins after it.
+      // Warnings are reported in `onEnd`, because returning one from `onLoad` would stop later plugins from loading the
+      // file.
       const warnings: { text: string }[] = [];
       const warn = (text: string) => warnings.push({ text });
       build.onEnd(() => ({ warnings: warnings.splice(0) }));
@@ -86,7 +91,7 @@ export function esbuildPlugin(options?: Options): Plugin {
         if (frozen && !isMapped) {
           project.refuse(
             project.fileOf(path),
-            `the plugin ${frozen.name} may want it, and cannot be chained`,
+            `the plugin ${frozen.name} may also load it, and is frozen, so the two cannot be chained. Pass a copy of that plugin: { ...plugin }.`,
             { warn },
           );
           return undefined;

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** What Jest tells a transformer of the run. Jest 29 has `collectCoverage` only outside `config`. */
+/** The options that Jest passes to a transformer. Jest 29 has `collectCoverage` only outside `config`. */
 export interface Run {
   readonly config: { readonly rootDir: string; readonly collectCoverage?: boolean };
   readonly collectCoverage?: boolean;
@@ -38,7 +38,7 @@ export function locate(name: string, rootDir: string): string {
   } catch (cause) {
     if (name !== 'babel-jest')
       throw new Error(`unplugin-failure: the transformer ${name} is not installed`, { cause });
-    // Jest brings babel-jest along, so a project may have it only within reach of Jest itself.
+    // babel-jest is a dependency of Jest, so it may only be resolvable from Jest's own packages.
     return ['jest', 'jest-cli', 'jest-config', name].reduce(
       (from, next) => createRequire(from).resolve(next),
       manifest,
@@ -62,7 +62,7 @@ export function loadSync(file: string, options: object): Transformer {
   const transformer = create(createRequire(file)(file) as Exported, options);
   if (!('then' in transformer)) return transformer;
   throw new Error(
-    `unplugin-failure: the transformer ${file} is created asynchronously, so give its absolute path`,
+    `unplugin-failure: the transformer ${file} is created asynchronously. Set the transformer option to its absolute path.`,
   );
 }
 

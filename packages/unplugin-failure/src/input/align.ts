@@ -22,14 +22,17 @@ function uniqueRuns(tokens: Token[]): Map<string, number> {
   return new Map([...indexes].filter(([, index]) => index >= 0));
 }
 
-/** Where to cut both lists: at a run that each has only once, near the middle, or else in the middle of each. */
+/**
+ * Chooses where to split both token lists: at a sequence near the middle that is unique in each, or else at their
+ * midpoints.
+ */
 function cutOf(from: Token[], to: Token[]): Pair {
   const inWritten = uniqueRuns(to);
   const pairs = [...uniqueRuns(from)].flatMap(([run, index]): Pair[] => {
     const match = inWritten.get(run);
     return index > 0 && match !== undefined ? [[index, match]] : [];
   });
-  // The median of both sides is safe from the odd run that a tool has moved, such as an `export`.
+  // The median ignores the occasional sequence that a tool has moved, such as an `export`.
   const middle = pairs
     .slice(pairs.length >> 1)
     .slice(0, 5)

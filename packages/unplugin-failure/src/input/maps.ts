@@ -21,7 +21,7 @@ export interface Compiled {
 /** The comment that names a map. Only other comments may follow it, such as `//# debugId=…`. */
 const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)(?=\s*(?:\/\/.*\s*)*$)/;
 
-/** Whether a source is a URL such as `webpack://shop/src/app.ts`, and no path. One letter is a Windows drive. */
+/** Whether a source is a URL such as `webpack://shop/src/app.ts`, rather than a path. One letter is a Windows drive. */
 export const isUrl = (source: string): boolean => /^[a-z][\w+.-]+:/i.test(source);
 
 export function readFile(path: string): string | undefined {
@@ -81,11 +81,11 @@ export function mapInComment(code: string, path: string): Compiled | undefined {
     const map = resolved(text ?? readFile(file), dirname(file));
     return map && { code: code.slice(0, start) + code.slice(start + comment.length), map };
   } catch {
-    return undefined; // A map that is no JSON says nothing.
+    return undefined; // Ignore a map that is not valid JSON.
   }
 }
 
-/** One map for two steps. */
+/** Composes the source maps of two transforms into one. */
 export function compose(later: SourceMap, earlier: SourceMap): SourceMap {
   const { sources, sourcesContent, names, mappings } = remapping([later, earlier], () => null);
   return { version: 3, sources, sourcesContent, names, mappings } as SourceMap;

@@ -7,7 +7,7 @@ export const COMPONENT = /\.(?:vue|svelte)$/;
 const SCRIPT_BLOCK =
   /<!--[^]*?-->|(?<=^|>|\uFEFF)[ \t]*<script((?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?)>([^]*?)<\/script>/dgm;
 
-/** Why the step cannot do its work on a file. */
+/** The reason why a file cannot be compiled. */
 export class Refusal extends Error {
   readonly offset: number;
 
@@ -25,12 +25,12 @@ export const languageOf = (path: string): Language =>
 
 const blank = (text: string) => text.replace(/[^\r\n]/g, ' ');
 
-/** The scripts of a Vue or Svelte file, with spaces for all else, so that every offset stays. */
+/** Extracts the scripts of a Vue or Svelte file, replacing everything else with spaces to preserve offsets. */
 export function scriptsOf(text: string): { text: string; language: Language } | undefined {
   let scripts = '';
   let language: Language = 'jsx';
   for (const { 1: attributes = '', 2: script, indices } of text.matchAll(SCRIPT_BLOCK)) {
-    // One in `<svelte:head>` is the page's, and no part of the module.
+    // A script in `<svelte:head>` belongs to the page, not to the module.
     const start = indices?.[2]?.[0] ?? 0;
     const isInHead = text.lastIndexOf('<svelte:head', start) > text.lastIndexOf('</svelte:head', start);
     if (script === undefined || isInHead || /\btype=["'](?!module|text\/\w+script)/.test(attributes))

@@ -21,14 +21,14 @@ export class Written {
   private readonly map: TraceMap | undefined;
   private offsets: Map<number, number> | undefined;
 
-  /** `mapOf` is asked only if the text is not the file's. */
+  /** `mapOf` is called only if the text differs from the file on disk. */
   constructor(source: Source, path: string, map: SourceMap | undefined, mapOf?: () => SourceMap | undefined) {
     this.source = source;
     this.path = path;
     const onDisk = map ? undefined : readFile(path);
     const isChanged = onDisk !== undefined && withoutMark(onDisk) !== withoutMark(source.text);
     const offered = isChanged ? mapOf?.() : undefined;
-    // A bundler that knows of no map offers one from our text to itself.
+    // A bundler with no source map supplies an identity map.
     const earlier = map ?? (offered?.sourcesContent?.[0] === source.text ? undefined : offered);
     this.map = earlier && new TraceMap(earlier);
 

@@ -1,4 +1,4 @@
-// The shortest honest forms of what the peers lack: a log record, problem details and a time-out.
+// Minimal working versions of what the other libraries lack: a log record, problem details and a timeout.
 import type { z } from 'zod';
 
 /** An expected error, as plain data so that it can cross RPC. */

@@ -1,12 +1,12 @@
 // Records the steps of an `AsyncResult` that has not settled yet. Adding a listener to its promise would mark a
 // rejection as handled, and wrapping it would change its identity. So the steps are stored on the promise, and the code
-// that settles it calls `fail` if it gives an `Err`.
+// that settles it calls `fail` if the result is an `Err`.
 import { IN_ASYNC_FUNCTION } from 'failure-names';
 import { contested } from './reuse.ts';
 import { record, type Recorder } from './steps.ts';
 import { type Location, type Pending, store } from './store.ts';
 
-/** A promise that has succeeded is never told so, and may be handed out for ever. This bounds what waits on it. */
+/** Limits the queued steps. The queue is not cleared on success, and a cached promise can be returned indefinitely. */
 const MAX_WAITING = 1000;
 
 interface Waiting {
@@ -16,7 +16,7 @@ interface Waiting {
   readonly flags: number;
 }
 
-/** The functions that a promise has come back through. */
+/** The trace steps queued by the functions that have returned a pending promise. */
 export class PendingTrace implements Pending {
   private waiting: Waiting[] | undefined;
   private isShared = false;

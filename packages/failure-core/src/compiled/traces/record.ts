@@ -1,5 +1,5 @@
-// What compiled code calls to record a return trace. Each gives back what it was given. `since` is what `now` gave at
-// the start of the call, and `flags` is a sum of those in internal/names/flags.ts.
+// The functions that compiled code calls to record a return trace. Each returns its input unchanged, except `caughtBy`.
+// `since` is the value of `now()` at the start of the call, and `flags` combines the flags in internal/names/flags.ts.
 import { IN_ASYNC_FUNCTION } from 'failure-names';
 import type { Err } from '../../index.ts';
 import type { AnyResult } from '../yields.ts';
@@ -19,45 +19,48 @@ const recordFor = <T>(outcome: T, recorder: Recorder, location: Location, since:
   return outcome;
 };
 
-/** The same where the outcome is about to be awaited, so that any promise will do. */
+/** Like `recordFor`, for an outcome that is about to be awaited. That makes it safe to listen to any promise. */
 const recordAwaited = <T>(outcome: T, location: Location, since: number, flags = 0): T => {
   if (kindOf(outcome) === 'result') return recordFor(outcome, passing, location, since, flags);
   onErr(outcome, (failed) => record(failed, passing, location, since, flags | IN_ASYNC_FUNCTION));
   return outcome;
 };
 
-/** Where an error is constructed and becomes an `Err`, as in `err(new NotFound())` or `bail('…')`. */
+/** Records where a new error becomes an `Err`, as in `err(new NotFound())` or `bail('…')`. */
 export const origin = (result: AnyResult, location: Location, since?: number): unknown =>
   result.ok ? result : recordFor(result, starting, location, since ?? now());
 
-/** Where a handler puts the error of another result into a new `Err`, as in `orElse((error) => err(error))`. */
+/** Records where a handler puts another result's error in a new `Err`, as in `orElse((error) => err(error))`. */
 export const forward = (result: AnyResult, location: Location): unknown =>
   result.ok ? result : recordFor(result, forwarding, location, now());
 
-/** Where an error that already exists becomes an `Err`, as in `attempt(…)` or `err(last)`. */
+/** Records where an existing error becomes an `Err`, as in `attempt(…)` or `err(last)`. */
 export const caught = (since: number, result: unknown, location: Location, flags?: number): unknown =>
   isOwnOk(result) ? result : recordFor(result, adopting, location, since, flags);
 
-/** The same for each call of a function that `attemptFn` or `attemptAsyncFn` made. */
+/** Wraps a function from `attemptFn` or `attemptAsyncFn`, so that each call goes through `caught`. */
 export const caughtBy = (attempted: (...args: unknown[]) => unknown, location: Location) =>
   function (this: unknown, ...args: unknown[]): unknown {
     return caught(now(), attempted.apply(this, args), location);
   };
 
-/** A compiled `yield*` that has failed. */
+/** Records the location of a compiled `yield*` that failed. */
 export const pass = (exit: Err<unknown>, location: Location, since: number, flags = 0): Err<unknown> => {
   record(exit, passing, location, since, flags);
   return exit;
 };
 
-/** The operand of a `yield*` in a body that is still a generator. */
+/** Records the location of a `yield*` if its operand fails, in a body that is still a generator. */
 export const watch = (operand: unknown, location: Location, since: number, flags?: number): unknown =>
   kindOf(operand) === 'promise' ? operand : recordAwaited(operand, location, since, flags);
 
-/** What a function returns, or a step of a chain gives. `since` comes first, so that it can be read in the same call. */
+/**
+ * Records the location of a `return` or of a step in a method chain, if its value fails. `since` is the first parameter
+ * so that an inline `now()` runs before the value is evaluated.
+ */
 export const back = <T>(since: number, value: T, location: Location, flags?: number): T =>
   typeof value !== 'object' || isOwnOk(value) ? value : recordFor(value, passing, location, since, flags);
 
-/** What an async function returns, and so waits for. */
+/** Like `back`, for the return value of an async function, which may be any promise. */
 export const backAsync = <T>(since: number, value: T, location: Location, flags?: number): T =>
   recordAwaited(value, location, since, flags);

@@ -1,4 +1,4 @@
-// The ways in which an error gets its next step.
+// Each recorder computes the next step of a trace for one kind of source location.
 import { FROM_PARAMETER, STORED } from 'failure-names';
 import { isObject } from '../../base/values/guards.ts';
 import { afterReuse, certainPart, restart } from './reuse.ts';
@@ -13,11 +13,11 @@ const hasOwnOrigin = (error: object, trace: Step): boolean => {
   return origin.isMadeHere && origin.error === error;
 };
 
-/** An error that is constructed where it becomes an `Err`. The trace of its cause goes on. */
+/** Records an error that is constructed where it becomes an `Err`. It continues its cause's trace. */
 export const starting: Recorder = ({ error }, location, since) =>
   extend(certainPart(traceOf(beneath(error))), location, since, originHere(error, true));
 
-/** An error that a function returns. Nearly always it has just come from a callee, and its trace simply grows. */
+/** Records an error that a function returns. It usually comes straight from a callee, so one step is appended. */
 export const passing: Recorder = ({ error }, location, since, flags) => {
   const trace = traceOf(error);
   if (!trace) return extend(undefined, location, since, originHere(error, false));
@@ -25,11 +25,13 @@ export const passing: Recorder = ({ error }, location, since, flags) => {
   return isFresh ? extend(trace, location, since) : afterReuse(error, trace, location, since, flags);
 };
 
-/** An error that a handler such as `orElse` puts into a new `Err`. The function around the handler adds the step. */
+/** Records an error that a handler such as `orElse` puts in a new `Err`. The enclosing function adds the step. */
 export const forwarding: Recorder = (result, location, since) =>
   traceOf(result.error) ?? passing(result, location, since, 0);
 
-/** An error that exists before it becomes an `Err`: one that was thrown, kept in a variable, or is a constant. */
+/**
+ * Records an error that existed before it became an `Err`: one that was thrown, stored in a variable, or is a constant.
+ */
 export const adopting: Recorder = (result, location, since, flags) => {
   const { error } = result;
   const trace = store.traces.get(error);
@@ -50,7 +52,10 @@ export const stepsOf = (trace: Step | undefined): Step[] => {
   return steps.reverse();
 };
 
-/** An error that `mapErr`, `orElse` or a mapper has given in place of another. It continues the other's trace. */
+/**
+ * Records an error that `mapErr`, `orElse` or a mapper returned in place of another. It continues the replaced error's
+ * trace.
+ */
 export const replacing =
   (replaced: object): Recorder =>
   (result, _, since) => {
@@ -82,8 +87,8 @@ export const replacing =
   };
 
 /**
- * Gives a new context, or another wrapper, the trace that its cause has now, if that cause is shared. Any other
- * wrapper can look the trace up later, which costs less.
+ * Copies the current trace of a shared cause to a new context or other wrapper. If the cause is not shared, the wrapper
+ * looks the trace up later, which is cheaper.
  */
 export const keepTraceOfCause = (cause: { readonly error: unknown }, wrapper: object): void => {
   const trace = isObject(cause.error) ? store.traces.get(cause.error) : undefined;

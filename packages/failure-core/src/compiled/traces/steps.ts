@@ -20,7 +20,10 @@ export const extend = (
   return { location, earlier, length: (earlier?.length ?? 0) + 1, since, origin, reuse };
 };
 
-/** What an error wraps, was caused by or lists first. The `Failure` of a message makes `wrapped` only on demand. */
+/**
+ * Returns an error's wrapped value, cause or first member. A `Failure` made from a message creates `wrapped` lazily, so
+ * only an own property is read.
+ */
 export const beneath = (error: object): unknown => {
   const role = roleOf(error);
   const fields = error as Record<string, Readable>;
@@ -63,7 +66,9 @@ export interface Failed {
   readonly error: object;
 }
 
-/** Gives the error of an `Err` its next step. `since` is the clock at the start of the call that records. */
+/**
+ * Returns the next trace step for the error of an `Err`. `since` is the clock value when the recording call started.
+ */
 export type Recorder = (result: Failed, location: Location, since: number, flags: number) => Step;
 
 export const record = (

@@ -22,7 +22,7 @@ const tracer: Tracer = {
     if (isOwnOk(output)) return;
     const failed = errOf(output);
     if (failed) return pendingTraceOf(promise).fail(failed);
-    // A callback has given a promise. It matters if steps wait for it, or if it is to replace an error.
+    // A callback returned a promise. Follow it only if trace steps are queued for it, or if it may replace an error.
     const replaced = errOf(input);
     if (!replaced && !store.pending.get(promise)) return;
     onErr(output, (later) => {
@@ -47,8 +47,11 @@ function plugIn(): typeof store {
   return store;
 }
 
-// All that records reads the clock through this, so a bundle that records nothing drops all of it.
+// All recording code reads the clock through this constant, so a bundle that records nothing can drop the tracer.
 const pluggedIn = /* @__PURE__ */ plugIn();
 
-/** Ticks the clock. A call does this as it starts, so that it can tell its own steps from those of earlier calls. */
+/**
+ * Increments and returns the call counter. A compiled function reads it on entry, to tell its own trace steps from
+ * older ones.
+ */
 export const now = (): number => ++pluggedIn.clock;

@@ -13,7 +13,7 @@ export function memberOf(
   return `${object}.${property.type === 'PrivateIdentifier' ? '#' : ''}${(property as Tree.Identifier).name}`;
 }
 
-/** Evaluates the object and key of a target, and gives code that reads or sets it and does nothing else. */
+/** Evaluates the object and key of a target, and returns code that reads or sets it and does nothing else. */
 function referenceTo(written: Node, lowering: Lowering): Code {
   const target = unwrap(written);
   if (target.type === 'Identifier') return target.name;

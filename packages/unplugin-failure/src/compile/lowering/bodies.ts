@@ -27,7 +27,7 @@ function insideOf(block: Tree.BlockStatement, { editor }: Unit): [directives: Co
 }
 
 /**
- * The statements that run a lowered body. An async body, or one with clean-up, goes inside an arrow function. That
+ * The statements that run a lowered body. An async body, or one with cleanup, goes inside an arrow function. That
  * keeps `this` and `arguments`, and a parameter's default that throws still does so at the call.
  */
 function runnerOf(body: Tree.FunctionExpression, inside: Code, frame: Frame): Code {
@@ -82,7 +82,7 @@ export function generatorOf({ node }: Call, { variableOf }: Unit): AnyFunction |
   return isFunction(body) && body.generator ? body : undefined;
 }
 
-/** Compiles a call of `genFn`, `gen` or `fallible`, or gives the reason why its body has to stay a generator. */
+/** Compiles a call of `genFn`, `gen` or `fallible`, or returns the reason why its body has to stay a generator. */
 export function compileBody(call: Call, unit: Unit): Obstacle | undefined {
   const args = call.node.arguments;
   const body = unwrap(args.at(-1) ?? call.node);
@@ -90,12 +90,12 @@ export function compileBody(call: Call, unit: Unit): Obstacle | undefined {
   const isPlainSelf = args.length === 2 && call.name === 'gen' && first?.type !== 'SpreadElement';
   let obstacle: Obstacle | undefined;
   if (body.type !== 'FunctionExpression' || !body.generator) {
-    obstacle = { node: body, reason: `it is not written as function* in the call of ${call.name}` };
+    obstacle = { node: body, reason: `it is not a function* written directly inside ${call.name}()` };
   } else {
     const hasOnlyBody = args.length === 1 || isPlainSelf;
     obstacle = hasOnlyBody
       ? obstacleIn(body, unit)
-      : { node: call.node, reason: 'the call has further arguments' };
+      : { node: call.node, reason: `the ${call.name}() call has extra or spread arguments` };
     if (!obstacle && unit.lowers) return void compileCall(call, body, unit);
   }
   const generator = generatorOf(call, unit);

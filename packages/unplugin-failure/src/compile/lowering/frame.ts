@@ -9,7 +9,7 @@ export class Frame {
   readonly unit: Unit;
   readonly editor: Editor;
   readonly isAsync: boolean;
-  /** The name of the variable that holds the `Err` while clean-up runs, in a body that has any. */
+  /** The name of the variable that holds the `Err` while cleanup runs, in a body that has any. */
   readonly run: string | undefined;
   /**
    * The name of the variable that holds the `PendingTrace` of an async body, through which it reports a failure to its
@@ -72,7 +72,7 @@ export class Frame {
       : js`return ${outcome}; `;
   }
 
-  /** Turns a variable that holds a result into its value, or leaves the body with its error. */
+  /** Unwraps the result in a variable, or returns early with its error. */
   unwrapOrLeave(result: string, node: Tree.YieldExpression): Code {
     const { editor, run } = this;
     const recording = this.recordings.get(node);

@@ -25,14 +25,14 @@ export class Lowering {
   }
 
   /**
-   * Lowers an expression, and gives the code that remains of it. That code must run before anything else is evaluated.
+   * Lowers an expression, and returns the code that remains of it. That code must run before anything else is evaluated.
    */
   lower(node: Node): Code {
     const { editor } = this.frame;
     return this.frame.yields(node) ? editor.surrounded(node, this.rules(node, this)) : editor.emit(node);
   }
 
-  /** Evaluates code now, and gives the variable that holds its value. */
+  /** Evaluates code now, and returns the variable that holds its value. */
   store(code: Code, name = this.frame.temporary(this.stored++)): string {
     this.before.push(js`${name} = (${code}); `);
     return name;

@@ -49,35 +49,41 @@ function positionProblem(parent: Node, child: Node, unit: Unit): string | false 
       return 'inside a destructuring pattern';
     case 'ForInStatement':
     case 'ForOfStatement':
-      if (child === parent.left) return "in a loop's variable";
+      if (child === parent.left) return 'in the variable of a for…in or for…of loop';
       return (
-        child === parent.right && namesItsVariable(parent, unit) && "in a loop's head that names its variable"
+        child === parent.right &&
+        namesItsVariable(parent, unit) &&
+        "in a loop header that refers to the loop's own variable"
       );
     case 'JSXElement': {
       const { name, attributes } = parent.openingElement;
       return (
         (!isConstantTag(name, unit) || attributes.some(isComputedKey)) &&
-        'in an element whose tag or key may change'
+        'in a JSX element whose tag or key may change'
       );
     }
     case 'SwitchCase':
-      return child === parent.test && 'in the test of a case';
+      return child === parent.test && 'in a case label';
     case 'ClassDeclaration':
     case 'ClassExpression':
     case 'TSEnumDeclaration':
       return 'in the definition of a class or enum';
     case 'ObjectExpression':
-      return parent.properties.some(isAnonymousClass) && 'beside a class that is named by its property';
+      return (
+        parent.properties.some(isAnonymousClass) && 'in an object literal that contains an anonymous class'
+      );
     case 'UnaryExpression':
       return (
-        parent.operator === 'delete' && unwrap(child).type !== 'MemberExpression' && 'in an unusual delete'
+        parent.operator === 'delete' &&
+        unwrap(child).type !== 'MemberExpression' &&
+        'in a delete whose operand is not a plain property access'
       );
     case 'CallExpression':
     case 'TaggedTemplateExpression': {
       const callee = unwrap(parent.type === 'CallExpression' ? parent.callee : parent.tag);
       // Bundlers know this by its name, which a variable would hide.
-      if (callee.type === 'Identifier' && callee.name === 'require') return 'in a call of require';
-      return callee.type === 'ChainExpression' && 'in a call of an optional chain in brackets';
+      if (callee.type === 'Identifier' && callee.name === 'require') return 'in a require call';
+      return callee.type === 'ChainExpression' && 'in a call to a parenthesised optional chain';
     }
     default:
       return false;
@@ -85,10 +91,10 @@ function positionProblem(parent: Node, child: Node, unit: Unit): string | false 
 }
 
 function yieldProblem(node: Tree.YieldExpression, body: Node, unit: Unit): string | undefined {
-  if (!node.delegate) return 'it has a bare yield: write yield*';
+  if (!node.delegate) return 'it uses yield without *. Write yield* instead.';
   for (let child: Node = node; child.parent && child !== body; child = child.parent) {
     const problem = positionProblem(child.parent, child, unit);
-    if (problem) return `it has a yield* ${problem}`;
+    if (problem) return `it uses yield* ${problem}`;
   }
   return undefined;
 }
@@ -97,7 +103,10 @@ export function obstacleIn(body: Tree.FunctionExpression, unit: Unit): Obstacle 
   const { scopes, partsOf } = unit;
   const { scopeReader } = partsOf(body);
   if (scopeReader)
-    return { node: scopeReader, reason: 'it has eval, with or new.target, which would see the change' };
+    return {
+      node: scopeReader,
+      reason: 'it uses eval, with or new.target, which could behave differently once compiled',
+    };
   for (const node of partsOf(body).yields) {
     const reason = yieldProblem(node, body, unit);
     if (reason) return { node, reason };
@@ -106,7 +115,7 @@ export function obstacleIn(body: Tree.FunctionExpression, unit: Unit): Obstacle 
     const [use] = references;
     if (use && defs[0]?.type === 'FunctionName')
       return { node: use.identifier, reason: `it refers to itself as ${name}` };
-    if (defs[1]) return { node: defs[1].name, reason: `it declares its parameter ${name} again` };
+    if (defs[1]) return { node: defs[1].name, reason: `it redeclares its parameter ${name}` };
   }
   return undefined;
 }

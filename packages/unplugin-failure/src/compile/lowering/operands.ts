@@ -26,7 +26,7 @@ function evaluatePropertyEarly(node: Tree.Property, lowering: Lowering): Code {
 
 /**
  * Evaluates an operand that comes before a `yield*`, including any spreading or conversion that its parent would apply.
- * Gives the code that reads the stored value.
+ * Returns the code that reads the stored value.
  */
 function evaluateEarly(node: Node, lowering: Lowering): Code {
   const { editor } = lowering.frame;
@@ -69,7 +69,7 @@ function evaluateEarly(node: Node, lowering: Lowering): Code {
   }
 }
 
-/** The code for each of some operands up to the last that yields. Those after it are left to the caller. */
+/** Returns the code for each operand up to the last one that contains `yield*`. The caller handles the rest. */
 export function lowerInOrder(operands: Node[], lowering: Lowering): Map<Node, Code> {
   const last = operands.map((operand) => lowering.frame.yields(operand)).lastIndexOf(true);
   return new Map(

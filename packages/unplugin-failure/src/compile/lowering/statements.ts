@@ -4,7 +4,9 @@ import { startLowering } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { endOf, type Node, type Tree } from '../syntax.ts';
 
-/** The statements that evaluate an expression, and then the one that `use` makes of what is left. */
+/**
+ * Emits statements that evaluate an expression, followed by the statement that `use` builds from the remaining code.
+ */
 function withValue(node: Node, frame: Frame, use: (value: Code) => Code): Code {
   const lowering = startLowering(frame);
   const value = lowering.lower(node);
@@ -113,7 +115,7 @@ function lower(node: Node, labels: string, frame: Frame): Code {
 
 function lowerReturn({ argument }: Tree.ReturnStatement, frame: Frame): Code {
   const { editor, isAsync, run } = frame;
-  // An async generator waits for what it returns before its clean-up runs, and its `catch` sees a rejection.
+  // An async generator waits for what it returns before its cleanup runs, and its `catch` sees a rejection.
   const finish = run ? (isAsync ? 'await ' : '') : editor.helper(isAsync ? 'finishAsync' : 'finish');
   const statement = (value: Code) => frame.exit(js`${finish}((${value}))`);
   if (!argument) return run ? 'return; ' : statement('void 0');

@@ -54,7 +54,7 @@ export class Editor {
     this.touch(node);
   }
 
-  /** Puts code around a node, whatever else becomes of it. */
+  /** Wraps a node in code, in addition to any other edits to it. */
   surround(node: Node, around: (code: Code) => Code): void {
     const inner = this.wrappers.get(node) ?? ((code) => code);
     this.wrappers.set(node, (code) => around(inner(code)));

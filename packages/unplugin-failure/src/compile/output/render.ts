@@ -54,7 +54,7 @@ export function render(output: Code, source: Source, path: string): Compiled {
   }
 
   let last: string | Span = '';
-  /** Every insertion passes here. Whatever the source's spacing, what was two tokens stays two. */
+  /** All output goes through here, so that two adjacent tokens are never joined into one. */
   function separate(piece: string | Span) {
     const textOf = (one: string | Span) =>
       typeof one === 'string' ? one : source.text.slice(one.start, one.end);

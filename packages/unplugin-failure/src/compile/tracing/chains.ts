@@ -26,7 +26,7 @@ function isInOptionalChain(node: Node): boolean {
   return at.parent?.type === 'ChainExpression';
 }
 
-/** Traces the chain that ends in a call, if it does end there. */
+/** Traces a method chain if this call is its last one. */
 export function traceChain(last: Tree.CallExpression, unit: Unit): void {
   const isContinued =
     last.parent.type === 'MemberExpression' && last.parent.object === last && isLink(last.parent.parent);
@@ -42,7 +42,7 @@ export function traceChain(last: Tree.CallExpression, unit: Unit): void {
     ...(isCall ? [head] : []),
     ...links.filter((_, index) => isMethodIn(names[index], 'continues')),
   ];
-  // With one step that can fail, the location of the `return` says enough, unless a handler reads the trace before that.
+  // If only one step can fail, the location of the `return` identifies it, unless a handler reads the trace first.
   const hasHandler = names.some((name) => isMethodIn(name, 'onError', 'matches') && name !== 'withContext');
   if (steps.length < 2 && !hasHandler) return;
 

@@ -1,4 +1,4 @@
-// What a function says that it returns. With no type checker, the name of the type has to do.
+// Reads a function's declared return type. There is no type checker, so only the type's name is used.
 import { languageOf, parse } from '../../input/parse.ts';
 import type { Written } from '../../input/written.ts';
 import { survey } from '../survey.ts';
@@ -59,7 +59,7 @@ export function declarationsOf(written: Written): Unit['declaredAt'] {
   return (node) => {
     const own = declaredBy(functionAround(node));
     if (own || !original) return own;
-    // A source map is surer of a statement than of the brace before it.
+    // Source maps locate a statement more reliably than the brace before it.
     const inside = node.type === 'BlockStatement' ? (node.body[0] ?? node) : node;
     const offset = original.source.offsetOf(written.locate(startOf(inside)));
     typed ??= functionsIn(original);

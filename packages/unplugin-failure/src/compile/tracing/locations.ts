@@ -71,7 +71,7 @@ export function ownName(body: Node, unit: Unit): string | undefined {
   return undefined;
 }
 
-/** The name of the function around a node. A callback or an inline `gen` goes by that of the one around it. */
+/** The name of the enclosing function. A callback or an inline `gen` uses the name of the function that contains it. */
 function functionName(node: Node, unit: Unit): string {
   let body = isFunctionIn(unit.calls.get(node), 'wrapsAttempt') ? node : functionAround(node);
   for (; body; body = functionAround(body)) {
@@ -93,8 +93,8 @@ export function endsItsCall(body: AnyFunction, unit: Unit): boolean {
 }
 
 /**
- * The string literal for the source location of a node. Unless it `isLast`, it starts with `+`, which says that the
- * function's next location belongs to the same call.
+ * Returns the string literal for a node's source location. Unless `isLast` is set, it starts with `+`, which means that
+ * the function's next location belongs to the same call.
  */
 export function locationOf(node: Node, isLast: boolean, unit: Unit): string {
   const [file, line, column] = unit.locate(node);

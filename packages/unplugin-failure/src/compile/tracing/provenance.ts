@@ -16,7 +16,7 @@ import {
 import type { Unit } from '../unit.ts';
 import { callTaking, isModuleVariable, possibleSources, methodOf } from './shapes.ts';
 
-/** Methods with which a collection keeps what it is given. */
+/** Collection methods that store their argument. */
 const KEEPS = ['set', 'add', 'push', 'unshift', 'put'];
 
 /** Code for the time at which the current call of a function began. */
@@ -44,7 +44,10 @@ function usesEarlierWork(value: Node, body: AnyFunction, unit: Unit): boolean {
   return isFound;
 }
 
-/** Code for the time after which the steps of a value are this call's own. It is to run before the value does. */
+/**
+ * Returns code for the clock value after which an error's trace steps belong to this call. It must run before `value`
+ * is evaluated.
+ */
 export function sinceFor(value: Node, unit: Unit): string {
   const body = functionAround(value);
   // The default of a parameter runs before the variable for the start of the call exists.
@@ -83,7 +86,7 @@ export function flagsFor(value: Node, unit: Unit): string {
   const body = functionAround(value);
   const sources = possibleSources(value, unit);
   let flags = body?.async ? IN_ASYNC_FUNCTION : 0;
-  // The receiver of a method, as in `this.users.find(id)`, need not hold what that gives.
+  // A method's receiver, as in `this.users.find(id)`, does not necessarily store the value that the method returns.
   const isReadDirectly = !sources.some((source) => methodOf(source)[0] && !unit.calls.has(source));
   for (const source of sources) {
     const variable = unit.variableOf(source);

@@ -17,7 +17,7 @@ import {
   methodOf,
 } from './shapes.ts';
 
-/** The expressions of which one is the value of another. */
+/** The branches of an expression: `a` and `b` for `test ? a : b`. */
 function branchesOf(node: Node): Node[] {
   if (isTypeWrapper(node)) return branchesOf(node.expression);
   if (node.type === 'SequenceExpression') return branchesOf(node.expressions.at(-1) as Node);
@@ -31,7 +31,7 @@ function valuesOf(body: AnyFunction, { partsOf }: Unit): Node[] {
   return partsOf(body).returns.flatMap(({ argument }) => (argument ? branchesOf(argument) : []));
 }
 
-/** The name or `this` with which a row of calls and fields begins. */
+/** The identifier or `this` at the start of a chain of calls and property accesses. */
 function rootOf(written: Node): Node {
   const node = bare(written);
   if (node.type === 'CallExpression') return rootOf(node.callee);
@@ -40,8 +40,8 @@ function rootOf(written: Node): Node {
 }
 
 /**
- * Whether a value comes from the program's own code: from a variable of the module, or from a call of anything but a
- * global or a parameter. Those are mostly the likes of `JSON.parse(text)` and `text.trim()`, which give no result.
+ * Whether a value comes from the program's own code: a module-level variable, or a call to anything but a global or a
+ * parameter. Calls to those, such as `JSON.parse(text)` and `text.trim()`, rarely return a result.
  */
 function isFromOwnCode(value: Node, body: AnyFunction, unit: Unit): boolean {
   if (bare(value).type === 'MemberExpression') return false;
@@ -59,7 +59,7 @@ function isFromOwnCode(value: Node, body: AnyFunction, unit: Unit): boolean {
   });
 }
 
-/** Whether clean-up can overrule the return of a promise, which would leave its rejection unhandled. */
+/** Whether cleanup code can override a returned promise, which would leave its rejection unhandled. */
 function mayBeOverruled(value: Node, body: AnyFunction): boolean {
   const isUsing = (node: Node) => node.type === 'VariableDeclaration' && node.kind.endsWith('using');
   for (let at: Node | undefined = value; at && at !== body; at = at.parent) {
@@ -98,7 +98,7 @@ export function traceReturns(body: AnyFunction, unit: Unit): void {
       value.type === 'CallExpression' &&
       value.arguments.at(-1)?.type === 'FunctionExpression';
     if (isOrigin(value, unit) || isInlineGen) continue;
-    // An async generator waits for what it returns before its clean-up runs.
+    // An async generator waits for what it returns before its cleanup runs.
     const waits =
       body.async && value.type !== 'AwaitExpression' && (body.generator || !mayBeOverruled(value, body));
     const [since, location] = [sinceFor(value, unit), locationOf(value, endsItsCall(body, unit), unit)];

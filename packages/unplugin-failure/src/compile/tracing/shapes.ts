@@ -4,24 +4,24 @@ import { isFunctionIn, isMethodIn } from 'failure-names';
 import { type AnyFunction, isNaming, isTypeWrapper, keyName, type Node, unwrap } from '../syntax.ts';
 import type { Unit } from '../unit.ts';
 
-/** Whether hardly anything but a result has a method of this name. */
+/** Whether a method name is distinctive enough to identify its receiver as a result. */
 export const isResultMethod = (name: string | undefined): boolean =>
   isMethodIn(name, 'keepsSide', 'continues');
 
-/** Whether a method gives a result if it is called on one, or takes handlers that may. */
+/** Whether a method returns a result when called on one, or takes handlers that may return one. */
 export const isChainMethod = (name: string | undefined): boolean =>
   isResultMethod(name) || isMethodIn(name, 'onValue', 'matches');
 
 const PROMISE_METHODS = ['then', 'catch', 'finally'];
 
-/** Methods of lists and maps that give one of their items. */
+/** Array and map methods that return one of their items. */
 const LOOK_UPS = ['at', 'find', 'findLast', 'get', 'pop', 'shift'];
 
 const givesResult = (name: string | undefined): boolean =>
   name === 'gen' ||
   isFunctionIn(name, 'alwaysOk', 'makesErr', 'attempts', 'passesOn', 'runsTask', 'converts');
 
-/** An expression without what leaves its value as it is: types, `await` and the mark of an optional chain. */
+/** Strips the wrappers that do not change a value: type assertions, `await` and the optional chain node. */
 export function bare(written: Node): Node {
   const node = unwrap(written);
   if (node.type === 'AwaitExpression') return bare(node.argument);
@@ -34,14 +34,17 @@ export function methodOf(node: Node): [receiver: Node, name: string] | [] {
   return callee?.type === 'MemberExpression' ? [callee.object, keyName(callee) ?? ''] : [];
 }
 
-/** The operands of which an operator gives one. The left of `&&` is given only if it is no object. */
+/**
+ * The operands that can be an operator's value. The left side of `&&` is its value only when falsy, so it is never a
+ * result.
+ */
 function choicesOf(node: Node): Node[] | undefined {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
   if (node.type !== 'LogicalExpression') return undefined;
   return node.operator === '&&' ? [node.right] : [node.left, node.right];
 }
 
-/** The values that are assigned to a variable, or the list that it runs over. */
+/** The values assigned to a variable, or the list that it iterates over. */
 function valuesOf(variable: Variable | undefined): Node[] {
   return (variable?.references ?? []).flatMap(({ writeExpr }) => writeExpr ?? []);
 }
@@ -66,7 +69,7 @@ export function possibleSources(written: Node, unit: Unit): Node[] {
     return keepsError ? [receiver] : [];
   };
   const nodes = new Set([bare(written)]);
-  // The loop also visits what it adds.
+  // The loop also visits the items that are added while it runs.
   for (const node of nodes) {
     for (const source of choicesOf(node) ?? sourcesOf(node)) if (source) nodes.add(bare(source));
   }
@@ -82,7 +85,7 @@ export function isClearlyResult(node: Node, unit: Unit): boolean {
       ?.references.some(
         ({ identifier: { parent } }) => parent.type === 'MemberExpression' && isTest(keyName(parent)),
       );
-  // A field of a result, such as its value, is no result itself.
+  // A result's field, such as `value`, is not itself a result.
   if (bare(node).type === 'MemberExpression') return false;
   return possibleSources(node, unit).some(
     (step) => givesResult(unit.calls.get(step)) || isResultMethod(methodOf(step)[1]) || isTested(step),
