@@ -1,4 +1,4 @@
-// The `mini` entries and the full ones must agree, except for the differences in the table of docs/runtimes.md.
+// The `mini` entries and the full ones must agree, except for the differences in the table of docs/mini.md.
 import { inspect } from 'node:util';
 import { deserialize } from 'node:v8';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -136,7 +136,7 @@ test('only toPlain throws, on either side', () => {
 
 describe.each(Object.entries(DIFFERENCES))('the difference %s', (row, values) => {
   test('is in the docs', () => {
-    expect(pages.find(({ path }) => path === 'docs/runtimes.md').text).toContain(`\n| ${row} `);
+    expect(pages.find(({ path }) => path === 'docs/mini.md').text).toContain(`\n| ${row} `);
   });
 
   test.each(Object.entries(values))('%s', (name, [onMini, onFull]) => {
