@@ -122,14 +122,13 @@ export async function sizeSections(): Promise<Record<string, string>> {
     bytes(Math.ceil(await measure(BUNDLERS.Rollup))),
   ];
   const rows = [];
-  for (const bundle of BUNDLES)
-    rows.push([...(await rowOf(bundle.label, (bundler) => weigh(bundle, bundler))), bytes(bundle.budget)]);
-  rows.push([...(await rowOf('Each further source location in a trace', bytesPerLocation)), '20']);
+  for (const bundle of BUNDLES) rows.push(await rowOf(bundle.label, (bundler) => weigh(bundle, bundler)));
+  rows.push(await rowOf('Each further source location in a trace', bytesPerLocation));
   const libraries = ['mini', 'neverthrow', 'better-result'] as const;
   const sizesOf = (workers: Record<(typeof libraries)[number], Bundle>) =>
     Promise.all(libraries.map(async (name) => bytes(await weigh(workers[name]))));
   return {
-    sizes: table(['Gzipped bytes', ...Object.keys(BUNDLERS), 'Budget'], rows),
+    sizes: table(['Gzipped bytes', ...Object.keys(BUNDLERS)], rows),
     worker: table(
       ['Gzipped bytes, by esbuild', 'failure, mini', 'neverthrow', 'better-result'],
       [

@@ -54,6 +54,7 @@ export const BUNDLES: Bundle[] = [
   addedBy('failure-core', 'retry'),
   addedBy('failure-core', 'timeout'),
   addedBy('failure-web', 'fromResponse'),
+  addedBy('failure-web', 'readJson', 'isTransient'),
   {
     label: '`isResult` alone, on `mini`',
     source: `export { isResult } from 'failure-core/mini';`,

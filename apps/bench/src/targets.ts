@@ -31,7 +31,7 @@ const EARLY_RETURNS = { rivals: ['failure, early returns'], rivalName: 'early re
 
 export const TARGETS: Target[] = [
   { workload: 'classes', label: 'failure', ...FLOOR, goal: { within: 2 } },
-  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 3.75 } },
+  { workload: 'classes', label: 'failure, compiled', ...FLOOR, goal: { within: 3.72 } },
   { workload: 'classes', label: 'failure, native: true', ...only('native throw'), goal: { within: 2 } },
   { workload: 'service', label: 'failure', ...PEERS, goal: { within: 1.3 } },
   { workload: 'service', label: 'failure, mini', ...PEERS, goal: { within: 1.07 } },
@@ -87,7 +87,7 @@ export const TARGETS: Target[] = [
   ...['failure', 'failure, mini'].flatMap((label): Target[] => [
     { workload: 'response', label, ...BY_HAND, goal: { within: 1.5 } },
     { workload: 'plain', label, ...BY_HAND, goal: { within: 2.5 } },
-    { workload: 'log', label, ...BY_HAND, goal: { within: label === 'failure' ? 5.55 : 4 } },
+    { workload: 'log', label, ...BY_HAND, goal: { within: label === 'failure' ? 5.52 : 4 } },
     { workload: 'retry', label, ...RETRY_PEERS, goal: { within: 1 } },
   ]),
 ];

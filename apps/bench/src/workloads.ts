@@ -88,7 +88,7 @@ export const workloads = {
     answer: (id: number) => `could not render the page: could not load the profile: no user ${id}`,
   },
   retry: {
-    title: 'A call that succeeds at once, under retry and a time-out',
+    title: 'A call that succeeds at once, under retry and a timeout',
     inputs: numbers,
     answer: (n: number) => n + 1,
     isAsync: true,

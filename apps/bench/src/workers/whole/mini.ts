@@ -19,8 +19,7 @@ class NoShow extends defineFail('NoShow', (show: string) => `there is no show ca
 class SoldOut extends defineFail('SoldOut', (left: number) => `only ${left} seats are left`) {}
 class Unpaid extends defineFail('Unpaid', (status: number) => `the payment failed with ${status}`) {}
 
-const classes = [BadJson, InvalidInput, NoShow, SoldOut];
-const status = { BadJson: 400, InvalidInput: 422, NoShow: 404, SoldOut: 409 };
+const classes = { 400: BadJson, 404: NoShow, 409: SoldOut, 422: InvalidInput };
 
 export class Seats extends DurableObject {
   reserve(show: string, seats: number) {
@@ -55,7 +54,7 @@ export default {
   async fetch(request: Request, env: Env<Stub>) {
     const booked = (await book(request, env)).context('could not book');
     if (booked.ok) return Response.json(booked.value);
-    const response = toResponse(booked.error, { classes, status });
+    const response = toResponse(booked.error, { classes });
     if (response.status >= 500) console.error(toLog(booked.error));
     return response;
   },
