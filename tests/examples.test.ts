@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import * as core from 'failure-core';
 import { executables } from 'failure-runtimes';
 import { describe, expect, test, vi } from 'vitest';
 import { bundle } from './support/bundle.ts';
@@ -46,7 +47,7 @@ describe('the settings example', () => {
     ]);
   });
 
-  test('a byte-order mark is no error', async () => {
+  test('a byte-order mark is not an error', async () => {
     expect((await load('\ufeff{ "host": "a", "port": 1 }\r\n')).stdout).toBe(
       'would listen on a:1, logging at info\n',
     );
@@ -72,12 +73,14 @@ describe('the core-only Worker', () => {
   });
 
   test('holds none of the capture, parsing and environment code that a failure-web Worker does', () => {
-    // The core does call `captureStackTrace`, but only to trim the stack of an error that is native anyway.
-    const marks = ['stackTraceLimit', 'eval at', 'FAILURE_BACKTRACE', 'localStorage', 'Deno', '.process'];
+    // The core uses `captureStackTrace` and `stackTraceLimit` on errors that are native anyway, so those are not marks.
+    const marks = ['prepareStackTrace', 'eval at', 'FAILURE_BACKTRACE', 'localStorage', 'Deno', '.process'];
     const marksIn = (code) => marks.filter((mark) => code.includes(mark));
     expect(marksIn(workerCode('problems', { minify: true }))).toEqual(marks);
     expect(marksIn(workerCode('core-only', { minify: true }))).toEqual([]);
-    expect(marksIn(bundle(`export * from 'failure-core';`, { minify: true }))).toEqual([]);
+    // The private exports, which start with `_`, include the stack parser that failure-web uses.
+    const names = Object.keys(core).filter((name) => !name.startsWith('_'));
+    expect(marksIn(bundle(`export { ${names} } from 'failure-core';`, { minify: true }))).toEqual([]);
   });
 });
 
@@ -94,7 +97,9 @@ test('the failure-web Worker logs everything and leaks nothing', async () => {
       title: 'Not Found',
       status: 404,
       detail: 'there is no user called bo',
+      name: 'NoSuchUser',
       kind: 'NoSuchUser',
+      data: 'bo',
     });
     expect(await get('corrupt')).toEqual({
       type: 'about:blank',
@@ -119,7 +124,11 @@ test('the Deno script checks, adds and reports', async () => {
   expect(await sum('good.txt')).toEqual({ code: 0, stdout: '3.5\n', stderr: '' });
   expect(await sum('bad.txt')).toMatchObject({
     code: 1,
-    stderr: 'bad.txt is invalid: line 1: one is not a number\n',
+    stderr:
+      'Error: bad.txt is invalid\n\nCaused by:\n    0: line 1\n    1: one is not a number\n\n' +
+      'Set FAILURE_BACKTRACE=1 and pass --allow-env to see a backtrace.\n',
   });
-  expect((await sum('good.txt', [])).stderr).toMatch(/^could not read good.txt: Requires read access/);
+  expect((await sum('good.txt', [])).stderr).toMatch(
+    /^Error: could not read good.txt\n\nCaused by:\n.*Requires read access/,
+  );
 });

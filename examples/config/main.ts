@@ -7,5 +7,5 @@ const main = genFn(function* main() {
   console.log(`would listen on ${host}:${port}, logging at ${logLevel}`);
 });
 
-// 66 is EX_NOINPUT of sysexits.h. Every other error gives 1.
+// 66 is EX_NOINPUT of sysexits.h. Any other error exits with 1.
 await runMain(main, { exitCode: { Unreadable: 66 } });

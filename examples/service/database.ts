@@ -4,7 +4,7 @@ import { DbError } from './errors.ts';
 
 export type Connection = PGlite | Transaction;
 
-/** A Postgres in memory, with a little in it. */
+/** An in-memory Postgres with one customer and two products. */
 export async function openDatabase(): Promise<PGlite> {
   const db = await PGlite.create();
   await db.exec(`

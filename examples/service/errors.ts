@@ -1,7 +1,8 @@
+import { InvalidInput } from 'failure-compat';
 import { defineEnum, defineFail, type Variants } from 'failure-core';
 
-export class BadJson extends defineFail('BadJson', 'the body is not JSON') {}
 export class DbError extends defineFail('DbError', 'the database failed') {}
+export class TaxError extends defineFail('TaxError', 'the tax service failed') {}
 
 export const ShopError = defineEnum('ShopError', {
   NoCustomer: (id: number) => `there is no customer ${id}`,
@@ -14,3 +15,14 @@ export type ShopError = Variants<typeof ShopError>;
 export type NoCustomer = InstanceType<typeof ShopError.NoCustomer>;
 export type NoProduct = InstanceType<typeof ShopError.NoProduct>;
 export type OutOfStock = InstanceType<typeof ShopError.OutOfStock>;
+
+/**
+ * The failures whose message and data a client may see, by status. The variants are listed one by one, so that a new one
+ * is not made public by accident.
+ */
+export const publicErrors = {
+  402: ShopError.OverLimit,
+  404: [ShopError.NoCustomer, ShopError.NoProduct],
+  409: ShopError.OutOfStock,
+  422: InvalidInput,
+} as const;

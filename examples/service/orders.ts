@@ -1,9 +1,10 @@
 import type { PGlite } from '@electric-sql/pglite';
-import { allAsync, type AsyncResult, err, genFn, type InContext } from 'failure-core';
+import { allAsync, err, genFn } from 'failure-core';
 import { z } from 'zod';
 import { transaction } from './database.ts';
-import { type DbError, ShopError } from './errors.ts';
+import { ShopError } from './errors.ts';
 import { Repository } from './repository.ts';
+import { taxOn } from './tax.ts';
 
 export const Order = z.object({
   customer: z.int32(),
@@ -11,17 +12,8 @@ export const Order = z.object({
 });
 export type Order = z.infer<typeof Order>;
 
-export interface Receipt {
-  id: number;
-  total: number;
-}
-
-type Placed = AsyncResult<Receipt, InContext<ShopError | DbError>>;
-
-const place: (shop: Repository, order: Order) => Placed = genFn(async function* (
-  shop: Repository,
-  order: Order,
-) {
+/** The total with tax, if the customer has enough credit for it. */
+const totalOf = genFn(async function* (shop: Repository, taxUrl: string, order: Order) {
   const costs = order.items.map(
     ({ sku, count }) =>
       () =>
@@ -32,15 +24,21 @@ const place: (shop: Repository, order: Order) => Placed = genFn(async function* 
     allAsync(costs, { concurrency: 4 }),
   ]);
 
-  const total = amounts.reduce((sum, amount) => sum + amount, 0);
+  const net = amounts.reduce((sum, amount) => sum + amount, 0);
+  const total = net + (yield* taxOn(net, taxUrl));
   if (total > customer.credit) return yield* err(new ShopError.OverLimit({ total, limit: customer.credit }));
+  return total;
+});
 
+const save = genFn(async function* (shop: Repository, order: Order, total: number) {
   for (const { sku, count } of order.items) yield* shop.takeStock(sku, count);
-  const id = yield* shop.addOrder(customer.id, total);
+  const id = yield* shop.addOrder(order.customer, total);
   return { id, total };
 });
 
-/** Takes the stock and saves the order, or does neither. */
-export function placeOrder(db: PGlite, order: Order): Placed {
-  return transaction(db, (tx) => place(new Repository(tx), order)).context('could not place the order');
+/** Takes the stock and saves the order, or does neither. The transaction does not wait for the tax service. */
+export function placeOrder(db: PGlite, taxUrl: string, order: Order) {
+  return totalOf(new Repository(db), taxUrl, order)
+    .andThen((total) => transaction(db, (tx) => save(new Repository(tx), order, total)))
+    .context('could not place the order');
 }

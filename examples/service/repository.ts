@@ -50,7 +50,7 @@ export class Repository {
       const rows = yield* query<{ id: number }>(this.db, sql, customer, total).context(
         'could not save the order',
       );
-      return okOr(rows[0], 'the insert gave no row').unwrap().id;
+      return okOr(rows[0], 'the insert returned no row').unwrap().id;
     });
   }
 }

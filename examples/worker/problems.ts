@@ -1,4 +1,4 @@
-// A Worker that logs the whole of an error, and tells the client only what is meant for it.
+// A Worker that logs the whole error, and tells the client only what is meant for it.
 import { attemptAsync, configureFromEnv, defineFail, genFn, okOr, report, toResponse } from 'failure-web';
 
 interface Env {
@@ -22,7 +22,7 @@ export default {
     const user = await loadUser(env, new URL(request.url).searchParams.get('name') ?? '');
     if (user.ok) return Response.json(user.value);
 
-    const response = toResponse(user.error, { status: { NoSuchUser: 404, _: 500 } });
+    const response = toResponse(user.error, { classes: { 404: NoSuchUser } });
     if (response.status === 500) console.error(report(user.error));
     return response;
   },

@@ -19,7 +19,7 @@ for (const file of [
   ...inFolder('src'),
   ...inFolder('tests'),
 ]) {
-  const text = readFileSync(join(example, file), 'utf8').replaceAll("/mini'", "'");
+  const text = readFileSync(join(example, file), 'utf8');
   traced.write(
     file,
     text.replace(
@@ -38,8 +38,8 @@ traced.write(
 );
 
 describe.each([
-  ['on mini', example, 6, false],
-  ['on the full entries, compiled', traced.dir, 7, true],
+  ['as it is', example, 6, false],
+  ['compiled', traced.dir, 7, true],
 ])('%s', (_, cwd, testCount, hasTraces) => {
   const env = { WRANGLER_SEND_METRICS: 'false', XDG_CONFIG_HOME: dir, NO_COLOR: '1' };
   const runTool = (path, ...args) =>

@@ -10,7 +10,7 @@ const shop = createClient('http://shop.test', (...args) => exports.default.fetch
 
 test('an order takes its stock', async () => {
   await request('/items/tea/5', 'PUT');
-  expect((await shop.order('tea', 2)).unwrap()).toEqual({ left: 3 });
+  expect(await shop.order('tea', 2).unwrap()).toBe(3);
   expect(await (await request('/items/tea')).json()).toEqual({ left: 3 });
 });
 
