@@ -11,13 +11,13 @@ import { examples, pages, sources } from './pages.ts';
 const { dir, write } = scratch();
 const modules = [...pages, ...examples].flatMap(({ path, blocks }) =>
   blocks.flatMap(({ language, file, body }) =>
-    language === 'ts' ? [{ body, path: write(join(path, file), body) }] : [],
+    language === 'ts' || language === 'tsx' ? [{ language, body, path: write(join(path, file), body) }] : [],
   ),
 );
 
 test('no block escapes the checks by the name of its language', () => {
   const languages = new Set(pages.flatMap(({ blocks }) => blocks.map(({ language }) => language)));
-  expect([...languages].sort()).toEqual(['console', 'sh', 'text', 'ts']);
+  expect([...languages].sort()).toEqual(['console', 'sh', 'text', 'ts', 'tsx']);
   for (const { path, text } of pages) expect(text, path).not.toMatch(/^ +```/m);
 });
 
@@ -28,18 +28,25 @@ test('every @example is a block that is checked, and says what it prints', () =>
   expect(code.filter(({ body }) => body.includes('console.log'))).toHaveLength(blocks.length - code.length);
 });
 
-test.each([
-  ['node', false],
-  ['@cloudflare/workers-types', true],
-])(
+const PLATFORMS = {
+  node: { lib: ['ES2022'], types: ['node'] },
+  workerd: { lib: ['ES2022', 'ESNext.Disposable'], types: ['@cloudflare/workers-types'] },
+  react: { lib: ['ES2022', 'DOM'], types: [], jsx: 'react-jsx' },
+};
+
+function platformOf({ language, body }) {
+  if (language === 'tsx') return 'react';
+  return body.includes("'cloudflare:") ? 'workerd' : 'node';
+}
+
+test.each(Object.keys(PLATFORMS))(
   'the TypeScript blocks check, and pass our lint rules, with the types of %s',
-  async (types, isForWorkerd) => {
-    const files = modules.filter(({ body }) => body.includes("'cloudflare:") === isForWorkerd);
+  async (platform) => {
+    const files = modules.filter((module) => platformOf(module) === platform);
     expect(files).not.toEqual([]);
     const compilerOptions = {
       target: 'ES2022',
-      lib: ['ES2022'],
-      types: [types],
+      ...PLATFORMS[platform],
       module: 'NodeNext',
       allowImportingTsExtensions: true,
       noEmit: true,
@@ -48,7 +55,7 @@ test.each([
       noUnusedLocals: true,
     };
     const config = JSON.stringify({ compilerOptions, files: files.map(({ path }) => path) });
-    const project = write(`tsconfig.${isForWorkerd ? 'workerd' : 'node'}.json`, config);
+    const project = write(`tsconfig.${platform}.json`, config);
     const { code, stdout } = await run([executables.node, workspaceTsc, '-p', project]);
     expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
     expect(

@@ -12,7 +12,8 @@ const paths = [
 function blocksIn(text) {
   return [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: body, index }) => {
     const line = text.slice(0, index).split('\n').length;
-    return { language, body, line, file: /^\/\/ (\S+\.ts)\n/.exec(body)?.[1] ?? `line-${line}.ts` };
+    const file = /^\/\/ (\S+\.tsx?)\n/.exec(body)?.[1] ?? `line-${line}.${language}`;
+    return { language, body, line, file };
   });
 }
 

@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 /** What our rules say of some files. A comment that disables a rule must be needed. */
 export async function lint(cwd, files, parserOptions) {
   const overrideConfig = {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     languageOptions: { parser: tseslint.parser, parserOptions },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     ...failure.configs.recommended,
