@@ -96,9 +96,15 @@ describe.each([
       await vi.waitFor(() => expect(log()).toContain('the Durable Object call failed: '), 60_000);
     }));
 
+  test.each(['abort', 'unmarked'])('so is a reset by the object itself: %s', (fault) =>
+    withPage(async (ask) => {
+      expect(await ask('/1', fault)).toEqual({ status: 200, body: 'root', calls: 2, restarts: 1 });
+    }),
+  );
+
   test('any other throw is a CallFailed at once', () =>
     withPage(async (ask) => {
-      for (const fault of ['overloaded', 'unmarked', 'abort', 'bug']) {
+      for (const fault of ['overloaded', 'bug']) {
         expect(await ask('/1', fault), fault).toEqual({ ...FAILED, calls: 1, restarts: 0 });
       }
     }));

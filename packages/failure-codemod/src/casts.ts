@@ -23,7 +23,8 @@ export function dropNeedlessCasts(rewrite: Rewrite): Note[] {
 
   rewrite.redo(rewrite.casts);
   const withNone = rewrite.errors();
-  // Only these files are checked while the casts are tried, half by half.
+  // The search below removes a group of casts, and splits the group if that causes a type error. To save time, it checks
+  // only the files that have errors when every cast is removed.
   const broken = new Set(withNone.filter(isNew).map(({ path }) => path));
   if (broken.size === 0) return withNone;
 

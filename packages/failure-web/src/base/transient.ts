@@ -40,9 +40,18 @@ function mayGetResponse(causes: unknown[]): boolean {
 }
 
 /**
- * Whether trying again may help. Pass it to `retry` as `when`. It is true for a network failure, a timeout, the statuses
- * 408, 429, 502, 503 and 504, and an error that Workers marks `retryable` and not `overloaded`. It is false for the
- * caller's own abort, and for a mistake such as a URL that does not parse.
+ * Whether Workers has marked an error as worth another try. It marks an abort as `retryable` too. A Durable Object that
+ * was reset by its own code is not marked `retryable`, but a new stub reaches it again all the same.
+ */
+const isMarkedForRetry = (link: unknown): boolean =>
+  (read(link, 'retryable') === true || read(link, 'durableObjectReset') === true) &&
+  !read(link, 'overloaded') &&
+  !isAbort(link);
+
+/**
+ * Whether trying again may help. Pass it to `retry` as `when`. It is true for a network failure, a timeout, and the
+ * statuses 408, 429, 502, 503 and 504. On Workers it is true for a `retryable` error or the reset of a Durable Object,
+ * unless that is `overloaded`. It is false for the caller's own abort, and for a mistake such as a URL that does not parse.
  */
 export function isTransient(error: unknown): boolean {
   const links = chain(error);
@@ -52,8 +61,7 @@ export function isTransient(error: unknown): boolean {
     if (isNamed(link, 'NoResponse')) return mayGetResponse(links.slice(index + 1));
     if (isNamed(link, 'HttpError') && TRANSIENT_STATUSES.includes(read(read(link, 'data'), 'status')))
       return true;
-    // Workers marks an abort as `retryable` too.
-    if (read(link, 'retryable') === true && !read(link, 'overloaded') && !isAbort(link)) return true;
+    if (isMarkedForRetry(link)) return true;
   }
   return false;
 }
