@@ -128,6 +128,21 @@ export function bundleDeclarations(input: Record<string, string>) {
 }
 
 /**
+ * Where `mini` and the full entry each export their own type `Name`, Rollup declares `mini`'s as `Name$1`. Users would
+ * see that in compiler messages, so this makes it `MiniName`. Private types need unique names in the source. The name
+ * of a function never reaches a message, and is left for the lint rules to read.
+ */
+const miniNames: Plugin = {
+  name: 'mini-names',
+  generateBundle(_, files) {
+    const chunks = Object.values(files).filter((file) => file.type === 'chunk');
+    const exported = chunks.find(({ name }) => name === 'mini')?.exports ?? [];
+    const rename = (madeUp: string, name: string) => (exported.includes(name) ? `Mini${name}` : madeUp);
+    for (const chunk of chunks) chunk.code = chunk.code.replace(/\b([A-Z]\w*)\$1\b/g, rename);
+  },
+};
+
+/**
  * The entries only re-export from one file, `types`. So `mini` and the full entry have the very same types, and a helper
  * type that neither exports is exported by no file, which lets a user's declarations write it out.
  */
@@ -144,6 +159,7 @@ async function writeDeclarations(folder: string, entries: string[], targets: Tar
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       plugins: [
+        miniNames,
         {
           name: 'types-for-deno',
           // Deno looks for no declaration file beside a module, unless a comment names it.
