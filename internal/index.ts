@@ -39,6 +39,7 @@ export type {
   EnumOf,
   ErrorClass,
   Expected,
+  Inline,
   KindIn,
   KindOf,
   KnownKind,
@@ -48,6 +49,7 @@ export type {
   ResultAdvice,
   Style,
   Subject,
+  Thenable,
 } from 'failure-shared';
 export type { Classes, ClassList, InstanceOf, ItemOf, Listed, NameOf } from './types/listed.ts';
 export type { Issue, PlainIssue, Schema, SchemaOutcome } from './types/schema.ts';

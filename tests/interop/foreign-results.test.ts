@@ -46,5 +46,5 @@ test('so does a ResultAsync', async () => {
 test('anything else is refused', async () => {
   for (const value of [undefined, { value: 1 }, { isOk: () => true }])
     expect(() => fromResult(value)).toThrow(TypeError);
-  await expect(fromResult(Promise.resolve(1))).rejects.toThrow('fromResult takes');
+  await expect(fromResult(Promise.resolve(1))).rejects.toThrow('fromResult expects');
 });

@@ -39,8 +39,8 @@ test('an async schema needs validateAsync', async () => {
   );
 });
 
-test('what is no schema is refused', () => {
-  expect(() => validate('text', z.string())).toThrow('pass the schema, then the input');
+test('a value that is not a schema is refused', () => {
+  expect(() => validate('text', z.string())).toThrow('pass the schema first, then the input');
 });
 
 test('validateAsync rejects when its schema throws', async () => {

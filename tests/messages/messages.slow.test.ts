@@ -1,6 +1,6 @@
 // What the compiler says about everyday mistakes, on the packed declarations. compile.ts explains how to add a mistake.
 // Accept a message that you meant to change with `vitest run --mode slow tests/messages -u`.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { compilers, pack, PACKAGES } from '../packaging/consumer.ts';
@@ -11,6 +11,7 @@ import { areas, compileMistakes } from './compile.ts';
 const project = scratch();
 const installed = (name) => join(project.dir, 'node_modules', name);
 
+const TYPE_DECLARATION = /^(?:export |declare |abstract )*(?:type|interface|class|enum|namespace) ([\w$]+)/gm;
 const UNCLEAR = /\w\$\d|No overload matches|'this' (context|types)/;
 const NOT_IN_MINI =
   /\b(AsyncResult|asyncResult|(andThen|all|gather|partition|ok|err)Async|attempt(Async)?Fn|fromResult)\b/;
@@ -43,6 +44,18 @@ beforeAll(async () => {
     const tarball = tarballs.find((path) => path.includes(`tarballs/${name}`));
     await output(['tar', '-xzf', tarball, '--strip-components=1', '-C', installed(name)]);
   }
+});
+
+// The bundler renames one of two declarations that have the same name. A message shows the name of a type, but never that
+// of a function or an import.
+test.each(PACKAGES)('%s declares no type under a name that the bundler made up', (name) => {
+  const dist = join(installed(name), 'dist');
+  const declared = readdirSync(dist)
+    .filter((file) => /\.d\.c?ts$/.test(file))
+    .flatMap((file) => [...readFileSync(join(dist, file), 'utf8').matchAll(TYPE_DECLARATION)])
+    .map(([, type]) => type);
+  expect(declared).not.toEqual([]);
+  expect(declared.filter((type) => type.includes('$'))).toEqual([]);
 });
 
 describe.each(compilers)('TypeScript %s', (version, tsc) => {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { executables } from 'failure-runtimes';
@@ -199,10 +199,19 @@ describe('types', () => {
 
   beforeAll(() => {
     for (const extension of ['mts', 'cts']) write(`library.${extension}`, sample('library'));
-    for (const name of ['isolated', 'generic', 'timing', 'http', 'statuses']) write(`${name}.mts`, sample(name));
+    for (const name of ['isolated', 'generic', 'timing', 'http', 'statuses', 'thenables'])
+      write(`${name}.mts`, sample(name));
     for (const extension of ['mts', 'cts']) write(`mixed.${extension}`, sample('mixed'));
     write('app.mts', sample('app').replace('./library.ts', './library.mjs'));
     write('app-of-cjs.mts', sample('app').replace('./library.ts', './library.cjs'));
+    cpSync(join(dir, 'node_modules/failure-core/dist'), join(dir, 'copy'), { recursive: true });
+    write(
+      'copies.mts',
+      `import type { AsyncResult, Result } from 'failure-core';
+      import type * as copy from './copy/index.cjs';
+      export const now = (result: copy.Result<number>): Result<number> => result;
+      export const later = (result: copy.AsyncResult<number>): AsyncResult<number> => result;`,
+    );
     write('node.mts', `export * from 'failure-node';`);
   });
 
@@ -228,6 +237,15 @@ describe('types', () => {
 
     test('types retry, time-outs and errors over HTTP', async () => {
       await check(tsc, ['timing.mts', 'http.mts', 'statuses.mts'], { noEmit: true });
+    });
+
+    test("types Workers' RPC promises and other thenables", async () => {
+      const files = ['thenables.mts', tool('@cloudflare/workers-types/index.d.ts')];
+      await check(tsc, files, { lib: ['esnext'], noEmit: true, skipLibCheck: true });
+    });
+
+    test('accepts the results of another copy of the core', async () => {
+      await check(tsc, ['copies.mts'], { noEmit: true, skipLibCheck: true });
     });
 
     test.each(releases)(

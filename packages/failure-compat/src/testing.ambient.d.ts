@@ -2,9 +2,11 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars */
 
 interface ResultMatchers<R> {
-  /** Passes for an `Ok`, and if given a value, for an `Ok` of an equal one. */
+  /** Asserts that the result is an `Ok`. With an argument, its value must also equal that. */
   toBeOk(value?: unknown): R;
-  /** Passes for an `Err`, and if given a class, a kind or an error, for that one under any context. */
+  /**
+   * Asserts that the result is an `Err`. With a class, a kind or an error, it must also match that, under any context.
+   */
   toBeErr(classOrKindOrError?: unknown): R;
 }
 

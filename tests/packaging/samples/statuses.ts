@@ -69,23 +69,31 @@ type Mixed = NoUser | Context<string, Down> | TimedOut;
 isOf<404>()(statusOf(toResponse(some<NoUser>(), { classes, status: 503 })));
 isOf<404 | 503>()(statusOf(toResponse(some<Mixed>(), { classes, status: 503 })));
 isOf<404 | 500>()(statusOf(toResponse(some<Mixed>(), { classes, status: 400 })));
-isOf<404 | 502 | 504>()(statusOf(toResponse(some<Mixed>(), { classes, status: { Down: 502, TimedOut: 504 } })));
+isOf<404 | 502 | 504>()(
+  statusOf(toResponse(some<Mixed>(), { classes, status: { Down: 502, TimedOut: 504 } })),
+);
 isOf<404 | 502 | 503>()(statusOf(toResponse(some<Mixed>(), { classes, status: { Down: 502, _: 503 } })));
 // @ts-expect-error an unlisted kind has no status
 toResponse(some<Mixed>(), { classes, status: { Down: 502 } });
 
 type Head<Status> = { type: 'about:blank'; title: string; status: Status };
 type Body<Status, Kind> = Head<Status> & { name: string; kind: Kind; detail: string };
-isOf<(Body<404, 'NoUser'> & { data: number }) | Head<500>>()(bodyOf(toResponse(some<NoUser | Down>(), { classes })));
+isOf<(Body<404, 'NoUser'> & { data: number }) | Head<500>>()(
+  bodyOf(toResponse(some<NoUser | Down>(), { classes })),
+);
 isOf<Body<409, 'Closed'>>()(bodyOf(toResponse(new Order.Closed(), { classes })));
 isOf<{ at: string; rows: string[] }>()(bodyOf(toResponse(some<Late>(), { classes })).data);
 isOf<{ detail: string; pointer: string }[]>()(bodyOf(toResponse(some<InvalidInput>(), { classes })).errors);
-const withMembers = bodyOf(toResponse(some<Down>(), { classes, members: { type: 'urn:down', trace: some<string>() } }));
+const withMembers = bodyOf(
+  toResponse(some<Down>(), { classes, members: { type: 'urn:down', trace: some<string>() } }),
+);
 isOf<['urn:down', string]>()([withMembers.type, withMembers.trace] as [typeof withMembers.type, string]);
 
 // A list keeps the wide type, and a kind under context may have a status beside it.
 isOf<ProblemResponse>()(toResponse(some<Mixed>(), { classes: [NoUser], status: { NoUser: 404, Down: 502 } }));
-export const refuse = <E>(error: E): Response => toResponse(error, { classes });
+export function refuse<E>(error: E): Response {
+  return toResponse(error, { classes });
+}
 
 // The readers take the same table.
 type Sent = NoUser | Down | HttpError | NoResponse;
@@ -95,7 +103,9 @@ const plain = toPlain(some<Result<string, InContext<NoUser | Down | TimedOut>>>(
 isOf<PlainResult<string, NoUser | Down>>()(plain);
 isOf<Result<string, NoUser | Down>>()(fromPlain(plain, shared));
 
-declare const schema: { '~standard': { validate(input: unknown): { value: unknown }; types?: { output: Date } } };
+declare const schema: {
+  '~standard': { validate(input: unknown): { value: unknown }; types?: { output: Date } };
+};
 type Typed<Status, T> = Omit<Response, 'json' | 'status'> & { status: Status; json(): Promise<T> };
 type Plain = HttpError | NoResponse | BadResponse;
 isOf<AsyncResult<unknown, Plain>>()(readJson(fetch('/')));

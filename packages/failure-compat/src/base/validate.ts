@@ -1,10 +1,12 @@
 import { err, ok, type Result } from 'failure-core/mini';
-import type { Issue, Schema, SchemaOutcome } from 'failure-internal';
+import type { Expected, Issue, Schema, SchemaOutcome } from 'failure-internal';
 import { InvalidInput } from './invalid-input.ts';
+
+export type SchemaAdvice = 'pass a Standard Schema first, and then the input';
 
 function standardOf(schema: Schema<unknown>) {
   if (typeof schema?.['~standard']?.validate !== 'function') {
-    throw new TypeError('the first argument is no Standard Schema: pass the schema, then the input');
+    throw new TypeError('expected a Standard Schema: pass the schema first, then the input');
   }
   return schema['~standard'];
 }
@@ -15,7 +17,8 @@ function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
 }
 
 /**
- * Runs a Standard Schema, such as zod's, valibot's or ArkType's, and gives its output or an `InvalidInput`.
+ * Validates input with a Standard Schema, such as one from zod, valibot or ArkType. Returns the schema's output, or an
+ * `InvalidInput` error.
  *
  * @example
  * ```ts
@@ -28,7 +31,10 @@ function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
  * // the input is invalid [count: order at least one]
  * ```
  */
-export function validate<T>(schema: Schema<T>, input: unknown): Result<T, InvalidInput> {
+export function validate<T>(
+  schema: Expected<Schema<T>, SchemaAdvice>,
+  input: unknown,
+): Result<T, InvalidInput> {
   const outcome = standardOf(schema).validate(input);
   if ('then' in outcome) {
     // The mistake is reported here, so a rejection must not be reported again.
@@ -38,8 +44,11 @@ export function validate<T>(schema: Schema<T>, input: unknown): Result<T, Invali
   return outcome.issues ? err(refusal(outcome.issues, validate)) : ok(outcome.value as T);
 }
 
-/** As `validate`, for a schema that may be async. It rejects only if the schema itself throws. */
-export function validateAsync<T>(schema: Schema<T>, input: unknown): Promise<Result<T, InvalidInput>> {
+/** Like `validate`, for a schema that may be async. It rejects only if the schema itself throws. */
+export function validateAsync<T>(
+  schema: Expected<Schema<T>, SchemaAdvice>,
+  input: unknown,
+): Promise<Result<T, InvalidInput>> {
   const finish = (outcome: SchemaOutcome): Result<T, InvalidInput> =>
     outcome.issues ? err(refusal(outcome.issues, finish)) : ok(outcome.value as T);
   const standard = standardOf(schema);

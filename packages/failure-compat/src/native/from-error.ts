@@ -26,8 +26,8 @@ function toAggregate(error: unknown, members: unknown[], skipped: string[]): Agg
 }
 
 /**
- * A failure for anything caught: the original if `toError` made it, an `AggregateFail` for an
- * `AggregateError` or `SuppressedError`, and otherwise a `Failure`.
+ * Converts any caught value to a failure. An error from `toError` becomes the original failure again, an
+ * `AggregateError` or `SuppressedError` becomes an `AggregateFail`, and anything else becomes a `Failure`.
  */
 export function fromError(error: unknown): Fail {
   const original = originalOf(error);

@@ -51,8 +51,9 @@ function calledFrom(boundary: object) {
 }
 
 /**
- * Throws what a program that was written with `throw` would have thrown: `result.unwrapOrElse(raise)`. A native error
- * or another thrown value goes on as itself. A failure becomes native errors with frames and without `data`.
+ * Throws an error in the form that frameworks and other code that catches expect: `result.unwrapOrElse(raise)`. A
+ * native error, or any other value that was thrown, is rethrown unchanged. A failure and its causes are converted to
+ * native errors, which have stack frames and no `data`.
  *
  * @example
  * ```ts

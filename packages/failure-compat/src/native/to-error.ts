@@ -11,8 +11,9 @@ const FAITHFUL: Style = {
 };
 
 /**
- * Real native errors all the way down, for whatever refuses or mangles a failure: `structuredClone`,
- * Workers RPC, `Error.isError`. Name, kind, data and the captured stack are kept. Nothing is mutated.
+ * Converts an error and all its causes to native errors, for APIs that reject or mangle a failure, such as
+ * `structuredClone`, Workers RPC and `Error.isError`. It keeps the name, kind, data and captured stack, and does not
+ * modify the original.
  */
 export function toError(error: unknown): Error {
   const top = copiesOf(error, FAITHFUL).get(unerased(error));

@@ -3,7 +3,7 @@ import { isContext, isObject, read, readText, walk } from 'failure-internal';
 import { causeIn } from 'failure-internal/full';
 import { equalityTesters, type Judge } from './equality.ts';
 
-/** What vitest, Jest and Bun give a matcher as `this`. */
+/** What vitest, Jest and Bun pass to a matcher as `this`. */
 interface Runner extends Judge {
   readonly isNot?: boolean;
   readonly customTesters?: unknown[];
@@ -21,7 +21,7 @@ function isEqual(runner: Runner, a: unknown, b: unknown): boolean {
   return runner.equals(a, b, testers.filter(Boolean) as never[]);
 }
 
-/** The error, and all that lies in it under context: each context's value, and its cause. */
+/** The error and everything under its context: the value and the cause of each context. */
 function layersOf(error: unknown): unknown[] {
   const inside = (layer: unknown) =>
     isContext(layer) ? [...[read(layer, 'data')].filter(isObject), ...causeIn(layer)] : [];
@@ -65,8 +65,8 @@ function judge(
 }
 
 /**
- * For `expect.extend`: `toBeOk(value?)`, and `toBeErr(classOrKindOrError?)`, which sees through context. One that
- * fails on an `Err` prints its report.
+ * Matchers to pass to `expect.extend`: `toBeOk(value?)`, and `toBeErr(classOrKindOrError?)`, which looks through
+ * context. When an assertion on an `Err` fails, it prints the error's report.
  */
 export const matchers = {
   toBeOk(this: Runner, received: unknown, ...wanted: [value?: unknown]): Verdict {

@@ -3,7 +3,10 @@ import { Context } from '../base/failures/fail.ts';
 import { wrap, type Wrapper } from '../base/failures/wrap.ts';
 import type { Boundary } from '../base/values/hooks.ts';
 import { type Protocol, realm } from '../base/values/protocol.ts';
-import type { AnyResult, Err, ErrorOf, ValueOf } from '../base/results/result-types.ts';
+import type { AnyResult, Err, ErrorOf, AwaitableResult, ValueOf } from '../base/results/result-types.ts';
+import type { Thenable } from '../base/results/promise-types.ts';
+import type { ResultAdvice, StepAdvice } from '../base/results/result-advice.ts';
+import type { Expected } from '../base/values/advice.ts';
 import { type Callback, err, ok, replacing, wrapping } from '../base/results/result.ts';
 import type { AsyncResult } from './async-result-types.ts';
 
@@ -25,8 +28,8 @@ type Step<T> = (input: T, boundary?: Boundary) => unknown;
 type Recover = Callback & Partial<Pick<Protocol, '~calledFrom'>>;
 
 /**
- * The native `then`. The `then` of an `AsyncResult` also gives methods to the promise that it returns, which costs
- * more.
+ * Calls the native `then`. The `then` of an `AsyncResult` also adds our methods to the promise that it returns, which
+ * costs more.
  */
 const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unknown) =>
   (((source as Partial<Protocol>)['~then'] ?? source.then) as Callback).call(
@@ -157,7 +160,7 @@ const methods = /* @__PURE__ */ createMethods();
  */
 const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** Gives the methods of an `AsyncResult` to a promise that nobody else holds. */
+/** Adds the methods of an `AsyncResult` to a promise that no other code holds. */
 const addMethods = (promise: Promise<unknown>): Pending => {
   // The key is the constructor, because `Object.getPrototypeOf` is slow in V8.
   let prototype = prototypes.get(promise.constructor);
@@ -176,32 +179,45 @@ const addMethods = (promise: Promise<unknown>): Pending => {
   return Object.setPrototypeOf(promise, prototype) as Pending;
 };
 
+type LiftAdvice<R> = ResultAdvice<
+  R,
+  'pass a Result or a promise of one, or use okAsync for a value and attemptAsync for a plain promise',
+  never
+>;
+
 /**
- * Lifts a `Result`, or any promise of one, into an `AsyncResult`. The promise given is not changed.
+ * Converts a `Result`, or any promise of one, to an `AsyncResult`. It does not modify the promise that is passed in.
  *
  * @from failure-core
  */
-export const asyncResult = <R extends AnyResult>(
-  source: R | PromiseLike<R>,
+export const asyncResult = <R extends Expected<AnyResult, LiftAdvice<R>>>(
+  source: R | PromiseLike<R> | Thenable<R>,
 ): AsyncResult<ValueOf<R>, ErrorOf<R>> =>
-  follow(Promise.resolve(source), (result) => result) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  follow(Promise.resolve<unknown>(source), (result) => result) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
 
-/** `ok` as an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
+/** Like `ok`, but returns an `AsyncResult`, for a branch of an async function that has nothing to wait for. */
 export const okAsync = ((value: unknown): unknown => asyncResult(ok(value))) as {
   (): AsyncResult<void, never>;
   <T, E = never>(value: T): AsyncResult<T, E>;
 };
 
 /**
- * `err` as an `AsyncResult`, for a branch of an async function that has nothing to wait for.
+ * Like `err`, but returns an `AsyncResult`, for a branch of an async function that has nothing to wait for.
  *
  * @from failure-core
  */
 export const errAsync = <const E>(error: E): AsyncResult<never, E> => asyncResult<Err<E>>(err(error));
 
+type FirstAdvice<R> = ResultAdvice<
+  R,
+  'pass a Result first, and then the step',
+  'wrap the promise in attemptAsync, and call andThen on that',
+  'await the result, or write asyncResult(result).andThen(next)'
+>;
+
 /**
- * `andThen` for an async step after a sync result. For an `Ok` it calls `next` at once, so an exception
- * in `next` reaches the caller as it does from `andThen`.
+ * Like `andThen`, for an async step after a sync result. For an `Ok` it calls `next` immediately, so an exception in
+ * `next` reaches the caller as it does from `andThen`.
  *
  * @example
  * ```ts
@@ -212,7 +228,10 @@ export const errAsync = <const E>(error: E): AsyncResult<never, E> => asyncResul
  * // tea
  * ```
  */
-export function andThenAsync<R extends AnyResult, N extends AnyResult | PromiseLike<AnyResult>>(
+export function andThenAsync<
+  R extends Expected<AnyResult, FirstAdvice<R>>,
+  N extends Expected<AwaitableResult, StepAdvice<N>>,
+>(
   result: R,
   next: (value: ValueOf<R>) => N,
 ): AsyncResult<ValueOf<Awaited<N>>, ErrorOf<R> | ErrorOf<Awaited<N>>>;

@@ -1,6 +1,8 @@
 // `retry` and `timeout` of the base, which here return an `AsyncResult`.
 import type { Subject } from '../base/failures/kinds.ts';
-import type { AnyResult, ErrorOf, ValueOf } from '../base/results/result-types.ts';
+import type { TaskAdvice } from '../base/results/result-advice.ts';
+import type { ErrorOf, AwaitableResult, ValueOf } from '../base/results/result-types.ts';
+import type { Expected } from '../base/values/advice.ts';
 import type { CancelledBy, TimedOut } from '../base/tasks/failures.ts';
 import { retry as plainRetry, type RetryOptions, type RetryTask } from '../base/tasks/retry.ts';
 import type { Signal, WithSignal } from '../base/tasks/signal-types.ts';
@@ -14,7 +16,10 @@ import { asyncResult } from './async-result.ts';
  *
  * @from failure-core
  */
-export function retry<R extends AnyResult | PromiseLike<AnyResult>, S extends Signal | undefined = undefined>(
+export function retry<
+  R extends Expected<AwaitableResult, TaskAdvice<R>>,
+  S extends Signal | undefined = undefined,
+>(
   task: RetryTask<R, NoInfer<S>>,
   options?: RetryOptions<Subject<ErrorOf<Awaited<R>>>> & WithSignal<S>,
 ): AsyncResult<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | CancelledBy<S>> {
@@ -29,7 +34,7 @@ export function retry<R extends AnyResult | PromiseLike<AnyResult>, S extends Si
  * @from failure-core
  */
 export function timeout<
-  R extends AnyResult | PromiseLike<AnyResult>,
+  R extends Expected<AwaitableResult, TaskAdvice<R>>,
   S extends Signal | undefined = undefined,
 >(
   ms: number,

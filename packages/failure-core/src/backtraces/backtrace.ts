@@ -13,20 +13,20 @@ export interface Frame {
   readonly column: number | undefined;
 }
 
-/** What a platform package supplies to the core, which cannot capture a stack by itself. */
+/** Captures stacks for the core, which cannot do that by itself. A platform package supplies one. */
 export interface BacktraceProvider {
   /**
-   * Gives the backtrace for a new failure, or `undefined` for none: that of `cause` if it has one, else
-   * the calls that led to the function `boundary`.
+   * Returns the backtrace for a new failure, or `undefined` for none. That is the backtrace of `cause` if it has one,
+   * and otherwise the calls that led to the function `boundary`.
    */
   capture(boundary: object, cause?: unknown): Backtrace | undefined;
-  /** The text with which `report` ends: the stacks of the native errors in a chain. Must not throw. */
+  /** Returns the stacks of the native errors in a chain, which `report` prints last. It must not throw. */
   nativeStacks?(error: unknown): string;
 }
 
 export let provider: BacktraceProvider | undefined;
 
-/** Gives a failure its backtrace, if there is one. */
+/** Sets the backtrace of a failure, if there is one. */
 export const setBacktrace = (failure: Error, backtrace: Backtrace | undefined): void => {
   if (backtrace) ownStack(hide(failure, 'backtrace', backtrace));
 };
@@ -40,7 +40,7 @@ const capture = (
     setBacktrace(failure, provider?.capture(options?.boundary ?? type, options?.cause));
 };
 
-/** Plugs in stack capture, or removes it with `undefined`. `failure-node` and `failure-web` call this. */
+/** Installs a provider of backtraces, or removes it with `undefined`. `failure-node` and `failure-web` call this. */
 export const setBacktraceProvider = (next: BacktraceProvider | undefined): void => {
   provider = next;
   hooks.capture = next && capture;
@@ -50,24 +50,24 @@ export const setBacktraceProvider = (next: BacktraceProvider | undefined): void 
 export const traceOf = (error: unknown) =>
   realm['~failure.hooks']?.backtraceOf(error) as Backtrace | undefined;
 
-/** The calls that led to a failure. This class is the empty one; providers extend it. */
+/** The calls that led to a failure. An instance of this base class is empty, and providers extend it. */
 export class Backtrace {
   /** For this library's own packages: the return trace that compiled code has recorded for an error. */
   static '~traceOf'?(error: unknown): Backtrace | undefined {
     return traceOf(error);
   }
 
-  /** Captures the current calls. With backtraces off, gives one shared empty value. */
+  /** Captures the current call stack. If backtraces are off, it returns a shared empty backtrace. */
   static capture(this: void): Backtrace {
     return provider?.capture(Backtrace.capture) ?? EMPTY;
   }
 
-  /** For this library's own packages: the provider that is plugged in. */
+  /** For this library's own packages: the installed provider. */
   static get '~provider'(): BacktraceProvider | undefined {
     return provider;
   }
 
-  /** Whether nothing was captured. Asking parses nothing. */
+  /** Whether nothing was captured. Reading this does not parse the stack. */
   get isEmpty(): boolean {
     return true;
   }
@@ -89,8 +89,8 @@ export class Backtrace {
 export const EMPTY = /* @__PURE__ */ new Backtrace();
 
 /**
- * The backtrace captured nearest the origin of an error. Where none was, the return trace that compiled code
- * recorded, or else `undefined`.
+ * Returns the backtrace that was captured nearest the origin of an error. If there is none, it returns the return trace
+ * that compiled code recorded, or else `undefined`.
  */
 export const backtraceOf = (error: unknown): Backtrace | undefined => {
   let nearest = capturedBy<Backtrace>(error);

@@ -7,7 +7,7 @@ import { read } from '../base/values/properties.ts';
  */
 export const capturedBy = <Backtrace>(link: unknown): Backtrace | undefined => {
   try {
-    // The inherited getter would build a return trace, which takes time in step with the whole chain.
+    // The inherited getter would build a return trace, which takes time proportional to the length of the chain.
     const backtrace = isObject(link) && Object.hasOwn(link, 'backtrace') && read(link, 'backtrace');
     if (!backtrace) return undefined;
     // Another library's error may have a field of this name.
@@ -15,6 +15,6 @@ export const capturedBy = <Backtrace>(link: unknown): Backtrace | undefined => {
     const isCaptured = read(backtrace, 'isEmpty') === false && !read(backtrace, '~isTrace');
     return isOurs && isCaptured ? (backtrace as Backtrace) : undefined;
   } catch {
-    return undefined; // A proxy that will not be listed.
+    return undefined; // A proxy may throw when it is inspected.
   }
 };

@@ -4,7 +4,7 @@ import type { Frame } from './backtrace.ts';
 export function formatFrame({ function: name, file, line, column }: Frame): string {
   const location =
     file === undefined ? '<anonymous>' : [file, line, column].filter((part) => part !== undefined).join(':');
-  // A name or path that holds a newline must not pass for a further frame.
+  // A name or path that holds a newline must not look like another frame.
   return `    at ${name === undefined ? location : `${name} (${location})`}`.replaceAll('\n', '\\n');
 }
 

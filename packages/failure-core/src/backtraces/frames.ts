@@ -50,7 +50,7 @@ function callerOfEval(location: string): string {
   return position ? innermost.slice(innermost.indexOf(' (') + 2, position.index) + position[0] : '';
 }
 
-/** `name@location`, as SpiderMonkey and Safari write it. They give `eval` code as `file line 1 > eval:2:3`. */
+/** `name@location`, as SpiderMonkey and Safari write it. They write `eval` code as `file line 1 > eval:2:3`. */
 function parseOther(line: string): Frame {
   const at = line.indexOf('@');
   return frameAt(line.slice(0, at), line.slice(at + 1).replace(/ line (\d+) > eval.*/, ':$1'));

@@ -2,7 +2,7 @@ import { readText } from '../base/values/properties.ts';
 import type { Frame } from './backtrace.ts';
 import { type Detail, framesIn } from './frames.ts';
 
-/** A stack without the message that V8 starts it with, which must not be taken for frames. */
+/** A stack without the message that V8 starts it with, which must not be parsed as frames. */
 function withoutMessage(stack: string, message: string): string {
   const start = stack.indexOf(`: ${message}`);
   if (start >= 0 && stack.lastIndexOf('\n', start) < 0) return stack.slice(start + 2 + message.length);

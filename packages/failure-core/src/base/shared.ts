@@ -37,5 +37,6 @@ export type { ErrorClass } from './clients/classes.ts';
 export type { AnyFailure } from './clients/listed.ts';
 export type { EnumOf, KindIn, KindOf, KnownKind, NeededKinds, Subject } from './failures/kinds.ts';
 export type { Style } from './json/write.ts';
+export type { Thenable } from './results/promise-types.ts';
 export type { ResultAdvice } from './results/result-advice.ts';
-export type { Expected, Mismatch, OnlyIf } from './values/advice.ts';
+export type { Expected, Inline, Mismatch, OnlyIf } from './values/advice.ts';

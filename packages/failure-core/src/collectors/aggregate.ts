@@ -1,9 +1,9 @@
 import { Fail, type FailOptions } from '../base/failures/fail.ts';
 import { countOf } from '../base/text/link-text.ts';
 
-/** Several failures reported together, as `gather` gives them. `report` shows them as a tree. */
+/** Several errors reported together, as `gather` returns them. `report` shows them as a tree. */
 export class AggregateFail<E = unknown> extends Fail<'AggregateFail', undefined> {
-  /** The failures, in the order in which they were given. */
+  /** The errors, in the order in which they were passed in. */
   declare errors: E[];
 
   constructor(errors: readonly E[], options?: FailOptions) {

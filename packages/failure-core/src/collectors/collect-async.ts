@@ -1,27 +1,47 @@
-import { all, type Member, shapeOf } from '../base/results/collect.ts';
+import { all, type CollectionAdvice, type Member, shapeOf } from '../base/results/collect.ts';
+import type { ResultAdvice, TaskAdvice } from '../base/results/result-advice.ts';
 import type { ErrorOf, ValueOf } from '../base/results/result-types.ts';
 import { err, ok } from '../base/results/result.ts';
 import { checkCount } from '../base/tasks/checks.ts';
 import type { CancelledBy } from '../base/tasks/failures.ts';
 import type { Signal, WithSignal } from '../base/tasks/signal-types.ts';
+import type { Expected, Inline } from '../base/values/advice.ts';
 import { AggregateFail } from './aggregate.ts';
 import type { AsyncResult } from '../async/async-result-types.ts';
 import { follow } from '../async/async-result.ts';
 import { partition } from './gather.ts';
 import { runTasks, type Task } from './run-tasks.ts';
 
-/** The second argument of `allAsync`, `gatherAsync` and `partitionAsync`, which may also have a `signal`. */
+/**
+ * The options of `allAsync`, `gatherAsync` and `partitionAsync`. Those functions also take a `signal`, which is not in
+ * this type because it adds `Cancelled` to their errors.
+ */
 export interface CollectOptions {
-  /** How many functions may run at once. With it, a generator is read as they finish. The default is no limit. */
+  /**
+   * How many task functions may run at once. With a limit, a generator is read only as tasks finish. The default is no
+   * limit.
+   */
   readonly concurrency?: number | undefined;
 }
 
 /** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
-type Tasks<C> = readonly [] | Iterable<Task> | AsyncIterable<Task> | Record<keyof C, Task>;
+type TaskList<C> = readonly [] | Iterable<TaskIn<C>> | AsyncIterable<TaskIn<C>> | Record<keyof C, TaskIn<C>>;
+type TaskIn<C> = Inline<Expected<Task, TaskListAdvice<C>>>;
+
+type TaskListAdvice<C> = CollectionAdvice<C, ItemAdvice<Member<C>>>;
+type ItemAdvice<M> = M extends () => infer R
+  ? TaskAdvice<R>
+  : M extends (...args: never) => unknown
+    ? 'a task gets no arguments: write () => task(argument)'
+    : ResultAdvice<
+        M,
+        'every item must be a Result, a promise of one, or a function that returns either',
+        'wrap each plain promise in attemptAsync'
+      >;
 
 type Settled<M> = M extends () => infer R ? Awaited<R> : Awaited<M>;
 
-type Values<C> = C extends readonly unknown[]
+type SettledValues<C> = C extends readonly unknown[]
   ? { -readonly [K in keyof C]: ValueOf<Settled<C[K]>> }
   : C extends Iterable<infer M> | AsyncIterable<infer M>
     ? ValueOf<Settled<M>>[]
@@ -38,9 +58,9 @@ const settle = (tasks: object, options: AnyOptions | undefined, stopAtError: boo
 };
 
 /**
- * As `all`, over results, promises of them, and functions that give either. It starts no function after an error, waits
- * for all that it started, and fails with the first error in input order. After an abort of its `signal` it does the
- * same, and fails with `Cancelled` if no error came earlier.
+ * Like `all`, for results, promises of results, and functions that return either. After an error it starts no more
+ * functions, waits for those that it started, and fails with the first error in input order. If its `signal` aborts, it
+ * stops in the same way, and fails with `Cancelled` unless an error came earlier.
  *
  * @example
  * ```ts
@@ -51,20 +71,26 @@ const settle = (tasks: object, options: AnyOptions | undefined, stopAtError: boo
  * // [ 2, 4, 6 ]
  * ```
  */
-export function allAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
+export function allAsync<
+  C extends Expected<TaskList<C>, TaskListAdvice<C>>,
+  S extends Signal | undefined = undefined,
+>(
   tasks: C,
   options?: CollectOptions & WithSignal<S>,
-): AsyncResult<Values<C>, Errors<C> | CancelledBy<S>>;
+): AsyncResult<SettledValues<C>, Errors<C> | CancelledBy<S>>;
 export function allAsync(tasks: object, options?: AnyOptions): AsyncResult<unknown, unknown> {
   const inShape = shapeOf(tasks);
   return follow(settle(tasks, options, true), (results) => all(results).map(inShape));
 }
 
-/** As `allAsync`, but it runs every task and fails with an `AggregateFail` of every error, in input order. */
-export function gatherAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
+/** Like `allAsync`, but runs every task, and fails with an `AggregateFail` of all the errors, in input order. */
+export function gatherAsync<
+  C extends Expected<TaskList<C>, TaskListAdvice<C>>,
+  S extends Signal | undefined = undefined,
+>(
   tasks: C,
   options?: CollectOptions & WithSignal<S>,
-): AsyncResult<Values<C>, AggregateFail<Errors<C> | CancelledBy<S>>>;
+): AsyncResult<SettledValues<C>, AggregateFail<Errors<C> | CancelledBy<S>>>;
 export function gatherAsync(tasks: object, options?: AnyOptions): AsyncResult<unknown, unknown> {
   const inShape = shapeOf(tasks);
   return follow(settle(tasks, options, false), function step(results, boundary = step) {
@@ -74,11 +100,14 @@ export function gatherAsync(tasks: object, options?: AnyOptions): AsyncResult<un
 }
 
 /**
- * As `partition`, over the tasks that `allAsync` takes: a promise of `[values, errors]`, in input order.
+ * Like `partition`, for the tasks that `allAsync` takes. It resolves to `[values, errors]`, in input order.
  *
  * @from failure-core
  */
-export function partitionAsync<C extends Tasks<C>, S extends Signal | undefined = undefined>(
+export function partitionAsync<
+  C extends Expected<TaskList<C>, TaskListAdvice<C>>,
+  S extends Signal | undefined = undefined,
+>(
   tasks: C,
   options?: CollectOptions & WithSignal<S>,
 ): Promise<[ValueOf<Settled<Member<C>>>[], (Errors<C> | CancelledBy<S>)[]]>;

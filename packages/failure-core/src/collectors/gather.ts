@@ -1,10 +1,18 @@
-import { type Member, type Results, shapeOf, split, type Values } from '../base/results/collect.ts';
+import {
+  type ListAdvice,
+  type Member,
+  type ResultList,
+  shapeOf,
+  split,
+  type Values,
+} from '../base/results/collect.ts';
 import type { AnyResult, ErrorOf, Result, ValueOf } from '../base/results/result-types.ts';
 import { err, ok } from '../base/results/result.ts';
+import type { Expected } from '../base/values/advice.ts';
 import { AggregateFail } from './aggregate.ts';
 
 /**
- * As `all`, but it reads every result and fails with an `AggregateFail` of every error.
+ * Like `all`, but reads every result, and fails with an `AggregateFail` of all the errors.
  *
  * @example
  * ```ts
@@ -14,7 +22,7 @@ import { AggregateFail } from './aggregate.ts';
  * // 2 failures [no name; no age]
  * ```
  */
-export function gather<C extends Results<C>>(
+export function gather<C extends Expected<ResultList<C>, ListAdvice<C>>>(
   results: C,
 ): Result<Values<C>, AggregateFail<ErrorOf<Member<C>>>>;
 export function gather(results: object): AnyResult {
@@ -23,11 +31,13 @@ export function gather(results: object): AnyResult {
 }
 
 /**
- * Sorts results into `[values, errors]`, each in order, for work that goes on despite failures.
+ * Splits results into `[values, errors]`, each in input order, for work that continues despite errors.
  *
  * @from failure-core
  */
-export function partition<C extends Results<C>>(results: C): [ValueOf<Member<C>>[], ErrorOf<Member<C>>[]];
+export function partition<C extends Expected<ResultList<C>, ListAdvice<C>>>(
+  results: C,
+): [ValueOf<Member<C>>[], ErrorOf<Member<C>>[]];
 export function partition(results: object): [unknown[], unknown[]] {
   return split(results);
 }

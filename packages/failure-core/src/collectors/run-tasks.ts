@@ -1,14 +1,12 @@
 import { isCallable } from '../base/results/callable.ts';
 import { isStream, isThenable, itemsOf } from '../base/results/collect.ts';
-import type { AnyResult } from '../base/results/result-types.ts';
+import type { AnyResult, AwaitableResult } from '../base/results/result-types.ts';
 import { onAbort } from '../base/tasks/alarm.ts';
 import type { Signal } from '../base/tasks/signal-types.ts';
 import { TaskPool } from './task-pool.ts';
 
-type Later = AnyResult | PromiseLike<AnyResult>;
-
 /** An item of an async collection. Only a function can wait for its turn: a promise has already started. */
-export type Task = Later | (() => Later);
+export type Task = AwaitableResult | (() => AwaitableResult);
 
 type Source = Iterator<unknown> | AsyncIterator<unknown>;
 

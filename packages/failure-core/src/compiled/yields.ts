@@ -1,10 +1,11 @@
 // The helpers that `yield*` and `return` compile to.
 import { outcomeOf, thrownOf } from '../base/results/cleanup.ts';
+import type { AnyResult } from '../base/results/result-types.ts';
 import type { Readable } from '../base/values/properties.ts';
 import { RESULT } from '../base/values/protocol.ts';
-import { asyncResult, type AsyncResult, type Err, gen, isResult, ok, type Result } from '../index.ts';
+import { asyncResult, type AsyncResult, type Err, gen, isResult, ok } from '../index.ts';
 
-export type AnyResult = Result<unknown, unknown>;
+export type { AnyResult };
 
 /** The state of one call of a body with cleanup code. `leaving` is the `Err` being returned while that code runs. */
 export interface Run {

@@ -1,5 +1,5 @@
 import { downcastRef } from '../base/chains/downcast.ts';
-import type { Class } from '../base/chains/instance-test.ts';
+import type { ExpectedClass } from '../base/values/advice.ts';
 import { showFields } from './fields.ts';
 import { hide } from '../base/values/hide.ts';
 import { Context, Fail } from '../base/failures/fail.ts';
@@ -13,10 +13,10 @@ import { err, ok } from '../base/results/result.ts';
 import { type Backtrace, EMPTY, provider, setBacktrace } from '../backtraces/backtrace.ts';
 import { display } from '../base/text/display.ts';
 
-/** The result of application code that reports its errors and seldom matches on them. */
+/** A `Result` whose error is a `Failure`, for application code that reports errors and rarely matches on them. */
 export type Fallible<T = void> = Result<T, Failure>;
 
-/** Any error with its type erased. It has the name, kind, message, data, cause and fields of what it wraps. */
+/** Wraps any error and erases its type. It has the name, kind, message, data, cause and fields of the wrapped error. */
 export class Failure extends Fail {
   /** @internal The base class would take the backtrace from the cause. Ours is the wrapped error's. */
   static override backtrace = false;
@@ -35,7 +35,9 @@ export class Failure extends Fail {
     setBacktrace(this, provider?.capture(boundary, wrapped));
   }
 
-  /** The stack of a native error that this wraps, which loggers could not reach otherwise, or else that of a failure. */
+  /**
+   * The stack of the wrapped native error, which loggers could not reach otherwise, or else this failure's own stack.
+   */
   override get stack(): string {
     const { wrapped } = this;
     const isFromEngine = !hasFailRole(wrapped) || isNativeFailure(wrapped);
@@ -45,7 +47,7 @@ export class Failure extends Fail {
     super.stack = text;
   }
 
-  /** The wrapped failure's own, else one captured at the conversion. Empty with backtraces off. */
+  /** The wrapped failure's backtrace, or else one captured when it was wrapped. It is empty if backtraces are off. */
   override get backtrace(): Backtrace {
     // A captured one is an own property, and hides this.
     return super.backtrace ?? EMPTY;
@@ -66,25 +68,25 @@ export class Failure extends Fail {
     return wrapped;
   }
 
-  /** Erases the type of any error or thrown value. A `Failure` comes back as it is. Works unbound. */
+  /** Wraps any error or thrown value. A `Failure` is returned unchanged. It can be passed as a callback. */
   static from(this: void, value: unknown): Failure {
     // This does not call '~from', because JavaScriptCore drops the frame of a function that makes a tail call, and the
     // backtrace has to start above this frame.
     return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, Failure.from);
   }
 
-  /** For this library's own packages: `from`, with a backtrace that starts at the caller of `boundary`. */
+  /** For this library's own packages. Like `from`, with a backtrace that starts at the caller of `boundary`. */
   static '~from'(this: void, value: unknown, boundary: object): Failure {
     return roleOf(value) === FAILURE ? (value as Failure) : new Failure(value, boundary);
   }
 
-  /** What this wraps: a failure, a native error, or whatever else was thrown. */
+  /** Returns the wrapped value: a failure, a native error, or whatever else was thrown. */
   asFail(): unknown {
     return this.wrapped;
   }
 
-  /** Recovers the typed error, through any context. A miss gives this failure back as the `Err`. */
-  downcast<T>(type: Class<T>): Result<T, Failure> {
+  /** Returns `Ok` of the wrapped error, even under context, if it is an instance of the class, or else `err(this)`. */
+  downcast<T>(type: ExpectedClass<T, 'pass an error class'>): Result<T, Failure> {
     const found = downcastRef(this, type);
     return found ? ok(found) : err(this);
   }
@@ -109,5 +111,5 @@ export const forMessage = (message: unknown, boundary: Boundary): Fail => {
   return new (Failure as unknown as new (text: string) => Failure)(text);
 };
 
-/** A `Failure` that is only a message: a string, or anything with a useful `toString`. */
+/** Creates a `Failure` from a message: a string, or any value with a useful `toString`. */
 export const errMsg = (message: unknown): Failure => erase(forMessage(message, errMsg), errMsg);

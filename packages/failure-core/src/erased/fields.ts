@@ -22,8 +22,8 @@ const namesOn = (prototype: object | null, failure: object): string[] => {
 };
 
 /**
- * Deep equality skips hidden fields, but compares the enumerable symbols of two objects. This one gives it the wrapped
- * value. JSON and cloning skip a symbol, and a console does not run a getter.
+ * Deep equality skips non-enumerable fields, but compares enumerable symbols, so this symbol exposes the wrapped value
+ * to it. JSON and cloning skip symbols, and a console does not run a getter.
  */
 const WRAPPED = /* @__PURE__ */ Symbol.for('failure.wrapped');
 const FOR_EQUALITY = {
@@ -34,7 +34,9 @@ const FOR_EQUALITY = {
   configurable: true,
 };
 
-/** Gives a new `Failure` the fields that it lacks. They are hidden, so none reaches JSON or a logger. */
+/**
+ * Copies the wrapped error's other fields to a new `Failure`. They are not enumerable, so JSON and loggers skip them.
+ */
 export const showFields = (failure: object, wrapped: unknown): void => {
   const show = (name: string) => {
     // Express and Fastify send an error's `headers` to the client, but an HTTP client's error has the headers of the
@@ -52,6 +54,6 @@ export const showFields = (failure: object, wrapped: unknown): void => {
     namesOn(Object.getPrototypeOf(wrapped) as object | null, failure).forEach(show);
     Object.keys(wrapped as object).forEach(show);
   } catch {
-    // A primitive, or a proxy that will not be listed.
+    // The value is a primitive, or a proxy that throws when its keys are listed.
   }
 };

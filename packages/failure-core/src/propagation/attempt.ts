@@ -3,9 +3,12 @@ import type {
   Position,
   Source,
   SyncOnly,
+  SyncSource,
   ThenOf,
   ToError,
 } from '../base/results/attempt-types.ts';
+import type { AnyThenable, MaybePromise, Resolved } from '../base/results/promise-types.ts';
+import type { Inferring } from '../base/values/advice.ts';
 import { errorOf, failed, started } from '../base/results/make-error.ts';
 import type { AnyResult, Result } from '../base/results/result-types.ts';
 import { ok } from '../base/results/result.ts';
@@ -14,8 +17,9 @@ import { follow } from '../async/async-result.ts';
 import { erase } from '../erased/failure.ts';
 
 /**
- * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`
- * is the `Err` as it is, and any other value comes in a `Failure`. For an async function, use `attemptAsync`.
+ * Calls a function that may throw, and returns a `Result`. `toError` converts the thrown value to the error. Without
+ * it, a thrown `Error` is the error, and any other value is wrapped in a `Failure`. For an async function, use
+ * `attemptAsync`.
  *
  * @from failure-core
  * @example
@@ -34,7 +38,7 @@ export function attempt<
   const Given = unknown,
   Rest extends [collection?: object] = [],
 >(
-  run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
+  run: SyncSource<T, Delay>,
   toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
   ...rest: Rest
 ): Result<T, Converted<E, Given>>;
@@ -47,7 +51,8 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
 }
 
 /**
- * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
+ * Like `attempt`, for a promise or a function that returns one. It also catches an exception that the function throws
+ * before it returns its promise.
  *
  * @from failure-core
  * @example
@@ -65,11 +70,13 @@ export function attemptAsync<
   const Given = unknown,
   Run = unknown,
   Rest extends [collection?: object] = [],
+  Passed extends AnyThenable = never,
+  Defer = never,
 >(
-  source: Source<T, Run>,
+  source: Source<T, Run, Passed, Defer>,
   toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
   ...rest: Rest
-): AsyncResult<T, Converted<E, Given>>;
+): AsyncResult<Resolved<T, Run | Passed, Defer>, Converted<E, Given>>;
 export function attemptAsync(
   source: unknown,
   toError?: unknown,
@@ -81,7 +88,8 @@ export function attemptAsync(
 }
 
 /**
- * Wraps a throwing function once, so that each call is an `attempt`. It keeps the parameters and `this`.
+ * Wraps a function that may throw, so that each call returns a `Result` as `attempt` does. The wrapper has the same
+ * parameters and `this`.
  *
  * @from failure-core
  */
@@ -107,14 +115,22 @@ export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknow
 }
 
 /**
- * As `attemptFn`, for a function that gives a promise: each call is an `attemptAsync`.
+ * Like `attemptFn`, for a function that returns a promise. Each call returns an `AsyncResult`.
  *
  * @from failure-core
  */
-export function attemptAsyncFn<This, A extends readonly unknown[], T, const E = Error, Given = unknown>(
-  run: (this: This, ...args: A) => T | PromiseLike<T>,
+export function attemptAsyncFn<
+  This,
+  A extends readonly unknown[],
+  T,
+  const E = Error,
+  Given = unknown,
+  Run = unknown,
+  Defer = never,
+>(
+  run: ((this: This, ...args: A) => MaybePromise<T, Run, Defer>) & Inferring<Run>,
   toError?: ToError<E, Given>,
-): (this: This, ...args: A) => AsyncResult<T, Converted<E, Given>>;
+): (this: This, ...args: A) => AsyncResult<Resolved<T, Run, Defer>, Converted<E, Given>>;
 export function attemptAsyncFn(run: (...args: unknown[]) => unknown, toError?: ToError<unknown>) {
   return function (this: unknown, ...args: unknown[]): AsyncResult<unknown, unknown> {
     // On an RPC method, `run.apply` would be one more remote property.

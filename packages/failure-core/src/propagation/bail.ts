@@ -1,18 +1,18 @@
-import type { Mismatch, OnlyIf } from '../base/values/advice.ts';
-import { errorFor, type Reason } from '../base/results/make-error.ts';
+import type { Expected, Mismatch, OnlyIf } from '../base/values/advice.ts';
+import { errorFor, type Reason, type ReasonAdvice } from '../base/results/make-error.ts';
 import type { Boundary } from '../base/values/hooks.ts';
 import type { Err, Result } from '../base/results/result-types.ts';
 import { err, ok } from '../base/results/result.ts';
 import { erase, type Failure, forMessage } from '../erased/failure.ts';
 
-/** The error that a reason gives: a `Failure` for a message, and an error as it is. */
-type ErrorFor<R> = R extends string ? Failure : R;
+/** The error for a reason: a message becomes a `Failure`, and an `Error` is used as it is. */
+type FailureFor<R> = R extends string ? Failure : R;
 
 const fromMessage = (message: unknown, boundary: Boundary): Failure =>
   erase(forMessage(message, boundary), boundary);
 
 /**
- * An `Err` to return or `yield*`: of a `Failure` for a message, and of the same object for an error.
+ * Creates an `Err` to return or `yield*`. A message becomes a `Failure`, and an `Error` is used as it is.
  *
  * @from failure-core
  * @example
@@ -24,17 +24,18 @@ const fromMessage = (message: unknown, boundary: Boundary): Failure =>
  * // 7 is odd
  * ```
  */
-export function bail<E extends Error | Mismatch = Error, None extends OnlyIf<E, Error> = []>(
+export function bail<E extends Error | Mismatch = Error, None extends OnlyIf<E, Error, None> = []>(
   error: E,
   ...none: None
 ): Err<E>;
-export function bail<R extends Reason>(reason: R): Err<ErrorFor<R>>;
+export function bail<R extends Error | Expected<string, ReasonAdvice<R>>>(reason: R): Err<FailureFor<R>>;
 export function bail(reason: Reason): Err<Error> {
   return err(errorFor(reason, bail, fromMessage));
 }
 
 /**
- * `Ok` when the condition is truthy, else what `bail(reason)` gives. A function builds the reason lazily.
+ * Returns `Ok` if the condition is truthy, and otherwise `bail(reason)`. Pass a function to create the reason only when
+ * it is needed.
  *
  * @from failure-core
  * @example
@@ -50,17 +51,22 @@ export function bail(reason: Reason): Err<Error> {
  * // 25 is more than the balance
  * ```
  */
-export function ensure<E extends Error>(condition: unknown, error: E | (() => E)): Result<void, E>;
-export function ensure<R extends Reason>(
+export function ensure<E extends Error | Mismatch = Error, None extends OnlyIf<E, Error, None> = []>(
+  condition: unknown,
+  error: E | (() => E),
+  ...none: None
+): Result<void, E>;
+export function ensure<R extends Error | Expected<string, ReasonAdvice<R>>>(
   condition: unknown,
   reason: R | (() => R),
-): Result<void, ErrorFor<R>>;
+): Result<void, FailureFor<R>>;
 export function ensure(condition: unknown, reason: Reason | (() => Reason)): Result<void> {
   return condition ? ok() : err(errorFor(reason, ensure, fromMessage));
 }
 
 /**
- * The value, unless it is `null` or `undefined`: then what `bail(reason)` gives. `0` and `''` are values.
+ * Returns `ok(value)`, or `bail(reason)` if the value is `null` or `undefined`. Other falsy values, such as `0` and
+ * `''`, are `Ok`.
  *
  * @example
  * ```ts
@@ -71,11 +77,15 @@ export function ensure(condition: unknown, reason: Reason | (() => Reason)): Res
  * // cake has no price
  * ```
  */
-export function okOr<T, E extends Error>(value: T, error: E | (() => E)): Result<NonNullable<T>, E>;
-export function okOr<T, R extends Reason>(
+export function okOr<T, E extends Error | Mismatch = Error, None extends OnlyIf<E, Error, None> = []>(
+  value: T,
+  error: E | (() => E),
+  ...none: None
+): Result<NonNullable<T>, E>;
+export function okOr<T, R extends Error | Expected<string, ReasonAdvice<R>>>(
   value: T,
   reason: R | (() => R),
-): Result<NonNullable<T>, ErrorFor<R>>;
+): Result<NonNullable<T>, FailureFor<R>>;
 export function okOr(value: unknown, reason: Reason | (() => Reason)): Result<unknown> {
   return value === null || value === undefined ? err(errorFor(reason, okOr, fromMessage)) : ok(value);
 }

@@ -1,6 +1,7 @@
 import { markReturned } from '../erased/returned.ts';
 import { type AnyBody } from '../base/results/drive.ts';
-import type { Returning, Sides, Steps } from '../base/results/gen-types.ts';
+import type { BodyAdvice, ResultGenerator, Returning, Sides } from '../base/results/gen-types.ts';
+import type { Expected } from '../base/values/advice.ts';
 import type { Result } from '../base/results/result-types.ts';
 import { err } from '../base/results/result.ts';
 import type { AsyncResult } from '../async/async-result-types.ts';
@@ -8,7 +9,7 @@ import { follow } from '../async/async-result.ts';
 import { erase, type Failure } from '../erased/failure.ts';
 import { runBody } from './run-body.ts';
 
-type ErasedOutcome<G> =
+type FallibleResult<G> =
   G extends Generator<unknown, infer R, unknown>
     ? Returning<G, R> extends Sides<infer V, infer _F, infer _>
       ? Result<V, Failure>
@@ -20,7 +21,7 @@ type ErasedOutcome<G> =
       : never;
 
 /**
- * As `genFn`, but every error becomes a `Failure`, so the signature stays short.
+ * Like `genFn`, but converts every error to a `Failure`, which keeps the function's type short.
  *
  * @from failure-core
  * @example
@@ -37,9 +38,9 @@ type ErasedOutcome<G> =
  * // the record has no name
  * ```
  */
-export function fallible<This, A extends unknown[], G extends Steps>(
+export function fallible<This, A extends unknown[], G extends Expected<ResultGenerator, BodyAdvice<G>>>(
   body: (this: This, ...args: A) => G,
-): (this: This, ...args: A) => ErasedOutcome<G>;
+): (this: This, ...args: A) => FallibleResult<G>;
 export function fallible(body: AnyBody) {
   return function call(this: unknown, ...args: unknown[]): unknown {
     const outcome = runBody(body, this, args);

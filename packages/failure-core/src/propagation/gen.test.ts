@@ -197,7 +197,7 @@ test.each([() => ok(1), async () => ok(1), () => {}, [].values(), undefined])(
   'a body of %o says to write function*',
   (body) => {
     for (const run of [() => gen(body), genFn(body), fallible(body)]) {
-      expect(run).toThrow(new TypeError('the body is no generator: write function* or async function*'));
+      expect(run).toThrow(new TypeError('expected a generator: write function* or async function*'));
     }
   },
 );

@@ -1,10 +1,11 @@
 import { type AnyBody } from '../base/results/drive.ts';
-import type { Exited, Returning, Sides, Steps } from '../base/results/gen-types.ts';
+import type { BodyAdvice, Exited, ResultGenerator, Returning, Sides } from '../base/results/gen-types.ts';
+import type { Expected } from '../base/values/advice.ts';
 import type { Result } from '../base/results/result-types.ts';
 import type { AsyncResult } from '../async/async-result-types.ts';
 import { runBody } from './run-body.ts';
 
-type Outcome<G> =
+type GenResult<G> =
   G extends Generator<infer Y, infer R, unknown>
     ? Returning<G, R> extends Sides<infer V, infer F, infer _>
       ? Result<V, Exited<Y> | F>
@@ -16,8 +17,8 @@ type Outcome<G> =
       : never;
 
 /**
- * Makes a function in which `yield* result` gives the value or returns the error, like Rust's `?`. It returns a
- * `Result`, or an `AsyncResult` for an `async function*`.
+ * Wraps a generator function, in which `yield* result` evaluates to the value or returns early with the error, like
+ * Rust's `?`. The wrapper returns a `Result`, or an `AsyncResult` for an `async function*`.
  *
  * @from failure-core
  * @example
@@ -33,9 +34,9 @@ type Outcome<G> =
  * // localhost | the link is invalid
  * ```
  */
-export function genFn<This, A extends unknown[], G extends Steps>(
+export function genFn<This, A extends unknown[], G extends Expected<ResultGenerator, BodyAdvice<G>>>(
   body: (this: This, ...args: A) => G,
-): (this: This, ...args: A) => Outcome<G>;
+): (this: This, ...args: A) => GenResult<G>;
 export function genFn(body: AnyBody) {
   return function (this: unknown, ...args: unknown[]): unknown {
     return runBody(body, this, args);
@@ -43,15 +44,15 @@ export function genFn(body: AnyBody) {
 }
 
 /**
- * Runs a generator at once, as `genFn` would. In a method, `gen(this, body)` gives the body its `this`. Unless it
- * is compiled, prefer `genFn` on a hot path: V8 runs that far faster.
+ * Like `genFn`, but runs the generator function immediately. In a method, write `gen(this, body)` to pass `this` on.
+ * Without the compile step, prefer `genFn` on a hot path, because V8 runs it much faster.
  *
  * @from failure-core
  */
-export function gen<G extends Steps, This = undefined>(
+export function gen<G extends Expected<ResultGenerator, BodyAdvice<G>>, This = undefined>(
   ...args:
     [body: (this: undefined) => G, index?: number, list?: unknown] | [self: This, body: (this: This) => G]
-): Outcome<G>;
+): GenResult<G>;
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
   return typeof second === 'function'

@@ -1,5 +1,5 @@
-// How the full entry runs a generator body: with an `AsyncResult` for an async one, and advice for the mistakes that
-// the compiler refuses too.
+// Runs a generator body for the full entry. An async body returns an `AsyncResult`, and the mistakes that the compiler
+// rejects get advice at run time too.
 import { type AnyBody, bareYield, drive, type Outcome } from '../base/results/drive.ts';
 import { read } from '../base/values/properties.ts';
 import { isResult } from '../base/results/result.ts';
@@ -14,6 +14,6 @@ const misuseOf = (yielded: unknown): Error =>
 
 export const runBody = (start: AnyBody, self: unknown, args: unknown[]): Outcome => {
   const body = start?.apply?.(self, args);
-  if (!body?.next) throw new TypeError('the body is no generator: write function* or async function*');
+  if (!body?.next) throw new TypeError('expected a generator: write function* or async function*');
   return drive(body, follow, misuseOf);
 };

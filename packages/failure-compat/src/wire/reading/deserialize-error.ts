@@ -2,7 +2,10 @@ import { Fail, type FailOptions } from 'failure-core';
 
 type Reason = 'malformed' | 'newer-version' | 'too-large';
 
-/** Why a payload was refused. `data.reason` is for programs, and the message names what is wrong. */
+/**
+ * The error for a payload that cannot be deserialized. Programs can test `data.reason`, and the message has the
+ * details.
+ */
 export class DeserializeError extends Fail<'DeserializeError', { readonly reason: Reason }> {
   constructor(reason: Reason, problem: string, options?: FailOptions) {
     super('DeserializeError', `cannot deserialize: ${problem}`, { reason }, options);

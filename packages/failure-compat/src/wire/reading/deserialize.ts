@@ -1,5 +1,5 @@
 import { downcastRef, err, Failure, ok, type Result } from 'failure-core';
-import { type ErrorClass, isError } from 'failure-internal';
+import { type ErrorClass, type Expected, isError } from 'failure-internal';
 import { type Limit, paddingNeeded } from '../expansion.ts';
 import { decode } from './decode.ts';
 import { DeserializeError } from './deserialize-error.ts';
@@ -11,6 +11,8 @@ import { readPayload } from './read-payload.ts';
  * from early releases have no padding.
  */
 const EXPANSION: Limit = { factor: 256, allowance: 4_000_000 };
+
+type ClassesAdvice = 'pass the error classes in an array';
 
 function open(
   data: unknown,
@@ -37,17 +39,21 @@ function open(
 }
 
 /**
- * Rebuilds an error from untrusted data. The listed classes and enums, and the built-in error types, come
- * back as themselves. Others keep their name, kind, message and data. The shape of `data` is not checked.
+ * Rebuilds an error from untrusted data that `serialize` wrote. Errors of the listed classes and enums, and of the
+ * built-in error types, are restored as instances of those. Others keep their name, kind, message and data. The shape
+ * of an error's `data` is not checked.
  */
 export function deserialize(
   data: unknown,
-  classes: readonly ErrorClass[] = [],
+  classes: Expected<readonly ErrorClass[], ClassesAdvice> = [],
 ): Result<Error, DeserializeError> {
   return open(data, 'error', classes).map((result) => result.unwrapErr());
 }
 
-/** Rebuilds a `Result` as `deserialize` does an error. A bad payload is an `Err` of `DeserializeError`. */
-export function deserializeResult(data: unknown, classes: readonly ErrorClass[] = []): Result<unknown> {
+/** Like `deserialize`, for the data from `serializeResult`. A bad payload returns an `Err` of `DeserializeError`. */
+export function deserializeResult(
+  data: unknown,
+  classes: Expected<readonly ErrorClass[], ClassesAdvice> = [],
+): Result<unknown> {
   return open(data, 'result', classes).andThen((result) => result);
 }

@@ -1,4 +1,5 @@
 import type { Result } from 'failure-core';
+import type { Expected } from 'failure-internal';
 import { Encoder } from './encode.ts';
 import { fit } from './fit.ts';
 import { OWN } from './scope.ts';
@@ -6,9 +7,9 @@ import { type Serialized, VERSION } from '../format.ts';
 
 /** The second argument of `serialize` and `serializeResult`. */
 export interface SerializeOptions {
-  /** Whether to send backtraces and native stacks, which name files and functions. The default is no. */
+  /** Whether to include backtraces and native stacks, which reveal file and function names. The default is `false`. */
   readonly backtrace?: boolean | undefined;
-  /** The only fields of a native error to send, beside its name, message, stack, cause and members. */
+  /** The only fields of a native error to include, besides its name, message, stack, cause and members. */
   readonly fields?: readonly string[] | undefined;
 }
 
@@ -33,7 +34,8 @@ function encode(
 }
 
 /**
- * Any error as versioned, JSON-safe data, with its causes, data and native fields. No error makes it throw.
+ * Converts any error to versioned, JSON-safe data, with its causes, data and native fields. It does not throw, whatever
+ * the error is.
  *
  * @example
  * ```ts
@@ -51,8 +53,14 @@ export function serialize(error: unknown, options?: SerializeOptions): Serialize
   return encode('error', error, options);
 }
 
-/** As `serialize`, for either side of a `Result`. The value may hold whatever a failure's data may. */
-export function serializeResult(result: Result<unknown, unknown>, options?: SerializeOptions): Serialized {
+/** Like `serialize`, for a `Result`. The value of an `Ok` may hold anything that a failure's data may. */
+export function serializeResult(
+  result: Expected<
+    Result<unknown, unknown>,
+    'pass a Result: await a promise first, and use serialize for an error'
+  >,
+  options?: SerializeOptions,
+): Serialized {
   // The method and not the `ok` property, so that a forgotten `await` is a TypeError and not a false `Err`.
   return result.isOk()
     ? encode('value', result.value, options, { ok: true })

@@ -4,7 +4,7 @@ import { MAX_LINKS } from './walk.ts';
 /** Nearly every chain ends within this many links, and so needs no Set to notice a cycle. */
 const SHORT = 100;
 
-/** The links of an error, from itself down to its root cause. A cyclic chain gives each link once. */
+/** Returns an error and all its causes, outermost first. If the causes form a cycle, each appears once. */
 export const chain = (error: unknown): unknown[] => {
   const links = [unerased(error)];
   let seen: Set<unknown> | undefined;
@@ -19,7 +19,7 @@ export const chain = (error: unknown): unknown[] => {
   return links;
 };
 
-/** The last link of the chain, which is the error itself when it has no cause. */
+/** Returns the innermost cause of an error, or the error itself if it has no cause. */
 export const rootCause = (error: unknown): unknown => {
   let link = unerased(error);
   for (let hops = 0; hops < SHORT; hops++) {

@@ -1,10 +1,11 @@
 import { unerased } from './links.ts';
-import { type Class, instanceTest } from './instance-test.ts';
+import type { ExpectedClass } from '../values/advice.ts';
+import { instanceTest } from './instance-test.ts';
 import { underContext } from './subject.ts';
 
 /**
- * The error as an instance of a class, or `undefined`. It looks through `Failure` and `Context` (the value, then the
- * cause), but not at the causes of other errors: `findCause` does that.
+ * Returns the error if it is an instance of a class, or else `undefined`. It looks inside a `Failure`, and at the value
+ * and then the cause of a `Context`. To search the causes of other errors too, use `findCause`.
  *
  * @example
  * ```ts
@@ -17,7 +18,10 @@ import { underContext } from './subject.ts';
  * // 7
  * ```
  */
-export const downcastRef = <T>(error: unknown, type: Class<T>): T | undefined => {
+export const downcastRef = <T>(
+  error: unknown,
+  type: ExpectedClass<T, 'pass an error class'>,
+): T | undefined => {
   const test = instanceTest(type);
   const outermost = unerased(error);
   const candidate = test(outermost) ? outermost : underContext(error, test);

@@ -1,3 +1,4 @@
+import type { ExpectedClass, Inferring, OnlyIf } from '../values/advice.ts';
 import { isContext, isError } from '../values/guards.ts';
 import { membersOf, unerased } from './links.ts';
 import { read } from '../values/properties.ts';
@@ -8,14 +9,17 @@ import { type Class, instanceTest } from './instance-test.ts';
 
 type Test = (link: unknown) => unknown;
 
-/** Every link of an error, in the order of `report`. Most errors aggregate nothing, and `chain` is faster for those. */
+/**
+ * Every link of an error, in the order in which `report` prints them. Most errors have no members, and `chain` is
+ * faster for those.
+ */
 const everyLink = (error: unknown): unknown[] => {
   const links = chain(error);
   for (const link of links) if (membersOf(link).length) return [...walk(error, linksUnder)];
   return links;
 };
 
-/** The first link that passes. A context's value counts if it is an error. */
+/** Returns the first link that passes the test. The value of a context is tested too, if it is an error. */
 const search = (links: unknown[], test: Test): unknown => {
   for (const link of links) {
     if (test(link)) return link;
@@ -27,12 +31,23 @@ const search = (links: unknown[], test: Test): unknown => {
   return undefined;
 };
 
-/** The first link that passes a type guard, anywhere in the chain or among aggregated errors. */
-export function findCause<T>(error: unknown, guard: (link: unknown) => link is T): T | undefined;
-/** The first link that passes a test, anywhere in the chain or among aggregated errors. */
-export function findCause(error: unknown, test: (link: unknown) => unknown): unknown;
-/** The first instance of a class anywhere in the chain or among aggregated errors. */
-export function findCause<T>(error: unknown, type: Class<T>): T | undefined;
+/** Returns the first error that passes a type guard, anywhere in the chain of causes or among aggregated errors. */
+export function findCause<T, Given = Test, None extends OnlyIf<Given, Test, None> = []>(
+  error: unknown,
+  guard: ((link: unknown) => link is T) & Inferring<Given>,
+  ...none: None
+): T | undefined;
+/** Returns the first error that passes a test, anywhere in the chain of causes or among aggregated errors. */
+export function findCause<Given = Test, None extends OnlyIf<Given, Test, None> = []>(
+  error: unknown,
+  test: Test & Inferring<Given>,
+  ...none: None
+): unknown;
+/** Returns the first instance of a class, anywhere in the chain of causes or among aggregated errors. */
+export function findCause<T>(
+  error: unknown,
+  type: ExpectedClass<T, 'pass a class, or a function whose parameter is unknown'>,
+): T | undefined;
 export function findCause(error: unknown, test: Class<unknown> | Test): unknown {
   // Tells a class from a test function. Built-in error types and ES5-style ones are not written with `class`, but their
   // prototype is an error.

@@ -11,7 +11,7 @@ const MAX_MEMBERS = 1e6;
 export const unerased = (value: unknown): unknown =>
   roleOf(value) === FAILURE ? read(value, 'wrapped') : value;
 
-/** The cause of a link, following a legacy `cause()` method. A `null` cause is no cause. */
+/** The cause of a link. It calls a legacy `cause()` method, and treats `null` as no cause. */
 export const causeOf = (link: unknown): unknown => {
   try {
     const cause = (link as Readable)?.cause;

@@ -1,4 +1,4 @@
-// The ways in which `walk` goes on from a value: along its chain, to its members too, or into its data.
+// Functions that tell `walk` what to visit after a value: its cause, its members, or the objects in its data.
 import { hasFailRole, isCollection, isContext, isError, isNative, isObject } from '../values/guards.ts';
 import { causeOf, membersOf } from './links.ts';
 import { read } from '../values/properties.ts';
@@ -11,19 +11,22 @@ export const linksUnder = (link: unknown): unknown[] => {
   return links;
 };
 
-/** As `linksUnder`, but a context leads first to its own value, if that passes a test. */
+/** Like `linksUnder`, but starts with the value of a context, if that passes the test. */
 export const linksAndValueUnder = (link: unknown, test: (value: unknown) => boolean): unknown[] => {
   const links = linksUnder(link);
   const value = isContext(link) && read(link, 'data');
   return isObject(value) && test(value) ? [value, ...links] : links;
 };
 
-/** The fields of every failure that hold no data. Looking at a field without running a getter is slow. */
+/**
+ * The fields that every failure has and that hold no data. They are skipped because reading a property descriptor is
+ * slow.
+ */
 const NO_DATA = ['name', 'kind', 'message', 'cause'];
 
 /**
- * The objects among the items of a collection, or among the own fields of another object, less the cause of a failure.
- * No getter is run.
+ * The objects among the items of a collection, or among the own fields of another object, except the cause of a
+ * failure. It runs no getters.
  */
 export const fieldsOf = (value: unknown): object[] => {
   try {
@@ -40,7 +43,7 @@ export const fieldsOf = (value: unknown): object[] => {
     }
     return fields;
   } catch {
-    return []; // A proxy that will not be listed.
+    return []; // A proxy may throw when its keys are listed.
   }
 };
 

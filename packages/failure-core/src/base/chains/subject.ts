@@ -4,8 +4,8 @@ import { read, readText } from '../values/properties.ts';
 import { MAX_LINKS } from './walk.ts';
 
 /**
- * Looks through every `Failure` and `Context` around an error. It stops early at a context whose value `accept`
- * approves, and gives that value.
+ * Unwraps every `Failure` and `Context` around an error. If `accept` approves the value of a context, it stops there
+ * and returns that value.
  */
 export const underContext = (
   error: unknown,
@@ -26,5 +26,5 @@ export const underContext = (
 export const isFailureLike = (value: unknown): boolean =>
   typeof value !== 'string' && Boolean(readText(value, 'kind')) && readText(value, 'message') !== undefined;
 
-/** The error that another matches as: the first that is neither a `Failure` nor mere context. */
+/** The error that matching looks at: the first one that is neither a `Failure` nor plain context. */
 export const subjectOf = (error: unknown): unknown => underContext(error, isFailureLike);

@@ -7,11 +7,11 @@ import { unerased } from './links.ts';
 export const MAX_LINKS = 1e6;
 
 /**
- * The one walk over the graph of an error. It gives all that can be reached from `root`, depth first and each value
- * once, so it ends on a cycle and takes linear time. It does not recurse, so a chain may be of any length.
+ * Walks the graph of an error. It returns every value that can be reached from `root`, depth first and each value once,
+ * so it ends on a cycle and takes linear time. It does not recurse, so a chain may be of any length.
  *
- * `partsOf` says where to go on from a value. A `Failure` is replaced by what it wraps, and is passed as `holder`.
- * The values that are already in `met` are passed over.
+ * `partsOf` returns what to visit after a value. A `Failure` is replaced by what it wraps, and is passed as `holder`.
+ * Values that are already in `met` are skipped.
  */
 export const walk = (
   root: unknown,

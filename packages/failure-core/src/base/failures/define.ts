@@ -1,19 +1,23 @@
+import type { Inline } from '../values/advice.ts';
 import { hide } from '../values/hide.ts';
 import { Fail, type FailOptions } from './fail.ts';
 
-/** The text of a failure: fixed, or built from its data and, if it needs one, its cause. */
-type Display = string | ((data: never, cause: never) => string);
-type Describe = Exclude<Display, string>;
+/** The message of a failure: a string, or a function of the failure's data and, optionally, its cause. */
+type Display = Inline<string | Describe>;
+type Describe = Inline<(data: never, cause: never) => string>;
 
 /** The third argument of `defineFail` and `defineEnum`. They also take `help`, whose type depends on the data. */
 export interface DefineOptions {
-  /** `false` never captures a backtrace: for failures that are ordinary control flow. */
+  /** Set to `false` to never capture a backtrace, for failures that are ordinary control flow. */
   readonly backtrace?: boolean;
-  /** `true` makes each instance a native error, which always has the engine's stack: for failures that are thrown. */
+  /** Set to `true` for failures that are thrown. Each instance is then a native error, which always has a stack. */
   readonly native?: boolean;
 }
 
-/** The class that `defineFail` gives for a kind `K` and a display `S`. Its instances are also a `Mark`. */
+/**
+ * The class that `defineFail` returns for the kind `K` and the message or message function `S`. Its instances also have
+ * the type `Mark`.
+ */
 export type FailClass<K extends string, S, Mark = unknown> = S extends (...args: infer A) => string
   ? A extends [data: infer D, cause: infer C]
     ? new (data: D, options: { readonly cause: C }) => Fail<K, D, C> & Mark
@@ -30,7 +34,7 @@ export interface Variant<Name extends string, K extends string, D = unknown, C =
   D,
   C
 > {
-  /** Exists only as a type. It tells `UserError.NotFound` from `FileError.NotFound`. */
+  /** Exists only in the type, to distinguish `UserError.NotFound` from `FileError.NotFound`. */
   readonly '~enum'?: Name;
 }
 
@@ -45,14 +49,16 @@ type VariantClasses<V, Name extends string> = {
   readonly [K in keyof V as K & string]: VariantClass<Name, K & string, V[K]>;
 };
 
-/** What `report` advises for a failure with the display `S`: a text, or a function of the failure's data. */
+/**
+ * The help text that `report` prints for a failure with the message `S`: a string, or a function of the failure's data.
+ */
 type Help<S> = string | ((data: S extends (...args: infer A) => string ? A[0] : undefined) => string);
 
 type Options = DefineOptions & { readonly help?: unknown };
 
 type Instance<C> = C extends new (...args: never) => infer F ? F : never;
 
-/** What `defineEnum` gives: a class for each variant, and itself a class that they all extend. */
+/** What `defineEnum` returns: a base class, which has a subclass for each variant as a property. */
 export type EnumClass<V, Name extends string = string> = (abstract new (
   useAVariant: never,
 ) => { [K in keyof V & string]: Instance<VariantClass<Name, K, V[K]>> }[keyof V & string]) &
@@ -61,7 +67,7 @@ export type EnumClass<V, Name extends string = string> = (abstract new (
 /** The union of an enum's failures: `type E = Variants<typeof E>`. */
 export type Variants<E> = E extends abstract new (...args: never) => infer F ? F : never;
 
-/** Failing to describe an error must not replace that error, so then the message is the name. */
+/** Builds the message. If that throws, the message is the name, so that the original error is not lost. */
 const messageOf = (name: string, display: Describe, data: unknown, cause: unknown): string => {
   try {
     // FailClass ties the constructor's parameters to those of the display function.
@@ -89,8 +95,8 @@ const define = (Base: typeof Fail, name: string, kind: string, display: Display,
   };
 
 /**
- * Defines a class of failures in one line. `display` is the message, or a function that builds it. That function types
- * the data by its first parameter, and requires a cause if it has a second.
+ * Defines a failure class in one line. `display` is the message, or a function that returns it. That function's first
+ * parameter sets the type of the failure's data. If it has a second parameter, the failure requires a cause.
  *
  * @example
  * ```ts

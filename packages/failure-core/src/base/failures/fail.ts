@@ -21,34 +21,34 @@ export interface FailOptions<C = unknown> {
   readonly native?: boolean;
 }
 
-/** All that JSON has of an error that is no failure, while the hook for JSON is empty. */
+/** What `toJSON` writes for a cause that is not a failure, when the full entry is not loaded. */
 const summaryOf = (error: unknown) => ({ name: nameOf(error), message: display(error) });
 
 // The class cannot use `extends Error`, which would run the slow native constructor. This interface tells TypeScript
 // that it is an `Error` all the same, so that lint rules which allow only errors to be thrown accept it.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Fail<K extends string = string, D = unknown, C = unknown> extends Error {
-  /** Where the chain began: the captured stack if backtraces were on, or else the return trace of compiled code. */
+  /** Where the error started: the captured stack if backtraces were on, or else the return trace of compiled code. */
   backtrace: Backtrace | undefined;
 }
 
 /**
- * The base of every failure: `instanceof Error`, without the cost of the native constructor.
- * Extend it by hand for a generic failure or under `isolatedDeclarations`; otherwise use `defineFail`.
+ * The base class of every failure. It is `instanceof Error`, without the cost of the native constructor. Extend it
+ * directly for a generic failure or under `isolatedDeclarations`, and otherwise use `defineFail`.
  */
 export class Fail<K extends string = string, D = unknown, C = unknown> {
-  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  /** Set to `false` in a subclass to never capture a backtrace, for failures that are ordinary control flow. */
   declare static backtrace: boolean | undefined;
-  /** Set to `true` in a subclass, and each instance is a native error, which always has the engine's stack. */
+  /** Set to `true` in a subclass to make each instance a native error, which always has the engine's stack. */
   declare static native: boolean | undefined;
 
-  /** What loggers and crash reporters call this failure. It starts as the kind. */
+  /** The name that loggers and crash reporters show. It defaults to the kind. */
   declare name: string;
-  /** The literal that tells this failure from others in `switch` and `matchError`. */
+  /** The string literal that identifies this failure in `switch` and `matchError`. */
   declare kind: K;
-  /** The text of this error alone. `formatChain` and `report` add its causes. */
+  /** The message of this error alone. `formatChain` and `report` add its causes. */
   declare message: string;
-  /** The value given to the constructor, neither copied nor spread. */
+  /** The data that was passed to the constructor. It is not copied. */
   declare data: D;
   /** The error that led to this one. The property is absent when there is none. */
   declare cause: C;
@@ -78,7 +78,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
     hide(this, 'stack', text);
   }
 
-  /** Wraps this failure in a value that says what was being done. */
+  /** Wraps this failure in a `Context` that says what was being done. */
   context<V>(value: V): Context<V, this> {
     return new Context(value, { cause: this, boundary: this.context });
   }
@@ -127,15 +127,17 @@ export type CauseSubject<D, E> = E extends null | undefined ? Context<D, E> : Su
 // constructor, so V8 cannot optimise it for one shape, and two contexts would cost twice as much as the failure under
 // them.
 export interface Context<D = unknown, E = unknown> extends Fail<'Context', D, E> {
-  /** Exists only as a type: the errors that this matches as, however deep they lie. */
+  /** Exists only in the type. It holds the errors that this context matches as, at any depth. */
   readonly '~subject': D extends FailureLike ? Subject<D> : CauseSubject<D, E>;
 }
 
-/** A value `D` that explains a cause `E`. Matching and downcasting see through it. */
+/** An error that adds a value `D`, usually a message, to a cause `E`. Matching and downcasting look through it. */
 export class Context<D = unknown, E = unknown> {
-  /** Set to `false` in a subclass that is ordinary control flow, and it never captures. */
+  /** Set to `false` in a subclass to never capture a backtrace, for failures that are ordinary control flow. */
   declare static backtrace: boolean | undefined;
-  /** Set to `true` in a subclass, and each instance is a native error. Any context over a native failure is one. */
+  /**
+   * Set to `true` in a subclass to make each instance a native error. A context around a native failure always is one.
+   */
   declare static native: boolean | undefined;
 
   /** @internal */
@@ -156,7 +158,7 @@ export class Context<D = unknown, E = unknown> {
     return context as this;
   }
 
-  /** A context with another value, and the same cause and backtrace. */
+  /** Returns a context with a new value, and the same cause and backtrace. */
   map<V>(change: (value: D) => V): Context<V, E> {
     const options = { cause: this.cause, native: isNativeFailure(this), boundary: this.map };
     const mapped = new Context(change(this.data), options);

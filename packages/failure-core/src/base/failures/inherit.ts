@@ -1,8 +1,8 @@
 // These run as static fields that are marked pure. A `static` block would keep its class in every bundle.
 
 /**
- * As `extends`, but the class does not have to run the constructor of its base. The classes are linked as well as their
- * prototypes, because `assert.throws` calls any function that does not descend from `Error`.
+ * Like `extends`, but the class does not have to run the constructor of its base. The classes are linked as well as
+ * their prototypes, because `assert.throws` calls any function that does not descend from `Error`.
  */
 export const inherit = (type: { prototype: object }, base: { prototype: object }): object => {
   Object.setPrototypeOf(type, base);

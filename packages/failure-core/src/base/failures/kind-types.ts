@@ -1,6 +1,8 @@
 // How matching and recovering narrow an error type.
-import type { EnumOf, Erased, KindIn, KnownKind, LiteralKindIn, Subject } from './kinds.ts';
-import type { CauseSubject, Context, FailureLike } from './fail.ts';
+import type { Class } from '../chains/instance-test.ts';
+import type { Expected, Inline } from '../values/advice.ts';
+import type { EnumOf, Erased, KindIn, KindOf, KnownKind, LiteralKindIn, Subject } from './kinds.ts';
+import type { CauseSubject, Context, Fail, FailureLike } from './fail.ts';
 
 /**
  * Any depth of context over the errors `S`. It names only those innermost errors and not each layer, so the compiler
@@ -9,8 +11,8 @@ import type { CauseSubject, Context, FailureLike } from './fail.ts';
 type Explained<S> = Context & { readonly '~subject': S };
 
 /**
- * `E`, bare or under any depth of context: how a function declares its errors, as in `Result<User, InContext<NoUser |
- * DbDown>>`. Matching sees exactly `E` in it.
+ * The error `E`, either bare or wrapped in any depth of context. Use it to declare a function's errors, as in
+ * `Result<User, InContext<NoUser | DbDown>>`. Matching sees exactly `E`.
  *
  * @example
  * ```ts
@@ -28,6 +30,15 @@ export type InContext<E> = E | Explained<CauseSubject<string, E>>;
 /** The errors in `E` that have the kind `K`. If none is known to have it, those whose kind is unknown. */
 export type WithKind<E, K> = [K] extends [KnownKind<E>] ? Having<Subject<E>, K> : Erased<E> & { kind: K };
 type Having<S, K> = S extends unknown ? (K extends LiteralKindIn<S> ? S : never) : never;
+
+/**
+ * The constraint of a kind `K` that `catchKind` looks for in `E`. A failure class passes too, so that `OnlyIf` can leave
+ * it to the overload for classes.
+ */
+export type CatchableKind<E, K> = Inline<
+  | Expected<KindOf<E>, 'pass one of these kinds, or a class from defineFail or defineEnum'>
+  | ([K] extends [Class<Fail>] ? Class<Fail> : never)
+>;
 
 /** The kinds and enum names in `E`. They keep TypeScript from merging two error types that have the same shape. */
 export type Identity<E> = [KnownKind<E>, EnumOf<Subject<E>>];
@@ -57,7 +68,9 @@ type Uncaught<S, Caught> = S extends unknown
       : never
   : never;
 
-/** What `catchKind` leaves of the errors `E`, when `Caught` is a kind or a failure. The rest keep their context. */
+/**
+ * The errors in `E` that remain after `catchKind` has caught `Caught`, a kind or a failure. They keep their context.
+ */
 export type Without<E, Caught> = E extends unknown
   ? [Uncaught<Subject<E>, Caught>] extends [never]
     ? never

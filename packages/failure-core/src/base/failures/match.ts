@@ -1,5 +1,6 @@
 import { subjectOf } from '../chains/subject.ts';
 import type { KindOf, NeededKinds, Subject } from './kinds.ts';
+import type { Expected } from '../values/advice.ts';
 import { readText } from '../values/properties.ts';
 import { panic } from '../text/panic.ts';
 import type { WithKind } from './kind-types.ts';
@@ -12,7 +13,7 @@ type Handlers<E, K extends PropertyKey> = {
     ? (error: Remaining<E, K>, original: E) => unknown
     : Kind extends KindOf<E>
       ? (error: WithKind<E, Kind>, original: E) => unknown
-      : 'no error here has this kind';
+      : `${Kind & string} is not a kind of this error`;
 };
 
 /**
@@ -21,18 +22,18 @@ type Handlers<E, K extends PropertyKey> = {
  */
 type AsWritten<H> = [H] extends [never] ? H : never;
 
-/**
- * The type of `this` in a call: anything, or a message if a kind has no handler. The compiler checks `this` first, so
- * it reports the missing kind, and not the whole type of the handlers.
- */
-type Complete<Missing> = [Missing] extends [never] ? unknown : `add a handler for ${Missing & string}`;
+type HandlerAdvice<E, Missing> = [E] extends [{ readonly '~sides': unknown } | PromiseLike<unknown>]
+  ? 'pass the error, not the Result or a promise'
+  : [Missing] extends [never]
+    ? 'pass an object with a handler function for each kind'
+    : `add a handler for ${Missing & string}`;
 
 type Table = Record<string, ((error: unknown, original: unknown) => unknown) | undefined>;
 
 type Returned<F> = F extends (...args: never) => infer R ? R : never;
 
 /**
- * The error that `matchError` would hand to a handler: the first that is neither context nor a `Failure`.
+ * Returns the error inside any context and `Failure`, which is the one that `matchError` passes to a handler.
  *
  * @example
  * ```ts
@@ -47,8 +48,8 @@ type Returned<F> = F extends (...args: never) => infer R ? R : never;
 export const withoutContext = subjectOf as <E>(error: E) => Subject<E>;
 
 /**
- * Calls the handler for an error's kind, seeing through context, and gives what it returns. Every kind needs a handler
- * unless there is a `_`. A handler's second argument is the error with its context.
+ * Calls the handler for an error's kind, even under context, and returns what it returns. Every kind needs a handler,
+ * unless there is a `_` handler for the rest. A handler's second argument is the error with its context.
  *
  * @example
  * ```ts
@@ -62,9 +63,8 @@ export const withoutContext = subjectOf as <E>(error: E) => Subject<E>;
  * ```
  */
 export function matchError<E, K extends PropertyKey, H>(
-  this: NoInfer<Complete<Exclude<NeededKinds<E, K>, K>>>,
   error: E,
-  handlers: Handlers<E, K> | AsWritten<H>,
+  handlers: Expected<Handlers<E, K>, HandlerAdvice<E, Exclude<NeededKinds<E, K>, K>>> | AsWritten<H>,
 ): Returned<H[keyof H]>;
 export function matchError(error: unknown, handlers: object): unknown {
   const subject = subjectOf(error);

@@ -4,10 +4,10 @@ import type { FailOptions } from './fail.ts';
 
 export type Wrapper = new (...args: [...unknown[], FailOptions]) => { data?: unknown; cause?: unknown };
 
-/** Builds a failure around a cause, for `wrapErr`. The cause arrives whatever the constructor does with it. */
+/** Creates a failure with a cause, for `wrapErr`. It sets the cause even if the constructor ignores it. */
 export const wrap = (type: Wrapper, data: unknown[], options: FailOptions & { boundary: object }): object => {
   let failure = new type(...data, options);
-  // The data was left out, so the class took the options for it.
+  // The data was left out, so the class treated the options as its data.
   if (failure.data === options) failure = new type(undefined, options);
   if (failure.cause === undefined && options.cause !== undefined)
     Reflect.set(failure, 'cause', options.cause);

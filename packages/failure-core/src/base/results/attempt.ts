@@ -3,15 +3,17 @@ import type { Boundary } from '../values/hooks.ts';
 import type { AnyResult, Result } from './result-types.ts';
 import { ok } from './result.ts';
 import { display } from '../text/display.ts';
-import type { Converted, Position, Source, SyncOnly, ThenOf, ToError } from './attempt-types.ts';
+import type { Converted, Position, Source, SyncSource, ToError } from './attempt-types.ts';
+import type { AnyThenable, Resolved } from './promise-types.ts';
 import { errorOf, failed, started } from './make-error.ts';
 
 const fromThrown = (cause: unknown, boundary: Boundary): Fail =>
   new Fail('Failure', display(cause), undefined, { cause, boundary });
 
 /**
- * Runs a function that may throw. The error is what `toError` makes of the thrown value. Without one, a thrown `Error`
- * is the `Err` as it is, and any other value is the cause of a `Fail`. For an async function, use `attemptAsync`.
+ * Calls a function that may throw, and returns a `Result`. `toError` converts the thrown value to the error. Without
+ * it, a thrown `Error` is the error, and any other value becomes the cause of a `Fail`. For an async function, use
+ * `attemptAsync`.
  *
  * @from failure-core
  */
@@ -22,7 +24,7 @@ export function attempt<
   const Given = unknown,
   Rest extends [collection?: object] = [],
 >(
-  run: (() => T) & NoInfer<SyncOnly<ThenOf<T, Delay>>>,
+  run: SyncSource<T, Delay>,
   toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
   ...rest: Rest
 ): Result<T, Converted<E, Given>>;
@@ -35,7 +37,8 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
 }
 
 /**
- * As `attempt`, for a promise or a function that gives one. It catches a throw before the promise too.
+ * Like `attempt`, for a promise or a function that returns one. It also catches an exception that the function throws
+ * before it returns its promise.
  *
  * @from failure-core
  */
@@ -45,11 +48,13 @@ export function attemptAsync<
   const Given = unknown,
   Run = unknown,
   Rest extends [collection?: object] = [],
+  Passed extends AnyThenable = never,
+  Defer = never,
 >(
-  source: Source<T, Run>,
+  source: Source<T, Run, Passed, Defer>,
   toError?: ToError<E, Given> | NoInfer<Position<Given, Rest>>,
   ...rest: Rest
-): Promise<Result<T, Converted<E, Given>>>;
+): Promise<Result<Resolved<T, Run | Passed, Defer>, Converted<E, Given>>>;
 export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): Promise<AnyResult> {
   const onThrow = (thrown: unknown): AnyResult =>
     failed(errorOf(thrown, toError, onThrow, fromThrown), thrown);

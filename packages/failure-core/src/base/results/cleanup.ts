@@ -1,10 +1,10 @@
-// What an early exit becomes when the `finally` or `using` that runs on the way out fails too.
+// Handles a `finally` or `using` block that fails while a generator is returning early with an error.
 import type { AnyResult, Err } from './result-types.ts';
 
 /**
  * The final result of a generator body that ended with `result`. `leaving` is the `Err` of an earlier failed `yield*`,
- * if its clean-up has just run. When both failed, the first error stays the cause, so that it is still what matches,
- * and the second is listed in `errors`.
+ * if its cleanup has just run. When both failed, the first error stays the cause, so that it is still the one that
+ * matches, and the second is listed in `errors`.
  */
 export const outcomeOf = <R extends AnyResult>(result: R, leaving?: Err<unknown>): R | Err<unknown> => {
   if (!leaving) return result;
@@ -15,8 +15,8 @@ export const outcomeOf = <R extends AnyResult>(result: R, leaving?: Err<unknown>
 };
 
 /**
- * What to throw when a generator body has thrown. If that was during the clean-up after a failed `yield*`, both errors
- * are kept.
+ * The value to throw when a generator body has thrown. If it threw during the cleanup after a failed `yield*`, both
+ * errors are kept.
  */
 export const thrownOf = (thrown: unknown, leaving?: Err<unknown>): unknown =>
   leaving ? new AggregateError([thrown, leaving.error], 'clean-up failed') : thrown;

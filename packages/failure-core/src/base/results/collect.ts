@@ -1,9 +1,34 @@
 import { read } from '../values/properties.ts';
+import type { Expected, Inline } from '../values/advice.ts';
+import type { ResultAdvice } from './result-advice.ts';
 import type { AnyResult, ErrorOf, Result, ValueOf } from './result-types.ts';
 import { err, isResult, ok } from './result.ts';
 
-/** The empty tuple makes TypeScript infer a tuple from an array literal of any length. */
-export type Results<C> = readonly [] | Iterable<AnyResult> | Record<keyof C, AnyResult>;
+/** An array, iterable or record of results. The empty tuple makes TypeScript infer a tuple from an array literal. */
+export type ResultList<C> = readonly [] | Iterable<Item<C>> | Record<keyof C, Item<C>>;
+type Item<C> = Inline<Expected<AnyResult, ListAdvice<C>>>;
+
+/** The advice for a collection that is itself wrong, or `Otherwise`. */
+export type CollectionAdvice<C, Otherwise> = C extends AnyResult
+  ? 'put the results in an array or an object'
+  : C extends PromiseLike<infer Value>
+    ? Value extends AnyResult
+      ? 'put the results in an array or an object'
+      : 'await the list first'
+    : Otherwise;
+
+type UseAsync =
+  'await the promises first, or use allAsync, gatherAsync or partitionAsync from the full entry';
+
+export type ListAdvice<C> = CollectionAdvice<
+  C,
+  ResultAdvice<
+    Member<C>,
+    'every item must be a Result, such as ok(value)',
+    'wrap each promise in attemptAsync, and await it or use allAsync from the full entry',
+    UseAsync
+  >
+>;
 
 export type Member<C> = C extends Iterable<infer R> ? R : C extends AsyncIterable<infer R> ? R : C[keyof C];
 
@@ -30,11 +55,14 @@ export const itemsOf = (collection: object): Iterable<unknown> => {
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof read(value, 'then') === 'function';
 
-/** Whether a collection can be read only by `for await`. An `AsyncResult` can too, but is no collection. */
+/**
+ * Whether a collection can be read only by `for await`. An `AsyncResult` is async iterable too, but is not a
+ * collection.
+ */
 export const isStream = (collection: object): collection is AsyncIterable<unknown> =>
   Symbol.asyncIterator in collection && !(Symbol.iterator in collection) && !isThenable(collection);
 
-/** The values and the errors of some results. */
+/** Splits results into their values and their errors. */
 export const split = (results: object, stopAtError?: boolean): [unknown[], unknown[]] => {
   const values = [];
   const errors = [];
@@ -52,7 +80,10 @@ export const split = (results: object, stopAtError?: boolean): [unknown[], unkno
   return [values, errors];
 };
 
-/** A function that puts values into the shape of a collection, as that is now. A record may change while tasks run. */
+/**
+ * Returns a function that arranges values in the shape of the collection. It reads a record's keys now, because the
+ * record may change while tasks run.
+ */
 export const shapeOf = (collection: object): ((values: unknown[]) => unknown) => {
   if (Symbol.iterator in collection || isStream(collection)) return (values) => values;
   const keys = Object.keys(collection);
@@ -60,7 +91,8 @@ export const shapeOf = (collection: object): ((values: unknown[]) => unknown) =>
 };
 
 /**
- * Every value of a tuple, record or iterable of results, or the first error. It reads no further.
+ * Combines an array, record or iterable of results into one `Result`, with all the values in the same shape. It stops
+ * at the first `Err` and returns that error.
  *
  * @example
  * ```ts
@@ -70,7 +102,9 @@ export const shapeOf = (collection: object): ((values: unknown[]) => unknown) =>
  * // { item: 'tea', count: 2 }
  * ```
  */
-export function all<C extends Results<C>>(results: C): Result<Values<C>, ErrorOf<Member<C>>>;
+export function all<C extends Expected<ResultList<C>, ListAdvice<C>>>(
+  results: C,
+): Result<Values<C>, ErrorOf<Member<C>>>;
 export function all(results: object): AnyResult {
   const [values, errors] = split(results, true);
   return errors.length ? err(errors[0]) : ok(shapeOf(results)(values));

@@ -12,13 +12,16 @@ type Step = IteratorResult<unknown, unknown>;
 /** The `Err` of a failed `yield*`, while the cleanup that follows it is running. */
 type Leaving = Err<unknown> | undefined;
 
-/** Runs a step after a promise. `mini` returns a plain promise of its outcome, and the full entry an `AsyncResult`. */
+/**
+ * Runs a step after a promise. `mini` returns a plain promise of its outcome, and the full entry returns an
+ * `AsyncResult`.
+ */
 export type Follow = (first: Promise<Step>, next: (step: Step) => Outcome) => Promise<AnyResult>;
 
 /** Returns the error to throw into a body that has yielded something other than one of our `Err`s. */
 type Misuse = (yielded: unknown) => Error;
 
-/** The error for a `yield` that lacks its star. */
+/** The error for a `yield` that should have been `yield*`. */
 export const bareYield = (): Error => new TypeError('write yield*, not yield');
 
 /** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */

@@ -1,10 +1,11 @@
 import type { Result } from './result-types.ts';
 import { type AnyBody, drive, type Follow } from './drive.ts';
-import type { Exited, Returning, Sides, Steps } from './gen-types.ts';
+import type { BodyAdvice, Exited, ResultGenerator, Returning, Sides } from './gen-types.ts';
+import type { Expected } from '../values/advice.ts';
 
 const then: Follow = (first, next) => first.then(next);
 
-type Outcome<G> =
+type MiniGenResult<G> =
   G extends Generator<infer Y, infer R, unknown>
     ? Returning<G, R> extends Sides<infer V, infer F, infer _>
       ? Result<V, Exited<Y> | F>
@@ -16,8 +17,8 @@ type Outcome<G> =
       : never;
 
 /**
- * Makes a function in which `yield* result` gives the value or leaves with the error, like Rust's `?`. It returns a
- * `Result`, or a promise of one for an `async function*`.
+ * Wraps a generator function, in which `yield* result` evaluates to the value or returns early with the error, like
+ * Rust's `?`. The wrapper returns a `Result`, or a promise of one for an `async function*`.
  *
  * @from failure-core
  * @example
@@ -32,9 +33,9 @@ type Outcome<G> =
  * // 3
  * ```
  */
-export function genFn<This, A extends unknown[], G extends Steps>(
+export function genFn<This, A extends unknown[], G extends Expected<ResultGenerator, BodyAdvice<G>>>(
   body: (this: This, ...args: A) => G,
-): (this: This, ...args: A) => Outcome<G>;
+): (this: This, ...args: A) => MiniGenResult<G>;
 export function genFn(body: AnyBody) {
   return function (this: unknown, ...args: unknown[]): unknown {
     return drive(body.apply(this, args), then);
@@ -42,14 +43,14 @@ export function genFn(body: AnyBody) {
 }
 
 /**
- * Runs a generator at once, as `genFn` would. In a method, `gen(this, body)` gives the body its `this`.
+ * Like `genFn`, but runs the generator function immediately. In a method, write `gen(this, body)` to pass `this` on.
  *
  * @from failure-core
  */
-export function gen<G extends Steps, This = undefined>(
+export function gen<G extends Expected<ResultGenerator, BodyAdvice<G>>, This = undefined>(
   ...args:
     [body: (this: undefined) => G, index?: number, list?: unknown] | [self: This, body: (this: This) => G]
-): Outcome<G>;
+): MiniGenResult<G>;
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
   return drive(typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(), then);

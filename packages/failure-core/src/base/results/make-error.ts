@@ -1,5 +1,6 @@
-// How the attempts and `bail` get their error. Where there is none yet, the base makes a `Fail` and the full entry a
-// `Failure`, so each function takes that step as a parameter.
+// Creates the errors of `attempt`, `bail` and their relatives. For a value that is not an `Error`, `mini` creates a `Fail`
+// and the full entry creates a `Failure`, so each function takes that step as a parameter.
+import type { Inline } from '../values/advice.ts';
 import { isError } from '../values/guards.ts';
 import type { Boundary } from '../values/hooks.ts';
 import { isCallable } from './callable.ts';
@@ -7,7 +8,7 @@ import type { AnyResult } from './result-types.ts';
 import { err, replacing } from './result.ts';
 import type { ToError } from './attempt-types.ts';
 
-/** Makes a failure of a value that is no error. */
+/** Creates a failure from a value that is not an `Error`. */
 type MakeFailure = (value: unknown, boundary: Boundary) => Error;
 
 /** The error of an attempt that has thrown. */
@@ -21,18 +22,24 @@ export const errorOf = (
   return isError(thrown) ? thrown : make(thrown, boundary);
 };
 
-// This is separate from `errorOf` so that no caller ends in a call of that. JavaScriptCore drops the frame of a
-// function that makes a tail call, and a backtrace needs that frame to know where to start.
+// `attempt` passes the result of `errorOf` to this function, so that `errorOf` is not a tail call. JavaScriptCore drops
+// the frame of a function that makes a tail call, and a backtrace needs the frame of `attempt` to know where to start.
 export const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown, err(error));
 
-/** The promise of an async attempt, which also rejects if its function throws at once. */
+/** The promise of an async attempt. It also rejects if the function throws synchronously. */
 export const started = (source: unknown): Promise<unknown> =>
   new Promise((resolve) => resolve(isCallable(source) ? source() : source));
 
 /** Why `bail`, `ensure` or `okOr` fails: a message or an error. */
-export type Reason = string | Error;
+export type Reason = Inline<string | Error>;
 
-/** The error for a reason, or for a function that gives one. */
+export type ReasonAdvice<R> = R extends abstract new (...args: never) => unknown
+  ? 'this is a class: create an instance with new'
+  : R extends PromiseLike<unknown>
+    ? 'the reason cannot be a promise: pass a message or an Error'
+    : 'pass a message or an Error, or use err() for any other value';
+
+/** The error for a reason, or for a function that returns one. */
 export const errorFor = (reason: Reason | (() => Reason), boundary: Boundary, make: MakeFailure): Error => {
   const given = typeof reason === 'function' ? reason() : reason;
   return isError(given) ? given : make(given, boundary);

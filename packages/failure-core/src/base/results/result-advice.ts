@@ -1,16 +1,19 @@
 // The advice for a value that should have been a `Result`. `mini` and the full entry share the `Result` type, so advice
 // that names an export which `mini` lacks says "the full entry".
+import type { OurAsyncResult, Thenable } from './promise-types.ts';
 
 /** The advice for each member of `Given` that is not a `Result`. The other parameters are the advice for those cases. */
 export type ResultAdvice<Given, ForValue, ForPromise, ForPromisedResult = never> = Given extends OurResult
   ? never
   : unknown extends Given
     ? 'this needs a Result, or a function that returns one'
-    : Given extends PromiseLike<infer Value>
-      ? Value extends OurResult
-        ? ForPromisedResult
-        : ValueAdvice<Value, ForPromise>
-      : ValueAdvice<Given, ForValue>;
+    : Given extends OurAsyncResult
+      ? ForPromisedResult
+      : Given extends Thenable<infer Value>
+        ? Value extends OurResult
+          ? ForPromisedResult
+          : ValueAdvice<Value, ForPromise>
+        : ValueAdvice<Given, ForValue>;
 
 type OurResult = { readonly '~sides': unknown };
 
@@ -32,6 +35,12 @@ export type AndThenAdvice<N> = ResultAdvice<
 type CannotWait =
   'this method needs a Result and cannot wait: await outside it, or start with asyncResult(result) from the full entry';
 
+/**
+ * The callback of `orElse` and `catchKind`. The compiler cuts a long type short, so this alias shows the return type,
+ * which holds the advice, before the error types.
+ */
+export type Recovery<Returns, Args extends unknown[]> = (...args: Args) => Returns;
+
 /** For the callbacks of `orElse` and `catchKind`. */
 export type RecoverAdvice<N> = ResultAdvice<N, 'return a Result, such as ok(value)', CannotWait, CannotWait>;
 
@@ -40,6 +49,13 @@ export type TaskAdvice<R> = ResultAdvice<
   R,
   'return a Result, such as ok(value)',
   'return a Result: wrap a plain promise in attemptAsync'
+>;
+
+/** For the callback of an `AsyncResult`'s `andThen`, and of `andThenAsync`. */
+export type StepAdvice<N> = ResultAdvice<
+  N,
+  'return a Result, or use map for a plain value',
+  'return a Result: wrap a plain promise in attemptAsync, or use map'
 >;
 
 export type WrapAdvice = 'pass a failure class, and then its data as a second argument if it needs any';

@@ -21,7 +21,7 @@ export const replacing = <T>(earlier: unknown, outcome: T): T => {
   return outcome;
 };
 
-/** The `Err` of a new error that wraps the error of `cause`. */
+/** Returns an `Err` of `wrapper`, and tells the tracer that it wraps the error of `cause`. */
 export const wrapping = (cause: { readonly error: unknown }, wrapper: object): Err<object> => {
   realm['~failure.hooks']?.wrap(cause, wrapper);
   return err(wrapper);
@@ -44,7 +44,7 @@ class OkIterator {
   }
 }
 
-/** The behaviour of both sides. The types and docs that users see are in result-types.ts. */
+/** The methods of `Ok` and `Err`. The types and docs that users see are in result-types.ts. */
 class Result {
   declare readonly ok: boolean;
   declare readonly value: unknown;
@@ -122,19 +122,22 @@ class Result {
   }
   unwrapErr(): unknown {
     if (!this.ok) return this.error;
-    // The value is no error, so a list must not read as one of failures.
+    // The text is passed in, because an array value would otherwise be formatted as a list of errors.
     throw panic('unwrapErr on an Ok', this.value, this.unwrapErr, display(this.value));
   }
 
-  // A result must not have `next` or `Symbol.asyncIterator` itself: frameworks would take it for a stream.
+  // A result must not have `next` or `Symbol.asyncIterator` itself: frameworks would treat it as a stream.
   [Symbol.iterator]() {
     return this.ok ? new OkIterator(this.value) : [{ exit: this }].values();
   }
-  /** Shallow comparisons that would iterate, as zustand's does, ask for this first. An `Ok` yields nothing. */
+  /**
+   * Shallow comparisons, such as zustand's, use this if it exists. They would otherwise iterate, and an `Ok` yields
+   * nothing.
+   */
   entries() {
     return Object.entries(this);
   }
-  /** Encoders that would write an iterable as a list, as React's does, ask for this first. */
+  /** Encoders, such as React's, use this if it exists. They would otherwise write an iterable as a list. */
   toJSON() {
     return { ...this };
   }
@@ -158,14 +161,14 @@ const ErrResult = /* @__PURE__ */ withResultPrototype(function (error) {
   this.error = error;
 });
 
-/** A successful result. With no argument it is `Ok<void>`, for work that is done for its effect. */
+/** Creates a successful result. With no argument it returns `Ok<void>`, for work that has no value. */
 export const ok = ((value: unknown): unknown => new OkResult(value)) as {
   (): Ok<void>;
   <T>(value: T): Ok<T>;
 };
 
 /**
- * A failed result. The error may be a failure, a native error or any other value.
+ * Creates a failed result. The error may be a failure, a native error or any other value.
  *
  * @from failure-core
  */

@@ -3,7 +3,9 @@ import { subjectOf } from '../chains/subject.ts';
 import type { Subject } from '../failures/kinds.ts';
 import { hide } from '../values/hide.ts';
 import { read } from '../values/properties.ts';
-import type { AnyResult, Err, ErrorOf, Result, ValueOf } from '../results/result-types.ts';
+import type { TaskAdvice } from '../results/result-advice.ts';
+import type { AnyResult, Err, ErrorOf, Result, AwaitableResult, ValueOf } from '../results/result-types.ts';
+import type { Expected, Inline } from '../values/advice.ts';
 import { err } from '../results/result.ts';
 import { setAlarm } from './alarm.ts';
 import { checkCount, checkedResult, checkTime } from './checks.ts';
@@ -29,7 +31,7 @@ export interface RetryOptions<E = unknown> {
 }
 
 /** What `retry` calls. `attempt` counts from 1, and `signal` is the one in its options. */
-export type RetryTask<R, S> = (call: { readonly attempt: number; readonly signal: S }) => R;
+export type RetryTask<R, S> = Inline<(call: { readonly attempt: number; readonly signal: S }) => R>;
 
 export type AnyRetryOptions = RetryOptions & { readonly signal?: Signal | undefined };
 
@@ -94,7 +96,10 @@ const tryInTurn = async (
  * // 3
  * ```
  */
-export function retry<R extends AnyResult | PromiseLike<AnyResult>, S extends Signal | undefined = undefined>(
+export function retry<
+  R extends Expected<AwaitableResult, TaskAdvice<R>>,
+  S extends Signal | undefined = undefined,
+>(
   task: RetryTask<R, NoInfer<S>>,
   options?: RetryOptions<Subject<ErrorOf<Awaited<R>>>> & WithSignal<S>,
 ): Promise<Result<ValueOf<Awaited<R>>, ErrorOf<Awaited<R>> | CancelledBy<S>>>;

@@ -1,4 +1,6 @@
-import type { AnyResult, ErrorOf, Result, ValueOf } from '../results/result-types.ts';
+import type { TaskAdvice } from '../results/result-advice.ts';
+import type { AnyResult, ErrorOf, Result, AwaitableResult, ValueOf } from '../results/result-types.ts';
+import type { Expected, Inline } from '../values/advice.ts';
 import { err } from '../results/result.ts';
 import { type Boundary, hooks } from '../values/hooks.ts';
 import { setAlarm } from './alarm.ts';
@@ -13,7 +15,7 @@ declare class AbortController {
 }
 
 /** What `timeout` calls. Its `signal` aborts at the deadline, so pass it on to whatever can stop. */
-export type TimedTask<R> = (call: { readonly signal: Signal }) => R;
+export type TimedTask<R> = Inline<(call: { readonly signal: Signal }) => R>;
 
 /** With backtraces on, the `TimedOut` is made in advance, because the caller is not on the stack of a timer. */
 export const timedOutAt = (ms: number, boundary: Boundary): TimedOut | undefined =>
@@ -71,7 +73,7 @@ export const runWithin = (
  * ```
  */
 export function timeout<
-  R extends AnyResult | PromiseLike<AnyResult>,
+  R extends Expected<AwaitableResult, TaskAdvice<R>>,
   S extends Signal | undefined = undefined,
 >(
   ms: number,

@@ -8,27 +8,40 @@
  * To fit the advice to the mistake, use it in a constraint: `<N extends Expected<AnyResult, AdviceFor<N>>>`. If the
  * inferred `N` breaks its constraint, the compiler reports the constraint, with the advice for that `N`.
  *
- * Do not wrap the whole type of a callback in it, because the compiler cannot infer from a generic function, such as
- * `ok`, to a union. Wrap the callback's return type.
+ * Do not wrap the whole type of a callback or a class in it, because the compiler cannot infer from a generic function,
+ * such as `ok`, to a union. Wrap the callback's return type, or use one of the next two types. Do not wrap a type whose
+ * properties are all optional either, because it would then accept a number.
  */
-export type Expected<T, Advice> = T | (T & Record<never, Advice>);
+export type Expected<T, _Advice> = T | (T & { [Key in never]: Key });
+
+/** Like `Expected`, for a function that has no parameters and returns a `T`. */
+export type ExpectedFunction<T, _Advice> = () => T;
+
+/** Like `Expected`, for a class whose instances are `T`. */
+export type ExpectedClass<T, _Advice> = abstract new (...args: never) => T;
 
 /**
  * Makes the compiler skip an overload unless `Given` is a `Wanted`. If several overloads reject a call, the message is
- * "No overload matches this call", followed by all of them. But an overload that needs one more argument is left out,
- * so only the relevant one is reported. Use it as the constraint of a rest parameter's type:
- * `<E, None extends OnlyIf<E, Error> = []>(error: E, ...none: None)`.
+ * "No overload matches this call", followed by all of them. But an overload with the wrong number of parameters is left
+ * out, so only the relevant one is reported. Use it as the constraint of a rest parameter's type:
+ * `<E, None extends OnlyIf<E, Error, None> = []>(error: E, ...none: None)`.
  *
  * The first member is an indexed type and not a plain conditional type, so that it accepts `[]` when `Given` is a type
- * parameter. In generic code, the overload is therefore never skipped.
+ * parameter. In generic code, the overload is therefore never skipped. The second member has another length than the
+ * call's own extra arguments, `None`.
  */
-export type OnlyIf<Given, Wanted> =
+export type OnlyIf<Given, Wanted, None = []> =
   | { fits: [] }[[Given] extends [Wanted] ? 'fits' : never]
-  | ([Given] extends [Wanted] ? never : [extra: 'remove this argument']);
+  | ([Given] extends [Wanted] ? never : [None] extends [[]] ? [extra: never] : []);
+
+/** Intersect a parameter with this to infer the whole argument as `Given`, for `OnlyIf`. It resolves to `unknown`. */
+export type Inferring<Given> = [Given] extends [never] ? Given : unknown;
 
 /**
  * A type parameter that breaks its constraint is replaced by that constraint. Add this to the constraint, so that
- * `OnlyIf` can still see that the argument was wrong. It reaches a message only if an extra argument brings the skipped
- * overload back.
+ * `OnlyIf` can still see that the argument was wrong.
  */
-export type Mismatch = 'this call has too many arguments';
+export type Mismatch = 'the argument does not match';
+
+/** Keeps the name of a private alias out of messages: with `type A = Inline<string | Error>`, they show the union. */
+export type Inline<T> = T;
