@@ -1,6 +1,6 @@
 import process from 'node:process';
 import { attemptAsync, type ErrorOf, Failure, isFail, isResult, type Result } from 'failure-core';
-import { isError } from 'failure-internal';
+import { type Expected, type Inline, isError } from 'failure-internal';
 import { endOnBrokenPipe, isBrokenOutput } from './broken-pipe.ts';
 import { endAfterGrace, endSoon } from './end-process.ts';
 import { type ExitCodes, listedCode, parseExitCodes, subjectOf } from './exit-codes.ts';
@@ -9,7 +9,10 @@ import { onFailedOutput } from './failed-output.ts';
 import { originalOf } from './original.ts';
 import { isOnlyShutdown, shutdownExitCode } from './shutdown.ts';
 
-type Outcome = Result<unknown, unknown> | void;
+type Outcome = Inline<Result<unknown, unknown> | void>;
+/** What `main` may return. `Promise` is listed too, so that the compiler explains a wrong promise in one line. */
+type MainResult = Outcome | Promise<Outcome> | PromiseLike<Outcome>;
+type MainAdvice = 'main must be a function, not its result, and must return a Result or nothing';
 type Describe = (error: unknown) => string;
 
 /** Wraps the `format` option so that its text ends with a newline, and both errors are printed if it throws. */
@@ -64,7 +67,7 @@ async function fail(error: unknown, { exitCode, describe, end }: Handling): Prom
  * await runMain(() => ensure(process.cwd(), () => new NoConfig()), { exitCode: { NoConfig: 78 } });
  * ```
  */
-export function runMain<R extends Outcome | PromiseLike<Outcome>>(
+export function runMain<R extends Expected<MainResult, MainAdvice>>(
   main: () => R,
   options: {
     readonly exitCode?: ExitCodes<ErrorOf<Awaited<R>>> | undefined;
@@ -80,7 +83,7 @@ export function runMain<R extends Outcome | PromiseLike<Outcome>>(
  * - `Ok` never ends the process, so `main` can return while its server keeps running.
  * - A closed output pipe ends the process quietly, unless `shutdownSignal` has aborted.
  */
-export function runMain(main: () => Outcome | PromiseLike<Outcome>): Promise<void>;
+export function runMain(main: () => Expected<MainResult, MainAdvice>): Promise<void>;
 export async function runMain(
   main: () => unknown,
   options?: { readonly exitCode?: unknown; readonly format?: unknown },
