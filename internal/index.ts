@@ -51,5 +51,13 @@ export type {
   Subject,
   Thenable,
 } from 'failure-shared';
-export type { Classes, ClassList, InstanceOf, ItemOf, Listed, NameOf } from './types/listed.ts';
+export type {
+  Classes,
+  ClassesArgument,
+  ClassList,
+  InstanceOf,
+  ItemOf,
+  Listed,
+  NameOf,
+} from './types/listed.ts';
 export type { Issue, PlainIssue, Schema, SchemaOutcome } from './types/schema.ts';

@@ -1,7 +1,7 @@
 import { type AsyncResult, asyncResult } from 'failure-core';
-import type { Classes } from 'failure-internal';
+import type { ClassesArgument } from 'failure-internal';
 import { fromResponse as fromReply } from './base/from-response.ts';
-import type { Reply, ReplyError, Succeeded } from './base/reply-types.ts';
+import type { Pending, Reply, ReplyError, Succeeded } from './base/reply-types.ts';
 
 /**
  * Returns the response itself, unread, if its status is below 400. Otherwise the error is the failure among `classes`
@@ -10,8 +10,8 @@ import type { Reply, ReplyError, Succeeded } from './base/reply-types.ts';
  *
  * @from failure-core
  */
-export function fromResponse<R extends Reply, C extends Classes = []>(
-  response: R | PromiseLike<R>,
+export function fromResponse<R extends Reply, C extends ClassesArgument = []>(
+  response: Pending<R>,
   classes?: C,
 ): AsyncResult<Succeeded<R>, ReplyError<C>> {
   return asyncResult(fromReply(response, classes));

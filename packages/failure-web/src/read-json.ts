@@ -1,8 +1,15 @@
 import { type AsyncResult, asyncResult } from 'failure-core';
-import type { Classes, Schema } from 'failure-internal';
+import type { ClassesArgument } from 'failure-internal';
 import type { BadResponse } from './base/failures.ts';
 import { readJson as readPlainly } from './base/read-json.ts';
-import type { JsonOptions, JsonValue, ReplyError, UnreadReply } from './base/reply-types.ts';
+import type {
+  AnySchema,
+  JsonOptions,
+  JsonValue,
+  Pending,
+  ReplyError,
+  UnreadReply,
+} from './base/reply-types.ts';
 
 /**
  * Does what `fromResponse` does, and then reads the body of a success as JSON and validates it with `schema`. An empty
@@ -20,8 +27,12 @@ import type { JsonOptions, JsonValue, ReplyError, UnreadReply } from './base/rep
  * // { name: 'root' }
  * ```
  */
-export function readJson<R extends UnreadReply, S extends Schema<unknown> | undefined = undefined, C extends Classes = []>(
-  response: R | PromiseLike<R>,
+export function readJson<
+  R extends UnreadReply,
+  S extends AnySchema = undefined,
+  C extends ClassesArgument = [],
+>(
+  response: Pending<R>,
   options?: JsonOptions<S, C>,
 ): AsyncResult<JsonValue<R, S>, ReplyError<C> | BadResponse> {
   return asyncResult(readPlainly(response, options));

@@ -1,4 +1,4 @@
-import type { Classes } from 'failure-internal';
+import type { ClassesArgument } from 'failure-internal';
 import { type AnyOptions, respond } from './base/problem.ts';
 import type {
   ResponseOptions as BaseOptions,
@@ -36,10 +36,13 @@ export interface ResponseOptions extends BaseOptions {
 export function toResponse<
   E,
   K extends PropertyKey = never,
-  C extends Classes | undefined = undefined,
+  C extends ClassesArgument = undefined,
   Status = 500,
   const Members extends ResponseOptions['members'] = NoMembers,
->(error: E, options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>): ResponseFor<E, C, Status, Members>;
+>(
+  error: E,
+  options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>,
+): ResponseFor<E, C, Status, Members>;
 export function toResponse(error: unknown, options?: AnyOptions & { readonly expose?: unknown }): Response {
   return respond(error, options, exposureOf(error, options?.expose));
 }

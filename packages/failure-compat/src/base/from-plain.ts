@@ -1,6 +1,24 @@
 import { err, type ErrorOf, ok, type Result } from 'failure-core/mini';
-import { type Classes, hasOnly, isPlain, type Listed, listOf, read, revive } from 'failure-internal';
-import type { AnyPlain, RevivedError, ValueIn } from './plain-types.ts';
+import {
+  type Classes,
+  type ClassesArgument,
+  hasOnly,
+  isPlain,
+  type Listed,
+  listOf,
+  read,
+  revive,
+  type Mismatch,
+  type OnlyIf,
+} from 'failure-internal';
+import type {
+  AnyPlain,
+  FromPlainAdvice,
+  OnlyIfNot,
+  PromiseOf,
+  RevivedError,
+  ValueIn,
+} from './plain-types.ts';
 
 function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
   if (hasOnly(plain, ['ok', 'value']) && plain.ok === true) return ok(plain.value);
@@ -15,7 +33,7 @@ function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
 }
 
 /**
- * The result that `toPlain` was given. A failure of a listed class comes back as an instance, and any other as a
+ * Converts what `toPlain` returned back to a result. A failure of a listed class comes back as an instance, and any other as a
  * `Fail` with its kind, message and data. The shape of the value and of the data is not checked.
  *
  * @example
@@ -30,14 +48,20 @@ function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
  * // true
  * ```
  */
-export function fromPlain<P extends AnyPlain, C extends Classes = []>(
-  plain: P,
-  classes?: C,
-): Result<ValueIn<P>, RevivedError<ErrorOf<P>, Listed<C>>>;
+export function fromPlain<
+  P extends AnyPlain | Mismatch,
+  C extends ClassesArgument = [],
+  None extends OnlyIf<P, AnyPlain, None> = [],
+>(plain: P, classes?: C, ...none: None): Result<ValueIn<P>, RevivedError<ErrorOf<P>, Listed<C>>>;
 /** The same for a promise of the plain form, such as an RPC call. If that rejects, so does this. */
-export function fromPlain<P extends PromiseLike<AnyPlain>, C extends Classes = []>(
+export function fromPlain<
+  P extends PromiseOf<AnyPlain, P, FromPlainAdvice>,
+  C extends ClassesArgument = [],
+  None extends OnlyIfNot<P, AnyPlain, None> = [],
+>(
   plain: P,
   classes?: C,
+  ...none: None
 ): Promise<Result<ValueIn<Awaited<P>>, RevivedError<ErrorOf<Awaited<P>>, Listed<C>>>>;
 export function fromPlain(plain: AnyPlain | PromiseLike<AnyPlain>, classes: Classes = []): unknown {
   if (typeof read(plain, 'then') !== 'function') return resultOf(plain, classes);

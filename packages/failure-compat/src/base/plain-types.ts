@@ -1,6 +1,6 @@
 // The types of the plain form, and how the error types of a result turn into them and back.
 import type { Fail } from 'failure-core/mini';
-import type { KindIn, NameOf, Subject } from 'failure-internal';
+import type { Expected, Inline, KindIn, NameOf, OnlyIf, Subject } from 'failure-internal';
 import type { Issue, PlainIssue } from './issues.ts';
 
 /** An `AggregateFail` of the members `M`. That class is not in the base, so this goes by its shape. */
@@ -106,3 +106,17 @@ export type ValueIn<P> = P extends { readonly ok: true }
     ? P['value']
     : undefined
   : never;
+
+// `toPlain` and `fromPlain` each have one overload for a `Value` and one for a promise of it. These types make the
+// compiler report only one of the two. base/values/advice.ts in the core explains how.
+
+/** The constraint of the overload for a promise. A `Value` passes too, so that `OnlyIfNot` can leave it to the other one. */
+export type PromiseOf<Value, Given, Advice> = Inline<
+  Expected<PromiseLike<Value>, Advice> | ([Given] extends [Value] ? Value : never)
+>;
+
+/** Skips an overload if `Given` is a `Value`, but never in generic code. */
+export type OnlyIfNot<Given, Value, None> = OnlyIf<[Given] extends [Value] ? true : false, false, None>;
+
+export type ToPlainAdvice = 'pass a Result or a promise of one, and wrap a bare error in err()';
+export type FromPlainAdvice = 'pass what toPlain returned, or a promise of that';

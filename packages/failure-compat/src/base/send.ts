@@ -49,13 +49,13 @@ export function plainError(error: unknown, classes: Classes): unknown {
   return attempt(write).unwrapOr(undefined);
 }
 
-/** The plain form of a result, or a promise of that for a promise. `send` gives that of an error, or throws. */
+/** The plain form of a result, or a promise of that for a promise. `send` returns that of an error, or throws. */
 export function plainResult(
   result: AnyResult | PromiseLike<AnyResult>,
   send: (error: unknown) => unknown,
 ): unknown {
-  // An async function gives a plain promise, where the `then` of an `AsyncResult` would give one with methods.
+  // An async function returns a plain promise, where the `then` of an `AsyncResult` would return one with methods.
   if ('then' in result) return (async () => plainResult(await result, send))();
-  // `isOk` is called, and `ok` is not read, so that a value that is no result is a TypeError and not a false `Err`.
+  // `isOk` is called, and `ok` is not read, so that a value that is not a result is a TypeError and not a false `Err`.
   return result.isOk() ? { ok: true, value: result.value } : { ok: false, error: send(result.error) };
 }

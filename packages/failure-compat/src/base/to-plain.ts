@@ -1,6 +1,17 @@
 import { chain, type ErrorOf, isFail, type ValueOf } from 'failure-core/mini';
-import { causeOf, type Classes, display, hide, isError, type Listed, nameOf } from 'failure-internal';
-import type { PlainResult, SentError } from './plain-types.ts';
+import {
+  causeOf,
+  type Classes,
+  type ClassesArgument,
+  display,
+  hide,
+  isError,
+  type Listed,
+  nameOf,
+  type Mismatch,
+  type OnlyIf,
+} from 'failure-internal';
+import type { OnlyIfNot, PlainResult, PromiseOf, SentError, ToPlainAdvice } from './plain-types.ts';
 import { type AnyResult, plainError, plainResult } from './send.ts';
 
 /** Throws a chain with a native error in place of each failure, which has its name and message and none of its data. */
@@ -12,9 +23,9 @@ function throwNative(error: unknown): never {
 }
 
 /**
- * A result as plain data, for Workers RPC, a Workflow step, `postMessage`, a server action or a typed HTTP client.
- * To list a class is to say that its message and data are public. A string or plain object is sent as it is, and any
- * other error is thrown, as a native error without its data.
+ * Converts a result to plain data, for Workers RPC, a Workflow step, `postMessage`, a server action or tRPC. Listing a
+ * class in `classes` makes its message and data public. A string or plain object is sent as it is, and any other error
+ * is thrown, as a native error without its data.
  *
  * @example
  * ```ts
@@ -27,14 +38,20 @@ function throwNative(error: unknown): never {
  * // {"ok":false,"error":{"name":"NoUser","kind":"NoUser","message":"no user 7","data":7}}
  * ```
  */
-export function toPlain<R extends AnyResult, C extends Classes = []>(
+export function toPlain<
+  R extends AnyResult | Mismatch,
+  C extends ClassesArgument = [],
+  None extends OnlyIf<R, AnyResult, None> = [],
+>(result: R, classes?: C, ...none: None): PlainResult<ValueOf<R>, SentError<ErrorOf<R>, Listed<C>>>;
+/** The same for a promise of a result. It rejects with an error that must not be sent. */
+export function toPlain<
+  R extends PromiseOf<AnyResult, R, ToPlainAdvice>,
+  C extends ClassesArgument = [],
+  None extends OnlyIfNot<R, AnyResult, None> = [],
+>(
   result: R,
   classes?: C,
-): PlainResult<ValueOf<R>, SentError<ErrorOf<R>, Listed<C>>>;
-/** The same for a promise of a result. It rejects with an error that is not to be sent. */
-export function toPlain<R extends PromiseLike<AnyResult>, C extends Classes = []>(
-  result: R,
-  classes?: C,
+  ...none: None
 ): Promise<PlainResult<ValueOf<Awaited<R>>, SentError<ErrorOf<Awaited<R>>, Listed<C>>>>;
 export function toPlain(result: AnyResult | PromiseLike<AnyResult>, classes: Classes = []): unknown {
   return plainResult(result, (error) => plainError(error, classes) ?? throwNative(error));

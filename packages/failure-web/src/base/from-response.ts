@@ -1,15 +1,20 @@
 import { attempt, attemptAsync, err, type Fail, isFail, ok, type Result } from 'failure-core/mini';
-import { type Classes, listOf, read, revive } from 'failure-internal';
+import { type Classes, type ClassesArgument, listOf, read, revive } from 'failure-internal';
 import { HttpError, NoResponse } from './failures.ts';
 import { readBody } from './read-body.ts';
-import type { Reply, ReplyError, Succeeded } from './reply-types.ts';
+import type { Pending, Reply, ReplyError, Succeeded } from './reply-types.ts';
 import { answeredBy, headerOf, statusOf } from './responses.ts';
 import { retryAfterOf } from './retry-after.ts';
 
 const PROBLEM_TYPE = /^application\/problem\+json\s*(?:;|$)/i;
 
 /** The listed failure that an error response names, or else its `HttpError`. */
-async function errorOf(response: unknown, status: number, classes: Classes, rejection: unknown): Promise<Fail> {
+async function errorOf(
+  response: unknown,
+  status: number,
+  classes: Classes,
+  rejection: unknown,
+): Promise<Fail> {
   const retryAfter = retryAfterOf(headerOf(response, 'retry-after'));
   const body = await readBody(response, rejection);
   const cause = answeredBy(response, new HttpError({ status, retryAfter }, { body }));
@@ -39,8 +44,8 @@ async function errorOf(response: unknown, status: number, classes: Classes, reje
  * // true 7
  * ```
  */
-export function fromResponse<R extends Reply, C extends Classes = []>(
-  response: R | PromiseLike<R>,
+export function fromResponse<R extends Reply, C extends ClassesArgument = []>(
+  response: Pending<R>,
   classes?: C,
 ): Promise<Result<Succeeded<R>, ReplyError<C>>>;
 export async function fromResponse(pending: unknown, classes: Classes = []): Promise<Result<unknown>> {
@@ -50,7 +55,8 @@ export async function fromResponse(pending: unknown, classes: Classes = []): Pro
   const status = statusOf(response);
   // A rejection that carries a success has another reason, such as a body that was cut off.
   if (!arrived.ok && (status ?? 0) < 300) return err(new NoResponse({ cause: rejection }));
-  if (status === undefined) throw new TypeError('expected a Response or a promise of one, such as fetch(url)');
+  if (status === undefined)
+    throw new TypeError('expected a Response or a promise of one, such as fetch(url)');
   if (read(response, 'type') === 'error') return err(new NoResponse());
   return status < 400 ? ok(response) : err(await errorOf(response, status, classes, rejection));
 }

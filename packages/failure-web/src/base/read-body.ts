@@ -53,7 +53,9 @@ async function readAndClose(response: unknown, body: unknown): Promise<string> {
  * A client that has read the body itself keeps it as `data`, on its rejection or on the response.
  */
 export async function readBody(response: unknown, rejection?: unknown): Promise<unknown> {
-  const body = read(rejection, 'data') ?? read(response, 'data') ?? read(response, 'body');
+  // node-fetch has a `data` getter that only prints a warning.
+  const body =
+    read(rejection, 'data') ?? read(response, Object.hasOwn(response as object, 'data') ? 'data' : 'body');
   if (isPlain(body) || Array.isArray(body)) return body;
   const text = typeof body === 'string' ? body : await readAndClose(response, body);
   return text && text.length <= MAX_BYTES

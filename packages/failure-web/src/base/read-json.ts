@@ -1,9 +1,24 @@
 import { attempt, attemptAsync, err, ok, type Result } from 'failure-core/mini';
-import { type Classes, hasOnly, lineOfIssue, read, type Schema } from 'failure-internal';
+import {
+  type Classes,
+  type ClassesArgument,
+  hasOnly,
+  lineOfIssue,
+  read,
+  type Schema,
+} from 'failure-internal';
 import { BadResponse, NoResponse } from './failures.ts';
 import { fromResponse } from './from-response.ts';
 import { readBody } from './read-body.ts';
-import type { JsonOptions, JsonValue, Reply, ReplyError, UnreadReply } from './reply-types.ts';
+import type {
+  AnySchema,
+  JsonOptions,
+  JsonValue,
+  Pending,
+  Reply,
+  ReplyError,
+  UnreadReply,
+} from './reply-types.ts';
 import { answeredBy } from './responses.ts';
 
 type AnyOptions = JsonOptions<Schema<unknown>, Classes>;
@@ -15,7 +30,10 @@ function mistakeIn(options: AnyOptions): string | undefined {
   return isSchema || options.schema === undefined ? undefined : 'schema must be a Standard Schema';
 }
 
-async function parse(text: string, schema: Schema<unknown> | undefined): Promise<Result<unknown, BadResponse>> {
+async function parse(
+  text: string,
+  schema: Schema<unknown> | undefined,
+): Promise<Result<unknown, BadResponse>> {
   const json = attempt((): unknown => (text ? JSON.parse(text) : undefined)).wrapErr(BadResponse);
   if (!json.ok || !schema) return json;
   const outcome = await schema['~standard'].validate(json.value);
@@ -41,8 +59,12 @@ async function parse(text: string, schema: Schema<unknown> | undefined): Promise
  * // root
  * ```
  */
-export function readJson<R extends UnreadReply, S extends Schema<unknown> | undefined = undefined, C extends Classes = []>(
-  response: R | PromiseLike<R>,
+export function readJson<
+  R extends UnreadReply,
+  S extends AnySchema = undefined,
+  C extends ClassesArgument = [],
+>(
+  response: Pending<R>,
   options?: JsonOptions<S, C>,
 ): Promise<Result<JsonValue<R, S>, ReplyError<C> | BadResponse>>;
 export async function readJson(

@@ -1,6 +1,6 @@
 // The types of what `fromResponse` and `readJson` take and return.
 import type { Fail } from 'failure-core/mini';
-import type { Classes, Listed, Schema } from 'failure-internal';
+import type { Expected, Inline, Listed, Schema, Thenable } from 'failure-internal';
 import type { HttpError, NoResponse } from './failures.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
@@ -14,6 +14,14 @@ export interface Reply {
 export interface UnreadReply extends Reply {
   text(): Promise<string>;
 }
+
+/** The first argument of `fromResponse` and `readJson`. */
+export type Pending<R> = Inline<
+  Expected<R | PromiseLike<R> | Thenable<R>, 'pass a Response or a promise of one, such as fetch(url)'>
+>;
+
+/** The option `schema`. */
+export type AnySchema = Inline<Expected<Schema<unknown> | undefined, 'pass a Standard Schema'>>;
 
 /** The responses `R` without those whose type says that they are errors, as Hono's client has them. */
 export type Succeeded<R> = Exclude<R, { readonly status: ErrorStatus }>;
@@ -43,10 +51,10 @@ type Arrived<L> = L extends Fail
   : never;
 
 /** All that can go wrong with a request to a server that lists the classes `C`. */
-export type ReplyError<C extends Classes> = Arrived<Listed<C>> | HttpError | NoResponse;
+export type ReplyError<C> = Inline<Arrived<Listed<C>> | HttpError | NoResponse>;
 
 /** The second argument of `readJson`. */
-export type JsonOptions<S, C> = {
+export type JsonOptions<S, C, _Advice = 'pass { schema, classes }'> = {
   /** Any Standard Schema, sync or async, such as one of zod, valibot or ArkType. */
   readonly schema?: S;
   /** The failure classes that the server lists, as a table by status or as a list. */

@@ -1,5 +1,5 @@
 // The types of `toResponse`'s options and of what it returns.
-import type { ClassList, KindOf, Listed, NeededKinds } from 'failure-internal';
+import type { ClassList, Inline, KindOf, Listed, NeededKinds } from 'failure-internal';
 import type { ExactResponse, Unlisted } from './exact-response.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
@@ -14,17 +14,35 @@ export interface ResponseOptions {
 }
 
 /** Any number. The literal in it makes the compiler infer `503` for a status, and not `number`. */
-type AnyStatus = 500 | (number & {});
+type AnyStatus = Inline<500 | (number & {})>;
 
 /**
  * A status for each kind in `Needed`, given the keys `K`, and perhaps for others in `E`. As in `matchError`, every kind
  * needs one unless there is a `_`.
  */
 type StatusByKind<Needed, E, K extends PropertyKey> = {
-  readonly [Kind in K | NeededKinds<Needed, K>]: Kind extends '_' | KindOf<Needed> | KindOf<E>
+  // One test for each, because in generic code the last one stays unresolved.
+  readonly [Kind in K | NeededKinds<Needed, K>]: Kind extends '_'
     ? AnyStatus
-    : 'no error here has this kind';
+    : Kind extends KindOf<Needed>
+      ? AnyStatus
+      : Kind extends KindOf<E>
+        ? AnyStatus
+        : `${Kind & string} is not a kind of this error`;
 };
+
+type StatusAdvice<Missing, K> = [K] extends [keyof string]
+  ? 'pass a number, or an object with a status for each kind'
+  : [Missing] extends [never]
+    ? 'pass a number for each kind'
+    : `add a status for ${Missing & string}`;
+
+/** The advice comes first, because the compiler cuts a long type short. */
+type ExpectedStatus<_Advice, ByKind> = AnyStatus | (ByKind & object) | undefined;
+
+type StatusOption<Needed, E, K extends PropertyKey> = Inline<
+  ExpectedStatus<StatusAdvice<Exclude<NeededKinds<Needed, K>, K>, K>, StatusByKind<Needed, E, K>>
+>;
 
 /** Always `never`, so it accepts nothing and stays out of messages, but it lets the compiler infer `T`. */
 type AsWritten<T> = [T] extends [never] ? T : never;
@@ -43,7 +61,7 @@ export type OptionsFor<O, E, K extends PropertyKey, C, Status, Members> = Omit<O
    * A status from 400 to 599, or a table of those by kind. The default is 500. An error that `classes` does not list
    * never gets less than 500.
    */
-  readonly status?: AnyStatus | (StatusByKind<InNeedOfStatus<E, C>, E, K> & object) | AsWritten<Status> | undefined;
+  readonly status?: StatusOption<InNeedOfStatus<E, C>, E, K> | AsWritten<Status>;
   readonly members?: Members | undefined;
 };
 

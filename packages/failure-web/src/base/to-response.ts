@@ -1,4 +1,4 @@
-import type { Classes } from 'failure-internal';
+import type { ClassesArgument } from 'failure-internal';
 import { type AnyOptions, respond } from './problem.ts';
 import type { NoMembers, OptionsFor, ResponseFor, ResponseOptions } from './response-types.ts';
 
@@ -24,10 +24,13 @@ import type { NoMembers, OptionsFor, ResponseFor, ResponseOptions } from './resp
 export function toResponse<
   E,
   K extends PropertyKey = never,
-  C extends Classes | undefined = undefined,
+  C extends ClassesArgument = undefined,
   Status = 500,
   const Members extends ResponseOptions['members'] = NoMembers,
->(error: E, options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>): ResponseFor<E, C, Status, Members>;
+>(
+  error: E,
+  options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>,
+): ResponseFor<E, C, Status, Members>;
 export function toResponse(error: unknown, options?: AnyOptions): Response {
   return respond(error, options);
 }
