@@ -58,7 +58,6 @@ export function callChecks(web, toLog, { url, closed, hasOldUrlParser }) {
         'a destructuring of undefined': () => (({ token }) => token)(nothing),
         'a missing function': () => web.missing(),
         'a spread of undefined': () => [...nothing],
-        // eslint-disable-next-line no-undef
         'a missing variable': () => missingVariable,
         'a bigint in JSON': () => JSON.stringify(1n),
       }),
@@ -66,7 +65,10 @@ export function callChecks(web, toLog, { url, closed, hasOldUrlParser }) {
       const silent = ({ signal }) => fromResponse(fetch(`${url}/silent`, { signal }));
       const waiting = await retry(() => web.err('why'), { delay: 1e9, signal: abortedSoon() });
       equal(
-        [await verdictOn(timeout(1e9, silent, { signal: abortedSoon() })), await verdictOn(timeout(30, silent))],
+        [
+          await verdictOn(timeout(1e9, silent, { signal: abortedSoon() })),
+          await verdictOn(timeout(30, silent)),
+        ],
         ['Cancelled, final', 'TimedOut, transient'],
       );
       matches(toLog(waiting.error).message, /^the work was cancelled \[why\]: /);
@@ -84,7 +86,10 @@ export function callChecks(web, toLog, { url, closed, hasOldUrlParser }) {
     },
     async 'retry gives up if Retry-After is beyond maxTime, and awaits when'() {
       let calls = 0;
-      const limited = () => (calls++, fromResponse(new Response(null, { status: 429, headers: { 'retry-after': '60' } })));
+      const limited = () => (
+        calls++,
+        fromResponse(new Response(null, { status: 429, headers: { 'retry-after': '60' } }))
+      );
       const late = await retry(limited, { when: isTransient, maxTime: 50_000 });
       const refused = await retry(limited, { when: async () => false });
       equal([late.error.data.retryAfter, refused.error.kind, calls], [60_000, 'HttpError', 2]);
@@ -103,7 +108,8 @@ export function callChecks(web, toLog, { url, closed, hasOldUrlParser }) {
       const schema = schemaOf(async (user) => ({ value: user?.name ?? 'nobody' }));
       const values = [];
       for (const options of [undefined, { schema }])
-        for (const path of ['/user', '/empty']) values.push((await readJson(fetch(url + path), options)).unwrap());
+        for (const path of ['/user', '/empty'])
+          values.push((await readJson(fetch(url + path), options)).unwrap());
       equal(values, [{ name: 'root', pets: [{ age: 'secret' }] }, undefined, 'root', 'nobody']);
     },
     async 'a body that is not JSON, or that the schema rejects, is a BadResponse'() {

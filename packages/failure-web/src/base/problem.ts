@@ -1,7 +1,20 @@
 // What `toResponse` does on every entry. The full one passes in what its `expose` adds to the body.
 import { attempt, chain, isFail, withoutContext } from 'failure-core/mini';
 import {
-  type AnyFailure, type Classes, type ClientView, clientViewOf, type ErrorClass, isContext, isObject, isUntyped, listedIn, listOf, read, type Style, toPlainFailure, writeExactly,
+  type AnyFailure,
+  type Classes,
+  type ClientView,
+  clientViewOf,
+  type ErrorClass,
+  isContext,
+  isObject,
+  isUntyped,
+  listedIn,
+  listOf,
+  read,
+  type Style,
+  toPlainFailure,
+  writeExactly,
 } from 'failure-internal';
 import type { ResponseOptions } from './response-types.ts';
 import { titleOf } from './status-titles.ts';
@@ -60,7 +73,7 @@ export function respond(error: unknown, options: AnyOptions = {}, exposure?: Exp
   const listed = failure && attempt(() => describeListed(failure, list, view)).unwrapOr(undefined);
   // A status below 500 blames the client, which could not tell an unlisted error from the listed one of that status.
   const byKind = statusByKind(error, given, classes && !listed ? 500 : 400);
-  const status = (listed && statusByClass(failure, classes as object)) || byKind;
+  const status = (listed && statusByClass(failure, classes)) || byKind;
 
   const isByKind = isObject(given);
   const described = isByKind || classes ? withoutContext(error) : chain(error)[0];
@@ -72,7 +85,9 @@ export function respond(error: unknown, options: AnyOptions = {}, exposure?: Exp
       ...exposure(view, described, isPublic),
       ...(read(own, 'errors') !== undefined && own),
     });
-  const whole = members ? { ...problem, ...(writeIfItFits(members, view.style()) as object), status } : problem;
+  const whole = members
+    ? { ...problem, ...(writeIfItFits(members, view.style()) as object), status }
+    : problem;
 
   // Escaped, the text stays text even if a client pastes the body into a page.
   const body = JSON.stringify(whole).replace(/[<>&]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
