@@ -9,17 +9,17 @@ export const FUNCTIONS = {
   makesErr: ['err', 'errAsync', 'bail', 'ensure', 'okOr'],
   /** They run something at once, and catch what it throws. */
   attempts: ['attempt', 'attemptAsync'],
-  /** They give a function of which each call is an attempt. */
+  /** They return a function of which each call is an attempt. */
   wrapsAttempt: ['attemptFn', 'attemptAsyncFn'],
   /** They take a generator function. */
   runsBody: ['genFn', 'gen', 'fallible'],
-  /** They give a function that returns a result. */
+  /** They return a function that returns a result. */
   definesFunction: ['genFn', 'fallible', 'attemptFn', 'attemptAsyncFn'],
-  /** They give a result that has the error of their first argument, or of one of its items. */
+  /** They return a result that has the error of their first argument, or of one of its items. */
   passesOn: ['asyncResult', 'andThenAsync', 'all', 'allAsync', 'gather', 'gatherAsync'],
-  /** They run a task, and give its result or a failure of their own. */
+  /** They run a task, and return its result or a failure of their own. */
   runsTask: ['retry', 'timeout'],
-  /** They give a result that was made elsewhere or from data. */
+  /** They return a result that was made elsewhere or from data. */
   converts: [
     'fromResult',
     'fromPlain',
@@ -30,9 +30,9 @@ export const FUNCTIONS = {
     'validate',
     'validateAsync',
   ],
-  /** They give `[values, errors]`. */
+  /** They return `[values, errors]`. */
   partitions: ['partition', 'partitionAsync'],
-  /** They give what one of their callbacks gives. */
+  /** They return what one of their callbacks returns. */
   matches: ['matchError', 'inContext'],
 } as const;
 
@@ -40,18 +40,18 @@ export const FUNCTIONS = {
 export const METHODS = {
   /** They leave an `Ok` as it is, and an `Err` an `Err`. */
   keepsSide: ['context', 'withContext', 'wrapErr', 'mapErr', 'tapErr'],
-  /** Their callback gives the next result. */
+  /** Their callback returns the next result. */
   continues: ['andThen', 'orElse', 'catchKind'],
   /** They leave an `Err` as it is. Arrays and streams have methods of these names too. */
   onValue: ['map', 'tap'],
-  /** They ignore what their callback gives. */
+  /** They ignore what their callback returns. */
   looks: ['tap', 'tapErr'],
   /** Their callback is given the error. */
   onError: ['withContext', 'mapErr', 'tapErr', 'orElse', 'catchKind', 'unwrapOrElse'],
-  /** They give what one of their handlers gives. */
+  /** They return what one of their handlers returns. */
   matches: ['match'],
   tests: ['isOk', 'isErr'],
-  /** They give a value or an error, and no result. */
+  /** They return a value or an error, and no result. */
   unwraps: ['unwrap', 'unwrapErr', 'unwrapOr', 'unwrapOrElse', 'expect', 'orThrow'],
 } as const;
 

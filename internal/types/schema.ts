@@ -11,8 +11,7 @@ export type PlainIssue = { message: string; path?: (string | number)[] };
 
 /** What a schema returns for an input. */
 export type SchemaOutcome =
-  | { readonly value: unknown; readonly issues?: undefined }
-  | { readonly issues: readonly Issue[] };
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** A Standard Schema whose output is `T`. */
 export interface Schema<T> {

@@ -24,7 +24,11 @@ describe.each(CALL_ENTRIES)('calls to another service, on %s', (entries, suffix)
       ['Bun 1.3', [bun13]],
     ].filter(canRun),
   )('%s', async (label, command) => {
-    const program = callsProgram(suffix, upstream, (outcomes) => `console.log(JSON.stringify(await ${outcomes}));`);
+    const program = callsProgram(
+      suffix,
+      upstream,
+      (outcomes) => `console.log(JSON.stringify(await ${outcomes}));`,
+    );
     const printed = await output([...command, write('calls.mjs', program)]);
     expectConformance(`${label}, calls, ${entries}`, JSON.parse(printed), 10);
   });
@@ -32,7 +36,9 @@ describe.each(CALL_ENTRIES)('calls to another service, on %s', (entries, suffix)
   test.each(COMPATIBILITY_DATES)('workerd on %s', async (compatibilityDate) => {
     const finish = (outcomes) => `export default { fetch: async () => Response.json(await ${outcomes}) };`;
     // On that date `fetch` tries to resolve some hosts that do not parse, and fails as it does for any unknown host.
-    const program = callsProgram(suffix, upstream, finish, { hasOldUrlParser: compatibilityDate === OLDEST_DATE });
+    const program = callsProgram(suffix, upstream, finish, {
+      hasOldUrlParser: compatibilityDate === OLDEST_DATE,
+    });
     const outcomes = await withWorkerd([worker(program, { compatibilityDate })], async ({ fetch }) =>
       (await fetch('/')).json(),
     );

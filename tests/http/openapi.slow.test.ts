@@ -19,7 +19,9 @@ function server({ entry = 'failure-web', status = '{ Down: 503 }', ...changes })
     503: `problem(z.object({ title: z.string() }))`,
     ...changes,
   };
-  const declared = Object.entries(responses).flatMap(([code, response]) => (response ? `${code}: ${response}` : []));
+  const declared = Object.entries(responses).flatMap(([code, response]) =>
+    response ? `${code}: ${response}` : [],
+  );
   return `import { createRoute, OpenAPIHono, z } from '@hono/zod-openapi';
   import { InvalidInput } from 'failure-compat';
   import { defineEnum, defineFail, type InContext, type Result, toResponse, type Variants } from '${entry}';
@@ -70,7 +72,10 @@ const ACCEPTED = {
 /** Each program, and what the compiler's message must name. */
 const REJECTED = {
   'wrong-data': [server({ 404: `problem(z.object({ data: z.string() }))` }), /'_data.data' are incompatible/],
-  'wrong-kind': [server({ 404: `problem(z.object({ kind: z.literal('NoOrder') }))` }), /'_data.kind' are incompatible/],
+  'wrong-kind': [
+    server({ 404: `problem(z.object({ kind: z.literal('NoOrder') }))` }),
+    /'_data.kind' are incompatible/,
+  ],
   'private-detail': [server({ 503: `problem(z.object({ detail: z.string() }))` }), /'detail' is missing/],
   'undeclared-status': [server({ 410: undefined }), /Type 'Response & [^']*_status: 410/],
   'undeclared-fallback': [server({ status: '502' }), /Type 'Response & [^']*_status: 502/],
@@ -113,7 +118,9 @@ describe.each([
   let messages;
   const about = (name) => messages.filter((message) => message.startsWith(name));
   beforeAll(async () => {
-    const { stdout, stderr } = await run([executables.node, tsc, '-p', project, '--pretty', 'false'], { cwd: dir });
+    const { stdout, stderr } = await run([executables.node, tsc, '-p', project, '--pretty', 'false'], {
+      cwd: dir,
+    });
     messages = (stdout + stderr).split(/^(?=\S)/m);
   });
 
@@ -128,6 +135,8 @@ describe.each([
   });
 
   test('rejects a new kind of error in examples/service until it has a status', () => {
-    expect(about('service-with-new-kind')).toContainEqual(expect.stringMatching(/^\S+app\.ts[^]*'Closed' is missing/));
+    expect(about('service-with-new-kind')).toContainEqual(
+      expect.stringMatching(/^\S+app\.ts[^]*'Closed' is missing/),
+    );
   });
 });

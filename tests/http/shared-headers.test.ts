@@ -15,9 +15,14 @@ test.each([
   ]);
   const server = serve({ hostname: '127.0.0.1', port: 0, fetch: () => toResponse(new Error(), { headers }) });
   await once(server, 'listening');
-  const reply = await fetch(`http://127.0.0.1:${server.address().port}/`, { headers: { connection: 'close' } });
+  const reply = await fetch(`http://127.0.0.1:${server.address().port}/`, {
+    headers: { connection: 'close' },
+  });
   await reply.text();
   server.close();
-  expect([reply.headers.getSetCookie(), reply.headers.get('content-type')]).toEqual([['a=1', 'b=2'], 'application/problem+json']);
+  expect([reply.headers.getSetCookie(), reply.headers.get('content-type')]).toEqual([
+    ['a=1', 'b=2'],
+    'application/problem+json',
+  ]);
   expect([...headers.keys()]).toEqual(['set-cookie', 'set-cookie']);
 });

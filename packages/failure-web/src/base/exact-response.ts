@@ -50,7 +50,9 @@ type Narrower<Failures, R> = R extends Row
 /** The status of the narrowest of the rows `R`. */
 type Nearest<R, All = R> = R extends Row
   ? [Narrower<R['failures'], All>] extends [never]
-    ? number extends R['status'] ? ErrorStatus : R['status']
+    ? number extends R['status']
+      ? ErrorStatus
+      : R['status']
     : never
   : never;
 
@@ -89,7 +91,9 @@ type Merged<T> = { -readonly [K in keyof T]: T[K] } & {};
 /** A response for each status. The three further members exist only as types, and are those of Hono's `TypedResponse`. */
 type Typed<Status, Body, Members> = Status extends unknown
   ? Response & {
-      _data: Merged<Omit<{ type: 'about:blank'; title: string; status: Status } & Body, keyof Members> & Json<Members>>;
+      _data: Merged<
+        Omit<{ type: 'about:blank'; title: string; status: Status } & Body, keyof Members> & Json<Members>
+      >;
       _status: Status;
       _format: 'json';
     }
@@ -102,4 +106,6 @@ type ForListed<F, R, Members> = F extends Fail
 /** The responses for the errors `E` and the table `C`. `Status` is what the option `status` has for unlisted errors. */
 export type ExactResponse<E, C, Status, Members> =
   | ForListed<ListedIn<Subject<E>, Listed<C>>, Rows<C>, Members>
-  | ([Unlisted<E, C>] extends [never] ? never : Typed<FromFiveHundred<StatusFor<Unlisted<E, C>, Status>>, unknown, Members>);
+  | ([Unlisted<E, C>] extends [never]
+      ? never
+      : Typed<FromFiveHundred<StatusFor<Unlisted<E, C>, Status>>, unknown, Members>);

@@ -11,7 +11,8 @@ export function statusOf(response: unknown): number | undefined {
 /** A header by its name in lower case, from `Headers` or from a plain record. */
 export function headerOf(response: unknown, name: string): string {
   const headers = read(response, 'headers');
-  const value = typeof read(headers, 'get') === 'function' ? (headers as Headers).get(name) : read(headers, name);
+  const value =
+    typeof read(headers, 'get') === 'function' ? (headers as Headers).get(name) : read(headers, name);
   return typeof value === 'string' ? value : '';
 }
 

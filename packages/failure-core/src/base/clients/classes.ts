@@ -62,7 +62,9 @@ function isDefinedWith(type: ErrorClass, kind: string): boolean {
   const parent = Object.getPrototypeOf(type) as ErrorClass;
   if (!Object.hasOwn(type, '~help')) return isDefinedWith(parent, kind);
   // A class that extends `Fail` itself is named after its kind. An enum holds each variant under its kind.
-  return Object.hasOwn(parent.prototype as object, '~role') ? type.name === kind : read(parent, kind) === type;
+  return Object.hasOwn(parent.prototype as object, '~role')
+    ? type.name === kind
+    : read(parent, kind) === type;
 }
 
 /** Whether an instance of a class can have a kind. An enum has no instances but those of its variants. */

@@ -59,4 +59,3 @@ export function toPlainFailure(
     data: isAggregate ? { errors: membersOf(failure).flatMap(sendMember) } : data,
   };
 }
-

@@ -23,4 +23,3 @@ export const hasOnly = (value: unknown, keys: string[]): value is Record<string,
 export const isPlainFailure = (value: unknown): value is PlainFailure =>
   hasOnly(value, ['name', 'kind', 'message', 'data']) &&
   [value.name, value.kind, value.message].every((text) => typeof text === 'string');
-

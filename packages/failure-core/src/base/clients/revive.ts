@@ -23,7 +23,8 @@ function classesNamed(name: string, classes: readonly ErrorClass[]): ErrorClass[
 function classOf({ name, kind }: PlainFailure, classes: readonly ErrorClass[]): ErrorClass | undefined {
   const fitting = classesNamed(name, classes).filter((type) => canHaveKind(type, kind));
   let [base] = fitting;
-  const isCommon = (type: ErrorClass) => fitting.every((one) => one === type || one.prototype instanceof type);
+  const isCommon = (type: ErrorClass) =>
+    fitting.every((one) => one === type || one.prototype instanceof type);
   while (base && !isCommon(base)) base = Object.getPrototypeOf(base) as ErrorClass;
   return base;
 }

@@ -16,7 +16,10 @@ const listeners = /* @__PURE__ */ new WeakMap<Signal, Shared>();
 /** Calls back when a signal aborts. It returns a function that removes the callback. */
 export const onAbort = (signal: Signal, callback: () => void): (() => void) => {
   // The listener must not use its `this`, which is not the signal on Workers with a compatibility date before 2025-08-01.
-  const [callbacks, listener]: Shared = listeners.get(signal) ?? [new Set(), () => callbacks.forEach((one) => one())];
+  const [callbacks, listener]: Shared = listeners.get(signal) ?? [
+    new Set(),
+    () => callbacks.forEach((one) => one()),
+  ];
   listeners.set(signal, [callbacks.add(callback), listener]);
   // A listener that is already there is not added again.
   signal.addEventListener('abort', listener);

@@ -18,4 +18,3 @@ export function lineOfIssue(issue: unknown): string {
   );
   return [steps.join('').replace(/^\./, ''), display(issue)].filter(Boolean).join(': ');
 }
-
