@@ -2,6 +2,7 @@ import type { ClassesArgument } from 'failure-internal';
 import { type AnyOptions, respond } from './base/problem.ts';
 import type {
   ResponseOptions as BaseOptions,
+  ErrorArgument,
   NoMembers,
   OptionsFor,
   ResponseFor,
@@ -40,8 +41,8 @@ export function toResponse<
   Status = 500,
   const Members extends ResponseOptions['members'] = NoMembers,
 >(
-  error: E,
-  options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>,
+  error: ErrorArgument<E>,
+  options?: OptionsFor<'pass options, such as { classes }', ResponseOptions, E, K, C, Status, Members>,
 ): ResponseFor<E, C, Status, Members>;
 export function toResponse(error: unknown, options?: AnyOptions & { readonly expose?: unknown }): Response {
   return respond(error, options, exposureOf(error, options?.expose));

@@ -36,7 +36,11 @@ export default [
       ["toResponse(error, { status: '404' });", /pass a number/],
       ["toResponse(error, { status: { NoUser: '404', Banned: 403 } });", /'string'.*number/],
       ['toResponse(error, { statusCode: 404 });', /'statusCode' does not exist/],
-      ['toResponse(error, { 404: NoUser });', /'404' does not exist/],
+      ['toResponse(error, { 404: NoUser });', /such as \{ classes \}/],
+      ['const classes = { 404: NoUser }; toResponse(error, classes);', /such as \{ classes \}/],
+      ['toResponse(result, { classes: { 404: NoUser } });', /pass the error, not the Result/],
+      ['toResponse(err(error));', /pass the error, not the Result/],
+      ['toResponse(promisedResult);', /pass the error, not the Result or a promise/],
       ['toResponse(error, 404);', /'404'|'number'/],
       ['toResponse(error, { members: { status: 404 } });', /'404'|'number'/],
       ...BAD_CLASSES.flatMap((classes) => [

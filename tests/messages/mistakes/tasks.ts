@@ -10,8 +10,8 @@ const tasks = (call) =>
     ['() => new Banned()', /wrap the error in err/],
     ['() => find', /call it/],
     ['() => foreign', /fromResult/],
-    ['promisedResult', /a function that returns one/],
-    ['result', /a function that returns one/],
+    ['promisedResult', /pass a function that returns a Result/],
+    ['result', /pass a function that returns a Result/],
     ['find', /\(id: number\).*\(call: /],
     [
       "(signal) => attemptAsync(fetch('/users', { signal }))",

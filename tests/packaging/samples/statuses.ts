@@ -95,6 +95,13 @@ export function refuse<E>(error: E): Response {
   return toResponse(error, { classes });
 }
 
+// Any error is accepted, whatever is known of its type.
+isOf<Every>()(statusOf(toResponse(JSON.parse('1'), { classes })));
+toResponse(some<never>());
+toResponse(some<NoUser | undefined>());
+export const answered: Promise<Response> = fetch('/').catch(toResponse);
+export const recovered: Response = some<Result<Response, NoUser>>().unwrapOrElse(toResponse);
+
 // The readers take the same table.
 type Sent = NoUser | Down | HttpError | NoResponse;
 const shared = { 404: NoUser, 503: [Down] };

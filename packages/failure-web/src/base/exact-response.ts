@@ -4,6 +4,9 @@ import type { EnumOf, InstanceOf, ItemOf, KindIn, Listed, PlainIssue, Subject } 
 import type { Json } from './reply-types.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
+/** The errors in `E` without their contexts. `any` would pass for every listed class, and so counts as `unknown`. */
+type SubjectOf<E> = unknown extends E ? unknown : Subject<E>;
+
 /** `S` if it is an instance of one of the failures `L`. Variants of two enums can have the same shape. */
 type InstanceIn<S, L> = L extends Fail
   ? S extends L
@@ -24,7 +27,7 @@ type ListedIn<S, L> = S extends { asFail(): unknown }
   : InstanceIn<S, L> | (string extends KindIn<S> ? Extract<L, S> : InstanceIn<L, S>);
 
 /** The errors in `E` that the classes `C` may not list. A class that adds nothing to `Fail` proves nothing by its type. */
-export type Unlisted<E, C> = NotIn<Subject<E>, Distinct<Listed<C>>>;
+export type Unlisted<E, C> = NotIn<SubjectOf<E>, Distinct<Listed<C>>>;
 type NotIn<S, L> = S extends unknown ? ([InstanceIn<S, L>] extends [never] ? S : never) : never;
 type Distinct<L> = L extends unknown ? (Fail extends L ? never : L) : never;
 
@@ -105,7 +108,7 @@ type ForListed<F, R, Members> = F extends Fail
 
 /** The responses for the errors `E` and the table `C`. `Status` is what the option `status` has for unlisted errors. */
 export type ExactResponse<E, C, Status, Members> =
-  | ForListed<ListedIn<Subject<E>, Listed<C>>, Rows<C>, Members>
+  | ForListed<ListedIn<SubjectOf<E>, Listed<C>>, Rows<C>, Members>
   | ([Unlisted<E, C>] extends [never]
       ? never
       : Typed<FromFiveHundred<StatusFor<Unlisted<E, C>, Status>>, unknown, Members>);

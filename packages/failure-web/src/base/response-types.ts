@@ -47,11 +47,25 @@ type StatusOption<Needed, E, K extends PropertyKey> = Inline<
 /** Always `never`, so it accepts nothing and stays out of messages, but it lets the compiler infer `T`. */
 type AsWritten<T> = [T] extends [never] ? T : never;
 
+type Unopened = { readonly '~sides': unknown } | { then(...args: never): unknown };
+
+/**
+ * Any error `E`, but not a `Result` or a promise, which would always be answered with a 500. The indexed type accepts
+ * every value when `E` is a type parameter, as in `OnlyIf`.
+ */
+export type ErrorArgument<E> = Inline<
+  E &
+    (
+      | { fits: unknown }[[E] extends [Unopened] ? never : 'fits']
+      | ([E] extends [Unopened] ? 'pass the error, not the Result or a promise' : never)
+    )
+>;
+
 /** The errors that a table of kinds has to cover. A table of classes has the statuses of the listed ones already. */
 type InNeedOfStatus<E, C> = C extends ClassList ? Listed<C> : C extends undefined ? E : Unlisted<E, C>;
 
 /** All the options of `toResponse`, of which `O` are the ones whose types do not depend on the error. */
-export type OptionsFor<O, E, K extends PropertyKey, C, Status, Members> = Omit<O, 'status'> & {
+export type OptionsFor<_Advice, O, E, K extends PropertyKey, C, Status, Members> = Omit<O, 'status'> & {
   /**
    * The failure classes whose name, kind, message and data are public, as a table by status:
    * `{ 404: NoUser, 409: [NoStock, OrderError] }`. With a list of classes, `status` has their statuses.

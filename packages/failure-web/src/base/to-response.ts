@@ -1,6 +1,6 @@
 import type { ClassesArgument } from 'failure-internal';
 import { type AnyOptions, respond } from './problem.ts';
-import type { NoMembers, OptionsFor, ResponseFor, ResponseOptions } from './response-types.ts';
+import type { ErrorArgument, NoMembers, OptionsFor, ResponseFor, ResponseOptions } from './response-types.ts';
 
 /**
  * Returns an RFC 9457 `application/problem+json` response. A failure of one of the `classes` is sent with its status,
@@ -28,8 +28,8 @@ export function toResponse<
   Status = 500,
   const Members extends ResponseOptions['members'] = NoMembers,
 >(
-  error: E,
-  options?: OptionsFor<ResponseOptions, E, K, C, Status, Members>,
+  error: ErrorArgument<E>,
+  options?: OptionsFor<'pass options, such as { classes }', ResponseOptions, E, K, C, Status, Members>,
 ): ResponseFor<E, C, Status, Members>;
 export function toResponse(error: unknown, options?: AnyOptions): Response {
   return respond(error, options);

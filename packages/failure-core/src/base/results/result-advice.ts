@@ -6,7 +6,7 @@ import type { OurAsyncResult, Thenable } from './promise-types.ts';
 export type ResultAdvice<Given, ForValue, ForPromise, ForPromisedResult = never> = Given extends OurResult
   ? never
   : unknown extends Given
-    ? 'this needs a Result, or a function that returns one'
+    ? 'pass a function that returns a Result'
     : Given extends OurAsyncResult
       ? ForPromisedResult
       : Given extends Thenable<infer Value>
