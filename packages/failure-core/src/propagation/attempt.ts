@@ -9,9 +9,9 @@ import type {
 } from '../base/results/attempt-types.ts';
 import type { AnyThenable, MaybePromise, Resolved } from '../base/results/promise-types.ts';
 import type { Inferring } from '../base/values/advice.ts';
-import { errorOf, failed, started } from '../base/results/make-error.ts';
+import { errorOf, started } from '../base/results/make-error.ts';
 import type { AnyResult, Result } from '../base/results/result-types.ts';
-import { ok } from '../base/results/result.ts';
+import { err, ok, replacing } from '../base/results/result.ts';
 import type { AsyncResult } from '../async/async-result-types.ts';
 import { follow } from '../async/async-result.ts';
 import { erase } from '../erased/failure.ts';
@@ -46,7 +46,7 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
   try {
     return ok(run());
   } catch (thrown) {
-    return failed(errorOf(thrown, toError, attempt, erase), thrown);
+    return replacing(thrown, err(errorOf(thrown, toError, attempt, erase)));
   }
 }
 
@@ -83,7 +83,7 @@ export function attemptAsync(
   _collection?: unknown,
 ): AsyncResult<unknown, unknown> {
   return follow(started(source), ok, function step(thrown, boundary = step) {
-    return failed(errorOf(thrown, toError, boundary, erase), thrown);
+    return replacing(thrown, err(errorOf(thrown, toError, boundary, erase)));
   });
 }
 
@@ -109,7 +109,7 @@ export function attemptFn(run: (...args: unknown[]) => unknown, toError?: unknow
     try {
       return ok(Reflect.apply(run, this, args));
     } catch (thrown) {
-      return failed(errorOf(thrown, toError, attempted, erase), thrown);
+      return replacing(thrown, err(errorOf(thrown, toError, attempted, erase)));
     }
   };
 }

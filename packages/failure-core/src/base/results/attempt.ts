@@ -1,11 +1,11 @@
 import { Fail } from '../failures/fail.ts';
 import type { Boundary } from '../values/hooks.ts';
 import type { AnyResult, Result } from './result-types.ts';
-import { ok } from './result.ts';
+import { err, ok, replacing } from './result.ts';
 import { display } from '../text/display.ts';
 import type { Converted, Position, Source, SyncSource, ToError } from './attempt-types.ts';
 import type { AnyThenable, Resolved } from './promise-types.ts';
-import { errorOf, failed, started } from './make-error.ts';
+import { errorOf, started } from './make-error.ts';
 
 const fromThrown = (cause: unknown, boundary: Boundary): Fail =>
   new Fail('Failure', display(cause), undefined, { cause, boundary });
@@ -32,7 +32,7 @@ export function attempt(run: () => unknown, toError?: unknown, _collection?: unk
   try {
     return ok(run());
   } catch (thrown) {
-    return failed(errorOf(thrown, toError, attempt, fromThrown), thrown);
+    return replacing(thrown, err(errorOf(thrown, toError, attempt, fromThrown)));
   }
 }
 
@@ -57,6 +57,6 @@ export function attemptAsync<
 ): Promise<Result<Resolved<T, Run | Passed, Defer>, Converted<E, Given>>>;
 export function attemptAsync(source: unknown, toError?: unknown, _collection?: unknown): Promise<AnyResult> {
   const onThrow = (thrown: unknown): AnyResult =>
-    failed(errorOf(thrown, toError, onThrow, fromThrown), thrown);
+    replacing(thrown, err(errorOf(thrown, toError, onThrow, fromThrown)));
   return started(source).then(ok, onThrow);
 }

@@ -4,14 +4,15 @@ import type { Inline } from '../values/advice.ts';
 import { isError } from '../values/guards.ts';
 import type { Boundary } from '../values/hooks.ts';
 import { isCallable } from './callable.ts';
-import type { AnyResult } from './result-types.ts';
-import { err, replacing } from './result.ts';
 import type { ToError } from './attempt-types.ts';
 
 /** Creates a failure from a value that is not an `Error`. */
 type MakeFailure = (value: unknown, boundary: Boundary) => Error;
 
-/** The error of an attempt that has thrown. */
+/**
+ * The error of an attempt that has thrown. It must not be a tail call: JavaScriptCore drops the frame of a function that
+ * makes one, and a backtrace needs the frame of `attempt` to know where to start.
+ */
 export const errorOf = (
   thrown: unknown,
   toError: unknown,
@@ -21,10 +22,6 @@ export const errorOf = (
   if (typeof toError === 'function') return (toError as ToError<unknown>)(thrown);
   return isError(thrown) ? thrown : make(thrown, boundary);
 };
-
-// `attempt` passes the result of `errorOf` to this function, so that `errorOf` is not a tail call. JavaScriptCore drops
-// the frame of a function that makes a tail call, and a backtrace needs the frame of `attempt` to know where to start.
-export const failed = (error: unknown, thrown: unknown): AnyResult => replacing(thrown, err(error));
 
 /** The promise of an async attempt. It also rejects if the function throws synchronously. */
 export const started = (source: unknown): Promise<unknown> =>
