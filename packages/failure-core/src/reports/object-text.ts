@@ -1,9 +1,9 @@
 // The full entry's text of an object that has no message.
-import { hasDefaultJson, type Style, withCollections, writeFields } from '../base/json/write.ts';
+import { hasDefaultJson, type Style, withCollections, writeFields, writeObject } from '../base/json/write.ts';
 import { isCollection, isError, isNative } from '../base/values/guards.ts';
 import { nameOf, read, readText } from '../base/values/properties.ts';
 import { display, objectText } from '../base/text/display.ts';
-import { enter, toJson } from './to-json.ts';
+import { enter } from './to-json.ts';
 
 /**
  * A native error inside the object is written as its name alone, because the text may become a message, and the fields
@@ -18,7 +18,7 @@ const AS_TEXT: Style = /* @__PURE__ */ withCollections({
 });
 
 const jsonOf = (value: object): string => {
-  const json = toJson(value, AS_TEXT);
+  const json = enter(value, () => writeObject(value, AS_TEXT));
   return typeof json === 'string' ? json : String(JSON.stringify(json));
 };
 
