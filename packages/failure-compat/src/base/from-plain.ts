@@ -20,7 +20,7 @@ import type {
   ValueIn,
 } from './plain-types.ts';
 
-function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
+const resultOf = (plain: unknown, classes: Classes): Result<unknown, unknown> => {
   if (hasOnly(plain, ['ok', 'value']) && plain.ok === true) return ok(plain.value);
   if (
     hasOnly(plain, ['ok', 'error']) &&
@@ -30,7 +30,7 @@ function resultOf(plain: unknown, classes: Classes): Result<unknown, unknown> {
     return err(revive(plain.error, listOf(classes, plain.error)));
   }
   throw new TypeError('fromPlain expected { ok: true, value } or { ok: false, error }', { cause: plain });
-}
+};
 
 /**
  * Converts what `toPlain` returned back to a result. A failure of a listed class comes back as an instance, and any other as a

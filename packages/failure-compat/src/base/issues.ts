@@ -7,12 +7,12 @@ export type { Issue, PlainIssue };
 const INPUT_FIELDS = ['input', 'received', 'data', 'actual'];
 
 /** A field of an issue as it is to be written. A union's issue has those of its branches, with paths of their own. */
-function screen(key: string, value: unknown): unknown {
+const screen = (key: string, value: unknown): unknown => {
   if (INPUT_FIELDS.includes(key) || value instanceof RegExp) return undefined;
   return key === 'path' && Array.isArray(value) ? keysOfPath(value) : value;
-}
+};
 
-export function plainIssue(issue: Issue): PlainIssue {
+export const plainIssue = (issue: Issue): PlainIssue => {
   // ArkType's issues have these as getters of their class.
   const essentials = { message: display(issue), ...(issue.path && { path: keysOfPath(issue.path) }) };
   try {
@@ -20,4 +20,4 @@ export function plainIssue(issue: Issue): PlainIssue {
   } catch {
     return essentials; // A field that a custom check added has a cycle.
   }
-}
+};

@@ -28,21 +28,21 @@ export type LogRecord = {
 };
 
 /** The `code` of an error. A `DOMException`'s code is an obsolete number that would mislead, so it is skipped. */
-function codeOf(link: unknown): string | number | undefined {
+const codeOf = (link: unknown): string | number | undefined => {
   const code = read(link, 'code');
   const isNumber = Number.isFinite(code) && {}.toString.call(link) !== '[object DOMException]';
   return typeof code === 'string' || isNumber ? (code as string | number) : undefined;
-}
+};
 
 /** The data of a failure as its JSON has it, so a field that the class's own `toJSON` hides stays hidden. */
-function dataOf(subject: unknown, style: Style): unknown {
+const dataOf = (subject: unknown, style: Style): unknown => {
   const data = read(subject, 'data');
   if (data === undefined || isNative(subject)) return undefined;
   return hasDefaultJson(subject as object) ? write(data, style) : read(write(subject, style), 'data');
-}
+};
 
 /** The fields that both entries log, except `stack`. `links` is the chain, and `subject` the error under any context. */
-export function headOf(links: unknown[], subject: unknown, message: string, style: Style) {
+export const headOf = (links: unknown[], subject: unknown, message: string, style: Style) => {
   const name = nameOf(subject) ?? 'Error';
   const kind = readText(subject, 'kind');
   const code = links.map(codeOf).find((one) => one !== undefined);
@@ -56,10 +56,10 @@ export function headOf(links: unknown[], subject: unknown, message: string, styl
   if (url !== undefined) head.url = url;
   if (data !== undefined) head.data = data;
   return head as Omit<LogRecord, 'stack'> & { type: string };
-}
+};
 
 /** The record of an error whose text is longer than a string can be, or whose backtrace provider has thrown. */
-export function unprintable(error: unknown): LogRecord & { type: string } {
+export const unprintable = (error: unknown): LogRecord & { type: string } => {
   const name = nameOf(error) ?? 'Error';
   return { name, type: name, message: '[unprintable]', stack: '[unprintable]' };
-}
+};

@@ -15,7 +15,7 @@ import {
 import { hasEngineStack } from './engine-stack.ts';
 
 /** A captured backtrace is an own property. The inherited getter would build a return trace. */
-function capturedBy(link: unknown): unknown {
+const capturedBy = (link: unknown): unknown => {
   try {
     const backtrace = isError(link) && Object.hasOwn(link, 'backtrace') && read(link, 'backtrace');
     // Another library's error may have a field with this name.
@@ -23,7 +23,7 @@ function capturedBy(link: unknown): unknown {
   } catch {
     return false; // A proxy that cannot be inspected.
   }
-}
+};
 
 /** Whether an error captured a backtrace itself, and did not take it from its cause. */
 const isOrigin = (link: unknown) => capturedBy(link) && capturedBy(link) !== capturedBy(causeOf(link));
@@ -31,7 +31,7 @@ const isOrigin = (link: unknown) => capturedBy(link) && capturedBy(link) !== cap
 const partsOf = (link: unknown) => linksAndValueUnder(link, isError);
 
 /** One section for each backtrace that was captured in an error's tree, and then one for each stack from the engine. */
-export function stacksOf(error: unknown, view: ClientView): string[] {
+export const stacksOf = (error: unknown, view: ClientView): string[] => {
   const links = [...walk(error, partsOf)];
   // `walk` skips each `Failure`, which may hold the backtrace, so the parts are read again.
   const holders = [error, ...links.flatMap(partsOf)].filter(capturedBy);
@@ -47,4 +47,4 @@ export function stacksOf(error: unknown, view: ClientView): string[] {
     .filter((link) => isNative(link) || !isOrigin(link))
     .map((link) => (isNative(link) ? withoutSecrets : view.exposed)(readText(link, 'stack') ?? ''));
   return [...backtraces, ...stacks];
-}
+};

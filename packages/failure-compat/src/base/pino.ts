@@ -5,7 +5,7 @@ import { read } from 'failure-internal';
  * itself in `raw`. This returns that error, or any other value unchanged. Errors such as Stripe's have a `raw` field
  * too, so the copy is recognized by the symbol under which pino-std-serializers stores it.
  */
-export function rawError(value: unknown): unknown {
+export const rawError = (value: unknown): unknown => {
   try {
     const raw = read(value, 'raw');
     const isCopy =
@@ -15,4 +15,4 @@ export function rawError(value: unknown): unknown {
   } catch {
     return value; // A proxy whose keys cannot be listed.
   }
-}
+};

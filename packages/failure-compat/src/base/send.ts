@@ -21,7 +21,7 @@ const isOpaque = (value: object): boolean =>
   ArrayBuffer.isView(value) || 'toJSON' in value || !Object.keys(value).length;
 
 /** Data goes as it is, so the transport carries what it can. Where a part is withheld, the rest keeps its types. */
-function screened(data: unknown, view: ClientView): unknown {
+const screened = (data: unknown, view: ClientView): unknown => {
   if (!view.isTainted(data)) return writeExactly(data);
   const forJson = view.style();
   const object: Style['object'] = (value, style) => {
@@ -31,10 +31,10 @@ function screened(data: unknown, view: ClientView): unknown {
     return 'get' in value ? new Map(items) : new Set(items);
   };
   return writeExactly(data, { ...forJson, object, keepsBigints: true });
-}
+};
 
 /** The plain form of an error, or `undefined` if it is not to be sent. */
-export function plainError(error: unknown, classes: Classes): unknown {
+export const plainError = (error: unknown, classes: Classes): unknown => {
   const list = listOf(classes, error);
   const failure = listedIn(error, list);
   if (!failure && typeof error !== 'string' && !isPlain(error)) return undefined;
@@ -47,15 +47,15 @@ export function plainError(error: unknown, classes: Classes): unknown {
   };
   // An error whose data is too large to send whole counts as unlisted.
   return attempt(write).unwrapOr(undefined);
-}
+};
 
 /** The plain form of a result, or a promise of that for a promise. `send` returns that of an error, or throws. */
-export function plainResult(
+export const plainResult = (
   result: AnyResult | PromiseLike<AnyResult>,
   send: (error: unknown) => unknown,
-): unknown {
+): unknown => {
   // An async function returns a plain promise, where the `then` of an `AsyncResult` would return one with methods.
   if ('then' in result) return (async () => plainResult(await result, send))();
   // `isOk` is called, and `ok` is not read, so that a value that is not a result is a TypeError and not a false `Err`.
   return result.isOk() ? { ok: true, value: result.value } : { ok: false, error: send(result.error) };
-}
+};

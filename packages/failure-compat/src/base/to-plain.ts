@@ -15,12 +15,12 @@ import type { OnlyIfNot, PlainResult, PromiseOf, SentError, ToPlainAdvice } from
 import { type AnyResult, plainError, plainResult } from './send.ts';
 
 /** Throws a chain with a native error in place of each failure, which has its name and message and none of its data. */
-function throwNative(error: unknown): never {
+const throwNative = (error: unknown): never => {
   throw chain(error).reduceRight((cause, link) => {
     if (!isError(link) || (!isFail(link) && causeOf(link) === cause)) return link;
     return hide(new Error(display(link), cause === undefined ? {} : { cause }), 'name', nameOf(link));
   }, undefined);
-}
+};
 
 /**
  * Converts a result to plain data, for Workers RPC, a Workflow step, `postMessage`, a server action or tRPC. Listing a

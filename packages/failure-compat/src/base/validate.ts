@@ -4,17 +4,17 @@ import { InvalidInput } from './invalid-input.ts';
 
 export type SchemaAdvice = 'pass a Standard Schema first, and then the input';
 
-function standardOf(schema: Schema<unknown>) {
+const standardOf = (schema: Schema<unknown>) => {
   if (typeof schema?.['~standard']?.validate !== 'function') {
     throw new TypeError('expected a Standard Schema: pass the schema first, then the input');
   }
   return schema['~standard'];
-}
+};
 
-function refusal(issues: readonly Issue[], boundary: object): InvalidInput {
+const refusal = (issues: readonly Issue[], boundary: object): InvalidInput => {
   const options = { cause: undefined, boundary };
   return new InvalidInput(issues, options);
-}
+};
 
 /**
  * Validates input with a Standard Schema, such as one from zod, valibot or ArkType. Returns the schema's output, or an

@@ -40,7 +40,7 @@ export const publicKind = (link: unknown): string | undefined =>
   isFail(link) && !isContext(link) && !isUntyped(link) ? link.kind : undefined;
 
 /** A path as a JSON Pointer in a URL fragment (RFC 6901). A lone surrogate has no escape, and becomes U+FFFD. */
-function pointerTo(path: unknown): string {
+const pointerTo = (path: unknown): string => {
   const tokens = (Array.isArray(path) ? path : []).map((key) =>
     encodeURIComponent(
       String(key)
@@ -50,9 +50,9 @@ function pointerTo(path: unknown): string {
     ),
   );
   return ['#', ...tokens].join('/');
-}
+};
 
-function describeListed(failure: AnyFailure, classes: readonly ErrorClass[], view: ClientView) {
+const describeListed = (failure: AnyFailure, classes: readonly ErrorClass[], view: ClientView) => {
   const { name, kind, message, data: unscreened } = toPlainFailure(failure, classes, view);
   const data = writeExactly(unscreened, view.style());
   // `InvalidInput` is in another package, and is known here by its shape.
@@ -62,9 +62,9 @@ function describeListed(failure: AnyFailure, classes: readonly ErrorClass[], vie
     pointer: pointerTo(read(issue, 'path')),
   }));
   return { name, kind, detail: message, data, errors };
-}
+};
 
-export function respond(error: unknown, options: AnyOptions = {}, exposure?: Exposure): Response {
+export const respond = (error: unknown, options: AnyOptions = {}, exposure?: Exposure): Response => {
   const { status: given = 500, classes, headers, members } = options;
   const view = clientViewOf(error);
   const list = classes && listOf(classes, error);
@@ -96,4 +96,4 @@ export function respond(error: unknown, options: AnyOptions = {}, exposure?: Exp
   response.headers.set('content-type', 'application/problem+json');
   response.headers.set('x-content-type-options', 'nosniff');
   return response;
-}
+};

@@ -6,7 +6,7 @@ import type { ErrorClass } from './classes.ts';
  * The classes in a list, or in a table by status. A bad table throws an error whose cause is `cause`, the error that was
  * being handled, so that the mistake does not hide it.
  */
-export function listOf(classes: unknown, cause: unknown): readonly ErrorClass[] {
+export const listOf = (classes: unknown, cause: unknown): readonly ErrorClass[] => {
   if (Array.isArray(classes)) return classes as ErrorClass[];
   if (!isPlain(classes)) throw new TypeError('classes must be a list, or a table by status', { cause });
   const list: ErrorClass[] = [];
@@ -21,4 +21,4 @@ export function listOf(classes: unknown, cause: unknown): readonly ErrorClass[] 
     }
   }
   return list;
-}
+};

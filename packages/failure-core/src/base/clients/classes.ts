@@ -15,12 +15,12 @@ const anything: unknown = /* @__PURE__ */ new Proxy(() => {}, {
 });
 
 /** A `static name = …` field, as `defineFail` writes one. The name that a minifier leaves is not enumerable. */
-function declaredName(type: unknown): string | undefined {
+const declaredName = (type: unknown): string | undefined => {
   for (; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
     if (Object.keys(type).includes('name')) return type.name;
   }
   return undefined;
-}
+};
 
 /** A hand-written class sets its name and kind only in its constructor, so that is run, with and without arguments. */
 const samplesOf = (type: ErrorClass): unknown[] =>
@@ -44,7 +44,7 @@ interface Facts {
 const known = /* @__PURE__ */ new WeakMap<ErrorClass, Facts>();
 
 /** What can be learned of a class without an instance of it. */
-export function factsOf(type: ErrorClass): Facts {
+export const factsOf = (type: ErrorClass): Facts => {
   let facts = known.get(type);
   if (!facts) {
     const name = declaredName(type) ?? nameOf(samplesOf(type)[0]);
@@ -55,20 +55,20 @@ export function factsOf(type: ErrorClass): Facts {
     known.set(type, facts);
   }
   return facts;
-}
+};
 
 /** Whether a class from `defineFail` or `defineEnum`, or a subclass of one, has a kind. */
-function isDefinedWith(type: ErrorClass, kind: string): boolean {
+const isDefinedWith = (type: ErrorClass, kind: string): boolean => {
   const parent = Object.getPrototypeOf(type) as ErrorClass;
   if (!Object.hasOwn(type, '~help')) return isDefinedWith(parent, kind);
   // A class that extends `Fail` itself is named after its kind. An enum holds each variant under its kind.
   return Object.hasOwn(parent.prototype as object, '~role')
     ? type.name === kind
     : read(parent, kind) === type;
-}
+};
 
 /** Whether an instance of a class can have a kind. An enum has no instances but those of its variants. */
-export function canHaveKind(type: ErrorClass, kind: string): boolean {
+export const canHaveKind = (type: ErrorClass, kind: string): boolean => {
   if ('~help' in type) return isDefinedWith(type, kind);
   const facts = factsOf(type);
   if (facts.variants.some((variant) => '~help' in variant)) return false;
@@ -77,4 +77,4 @@ export function canHaveKind(type: ErrorClass, kind: string): boolean {
   const dependsOnArguments = first === undefined || facts.kinds.some((other) => other !== first);
   // A constructor may choose between kinds in a way that the samples do not show, but then its source has them.
   return dependsOnArguments || first === kind || String(type).split(/['"`]/).includes(kind);
-}
+};

@@ -27,7 +27,7 @@ export const visitOnce = (): Visit => {
 };
 
 /** Throws if data is too deep, or if its repeats would add too much to its JSON. It measures each object only once. */
-function checkSize(data: unknown): void {
+const checkSize = (data: unknown): void => {
   const sizes = new Map<object, number>();
   let repeated = 0;
   const sizeOf = (value: unknown, depth: number): number => {
@@ -46,15 +46,15 @@ function checkSize(data: unknown): void {
     return size;
   };
   sizeOf(data, 0);
-}
+};
 
 /**
  * Data in a client's style, with every repeat in place. Without a style it is the data itself. It throws a `RangeError`
  * if that is too large to send.
  */
-export function writeExactly(data: unknown, style?: Style): unknown {
+export const writeExactly = (data: unknown, style?: Style): unknown => {
   if (!isObject(data)) return style ? write(data, style) : data;
   const json = style ? write(data, { ...style, visit: visitOnce() }) : data;
   checkSize(json);
   return json;
-}
+};

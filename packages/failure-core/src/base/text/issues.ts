@@ -12,9 +12,9 @@ export const keysOfPath = (path: unknown): (string | number)[] =>
   });
 
 /** An issue as a line of text, with its path as code would write that, such as `items[0].name`. */
-export function lineOfIssue(issue: unknown): string {
+export const lineOfIssue = (issue: unknown): string => {
   const steps = keysOfPath(read(issue, 'path')).map((key) =>
     typeof key === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
   );
   return [steps.join('').replace(/^\./, ''), display(issue)].filter(Boolean).join(': ');
-}
+};
