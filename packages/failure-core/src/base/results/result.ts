@@ -149,8 +149,10 @@ class Result {
 
 // One constructor for each side. A shared one would store into two shapes, which V8 does not inline as well.
 type Fields = { ok: boolean; value?: unknown; error?: unknown };
-const withResultPrototype = (construct: (this: Fields, content: unknown) => void) =>
-  Object.assign(construct, { prototype: Result.prototype }) as unknown as new (content: unknown) => Result;
+const withResultPrototype = (construct: (this: Fields, content: unknown) => void) => {
+  construct.prototype = Result.prototype;
+  return construct as unknown as new (content: unknown) => Result;
+};
 
 const OkResult = /* @__PURE__ */ withResultPrototype(function (value) {
   this.ok = true;
