@@ -1,7 +1,7 @@
 import { MAX_LINKS } from '../chains/walk.ts';
 import { isError, isNative, isObject } from '../values/guards.ts';
 import { hooks } from '../values/hooks.ts';
-import { nameOf, type Readable, readText } from '../values/properties.ts';
+import { nameOf, readText } from '../values/properties.ts';
 
 /** How many more values the running `stringify` may write, together with those that its `toJSON` methods start. */
 let room: number | undefined;
@@ -19,11 +19,11 @@ export const stringify = (
   const isOutermost = room === undefined;
   room ??= MAX_LINKS;
   try {
-    return JSON.stringify(value, function (this: Readable, key, json: unknown) {
-      if (!room) throw new RangeError();
+    return JSON.stringify(value, function (this: Record<string, unknown>, key, json: unknown) {
+      if (!room) throw new Error();
       room--;
       // `json` is what a `toJSON` returned, and axios's errors have one.
-      const given = this?.[key];
+      const given = this[key];
       const part = isNative(given) ? replace(given) : typeof json === 'bigint' ? String(json) : json;
       return screen ? screen(key, part) : part;
     });
