@@ -35,6 +35,22 @@ const TYPE_SOURCES: Record<string, string> = {
   'failure-core/compiled': 'packages/failure-core/src/compiled.ts',
 };
 
+/** A named number that its module does not export, such as `const MAX_DEPTH = 2000;`. */
+const NUMERIC_CONSTANT = /^const ([A-Z_]+) = (\d\w*);$/gm;
+
+/**
+ * Strips the types of a module, and writes each of its numeric constants in place, which a user's minifier does not do
+ * at the top level. The declaration leaves an empty line, so the source map still fits the source.
+ */
+function compile(code: string, sourcefile: string) {
+  const define: Record<string, string> = {};
+  const withoutConstants = code.replace(NUMERIC_CONSTANT, (_, name: string, digits: string) => {
+    define[name] = String(Number(digits.replaceAll('_', '')));
+    return '';
+  });
+  return transform(withoutConstants, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile, define });
+}
+
 const typeScript: Plugin = {
   name: 'typescript',
   resolveId(id) {
@@ -42,8 +58,7 @@ const typeScript: Plugin = {
     if (id === 'failure-shared/full') return { id: 'failure-core', external: true };
     return SOURCES[id] && join(root, SOURCES[id]);
   },
-  transform: (code, sourcefile) =>
-    transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
+  transform: compile,
 };
 
 /**
