@@ -6,15 +6,17 @@ const SHORT = 100;
 
 /** Returns an error and all its causes, outermost first. If the causes form a cycle, each appears once. */
 export const chain = (error: unknown): unknown[] => {
-  const links = [unerased(error)];
+  let link = unerased(error);
+  const links = [link];
   let seen: Set<unknown> | undefined;
-  for (let cause = causeOf(links[0]); cause !== undefined && links.length < MAX_LINKS;) {
-    const link = unerased(cause);
+  while (links.length < MAX_LINKS) {
+    const cause = causeOf(link);
+    if (cause === undefined) break;
+    link = unerased(cause);
     if (links.length === SHORT) seen = new Set(links);
     if (seen ? seen.has(link) : links.includes(link)) break;
     seen?.add(link);
     links.push(link);
-    cause = causeOf(link);
   }
   return links;
 };
