@@ -28,17 +28,19 @@ export const bareYield = (): Error => new TypeError('write yield*, not yield');
 const close = (body: Body, yielded: unknown, misuse: Misuse, earlier: Leaving): Outcome => {
   const exit = read(yielded, 'exit') as Leaving;
   const leaving = exit ? outcomeOf(exit, earlier) : earlier;
-  const rethrow = (thrown: unknown) => {
-    throw thrownOf(thrown, leaving);
-  };
   let next;
   try {
     next = exit ? body.return(undefined) : body.throw(misuse(yielded));
   } catch (thrown) {
-    return rethrow(thrown);
+    throw thrownOf(thrown, leaving);
   }
   return 'then' in next
-    ? next.then((step) => advance(body, step, misuse, leaving), rethrow)
+    ? next.then(
+        (step) => advance(body, step, misuse, leaving),
+        (thrown) => {
+          throw thrownOf(thrown, leaving);
+        },
+      )
     : advance(body, next, misuse, leaving);
 };
 
