@@ -15,5 +15,5 @@ const misuseOf = (yielded: unknown): Error =>
 export const runBody = (start: AnyBody, self: unknown, args: unknown[]): Outcome => {
   const body = start?.apply?.(self, args);
   if (!body?.next) throw new TypeError('expected a generator: write function* or async function*');
-  return drive(body, follow, misuseOf);
+  return drive(body, misuseOf, follow);
 };

@@ -25,7 +25,7 @@ type Misuse = (yielded: unknown) => Error;
 export const bareYield = (): Error => new TypeError('write yield*, not yield');
 
 /** Resumes a body that has yielded, so that its `finally` and `using` blocks run. */
-const close = (body: Body, yielded: unknown, misuse: Misuse, earlier: Leaving): Outcome => {
+const close = (body: Body, misuse: Misuse, yielded: unknown, earlier: Leaving): Outcome => {
   const exit = read(yielded, 'exit') as Leaving;
   const leaving = exit ? outcomeOf(exit, earlier) : earlier;
   let next;
@@ -36,22 +36,22 @@ const close = (body: Body, yielded: unknown, misuse: Misuse, earlier: Leaving): 
   }
   return 'then' in next
     ? next.then(
-        (step) => advance(body, step, misuse, leaving),
+        (step) => advance(body, misuse, step, leaving),
         (thrown) => {
           throw thrownOf(thrown, leaving);
         },
       )
-    : advance(body, next, misuse, leaving);
+    : advance(body, misuse, next, leaving);
 };
 
 /** Handles one step of the body: either it has returned, or a failed `yield*` has suspended it. */
-const advance = (body: Body, { done, value }: Step, misuse: Misuse, leaving?: Leaving): Outcome =>
-  done ? outcomeOf(isResult(value) ? value : ok(value), leaving) : close(body, value, misuse, leaving);
+const advance = (body: Body, misuse: Misuse, { done, value }: Step, leaving?: Leaving): Outcome =>
+  done ? outcomeOf(isResult(value) ? value : ok(value), leaving) : close(body, misuse, value, leaving);
 
 /** Runs a generator to its end. An `Ok` never suspends it, so success takes a single step. */
-export const drive = (body: Body, follow: Follow, misuse: Misuse = bareYield): Outcome => {
+export const drive = (body: Body, misuse: Misuse, follow: Follow): Outcome => {
   const first = body.next();
   return 'then' in first
-    ? follow(first, (step) => advance(body, step, misuse))
-    : advance(body, first, misuse);
+    ? follow(first, (step) => advance(body, misuse, step))
+    : advance(body, misuse, first);
 };

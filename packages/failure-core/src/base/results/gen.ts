@@ -1,5 +1,5 @@
 import type { Result } from './result-types.ts';
-import { type AnyBody, drive, type Follow } from './drive.ts';
+import { type AnyBody, bareYield, drive, type Follow } from './drive.ts';
 import type { BodyAdvice, Exited, ResultGenerator, Returning, Sides } from './gen-types.ts';
 import type { Expected } from '../values/advice.ts';
 
@@ -38,7 +38,7 @@ export function genFn<This, A extends unknown[], G extends Expected<ResultGenera
 ): (this: This, ...args: A) => MiniGenResult<G>;
 export function genFn(body: AnyBody) {
   return function (this: unknown, ...args: unknown[]): unknown {
-    return drive(body.apply(this, args), then);
+    return drive(body.apply(this, args), bareYield, then);
   };
 }
 
@@ -53,5 +53,5 @@ export function gen<G extends Expected<ResultGenerator, BodyAdvice<G>>, This = u
 ): MiniGenResult<G>;
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
-  return drive(typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(), then);
+  return drive(typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(), bareYield, then);
 }
