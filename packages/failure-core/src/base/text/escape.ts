@@ -4,10 +4,10 @@
 /** Control characters, line separators, and the marks that reorder a line. */
 export const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-const escapeOf = (character: string): string =>
-  character < ' '
-    ? JSON.stringify(character).slice(1, -1)
-    : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
-
 /** Shows each control as an escape, so that text stays text. */
-export const escapeControls = (text: string): string => text.replace(CONTROLS, escapeOf);
+export const escapeControls = (text: string): string =>
+  text.replace(CONTROLS, (character) =>
+    character < ' '
+      ? JSON.stringify(character).slice(1, -1)
+      : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
+  );
