@@ -16,7 +16,7 @@ export const underContext = (
   for (let hops = 0; hops < depth && isContext(link); hops++) {
     const value = unerased(read(link, 'data'));
     const next = accept(value) ? value : causeOf(link);
-    if (next === undefined) return link;
+    if (next === undefined) break;
     link = unerased(next);
   }
   return link;
