@@ -13,7 +13,7 @@ let room: number | undefined;
  */
 export const stringify = (
   value: unknown,
-  replace: (error: unknown) => unknown,
+  replace: (error: unknown) => unknown = nameOf,
   screen?: (key: string, value: unknown) => unknown,
 ): string => {
   const isOutermost = room === undefined;
@@ -37,7 +37,7 @@ export const stringify = (
 };
 
 /** The text of an object that has no message: what its `toString` gives, else its JSON. A list has that of each item. */
-export const objectText = (value: object, jsonOf = (part: object) => stringify(part, nameOf)): string => {
+export const objectText = (value: object, jsonOf: (part: object) => string = stringify): string => {
   // The `toString` of an array has no guard against arrays that hold each other.
   if (Array.isArray(value))
     return value.map((item) => (Array.isArray(item) ? jsonOf(item) : display(item))).join();
