@@ -11,8 +11,9 @@ export const repeats = (above: string | undefined, text: string): boolean =>
 const textOf = (link: unknown): string => {
   const text = display(link) || (nameOf(link) ?? '');
   const members = read(link, 'errors');
-  if (!Array.isArray(members) || !members.length) return text;
-  return `${text} [${members.map((member) => chain(member).map(display).join(': ')).join('; ')}]`;
+  return Array.isArray(members) && members.length
+    ? `${text} [${members.map((member) => chain(member).map(display).join(': ')).join('; ')}]`
+    : text;
 };
 
 /**
