@@ -68,7 +68,7 @@ class AsyncResultIterator {
   }
 
   next() {
-    const { pending } = this;
+    const pending = this.pending;
     this.pending = undefined;
     return pending ? plainThen(pending, firstStep) : Promise.resolve({ done: true });
   }

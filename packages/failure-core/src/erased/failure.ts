@@ -39,7 +39,7 @@ export class Failure extends Fail {
    * The stack of the wrapped native error, which loggers could not reach otherwise, or else this failure's own stack.
    */
   override get stack(): string {
-    const { wrapped } = this;
+    const wrapped = this.wrapped;
     const isFromEngine = !hasFailRole(wrapped) || isNativeFailure(wrapped);
     return (isFromEngine && readText(wrapped, 'stack')) || super.stack;
   }
@@ -62,7 +62,7 @@ export class Failure extends Fail {
    * fields.
    */
   get wrapped(): unknown {
-    const { prototype } = this.kind === 'Context' ? Context : Fail;
+    const prototype = this.kind === 'Context' ? Context.prototype : Fail.prototype;
     const wrapped: unknown = Object.assign(Object.create(prototype), this);
     hide(this, 'wrapped', wrapped);
     return wrapped;

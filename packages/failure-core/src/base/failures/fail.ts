@@ -88,7 +88,7 @@ export class Fail<K extends string = string, D = unknown, C = unknown> {
   toJSON(key?: string): unknown {
     if (hooks.json) return hooks.json(this, key);
     try {
-      const { cause } = this;
+      const cause = this.cause;
       const link = cause === undefined || hasFailRole(cause) ? cause : summaryOf(cause);
       return JSON.parse(stringify({ ...this, cause: link }, summaryOf));
     } catch {
