@@ -43,4 +43,5 @@ const TITLES = {
 /** The registered statuses from 400 on. */
 export type ErrorStatus = keyof typeof TITLES;
 
-export const titleOf = (status: number): string => TITLES[status as ErrorStatus] ?? (status < 500 ? 'Client Error' : 'Server Error');
+export const titleOf = (status: number): string =>
+  TITLES[status as ErrorStatus] ?? (status < 500 ? 'Client Error' : 'Server Error');

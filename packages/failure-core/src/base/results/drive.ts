@@ -46,7 +46,9 @@ const close = (body: Body, misuse: Misuse, yielded: unknown, earlier: Leaving): 
 
 /** Handles one step of the body: either it has returned, or a failed `yield*` has suspended it. */
 const advance = (body: Body, misuse: Misuse, step: Step, leaving?: Leaving): Outcome =>
-  step.done ? outcomeOf(isResult(step.value) ? step.value : ok(step.value), leaving) : close(body, misuse, step.value, leaving);
+  step.done
+    ? outcomeOf(isResult(step.value) ? step.value : ok(step.value), leaving)
+    : close(body, misuse, step.value, leaving);
 
 /** Runs a generator to its end. An `Ok` never suspends it, so success takes a single step. */
 export const drive = (body: Body, misuse: Misuse, follow: Follow): Outcome => {

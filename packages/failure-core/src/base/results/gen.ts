@@ -53,5 +53,9 @@ export function gen<G extends Expected<ResultGenerator, BodyAdvice<G>>, This = u
 ): MiniGenResult<G>;
 export function gen(first: unknown, second?: unknown, _list?: unknown): unknown {
   // In `bodies.map(gen)` the second argument is an index.
-  return drive(typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(), bareYield, then);
+  return drive(
+    typeof second === 'function' ? (second as AnyBody).call(first) : (first as AnyBody)(),
+    bareYield,
+    then,
+  );
 }

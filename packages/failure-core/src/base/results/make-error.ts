@@ -10,8 +10,8 @@ import type { ToError } from './attempt-types.ts';
 type MakeFailure = (value: unknown, boundary: Boundary) => Error;
 
 /**
- * The error of an attempt that has thrown. It must not be a tail call: JavaScriptCore drops the frame of a function that
- * makes one, and a backtrace needs the frame of `attempt` to know where to start.
+ * The error of an attempt that has thrown. Do not call this in tail position: JavaScriptCore would drop the caller's
+ * frame, and a backtrace needs the frame of `attempt` to know where to start.
  */
 export const errorOf = (
   thrown: unknown,

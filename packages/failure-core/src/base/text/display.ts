@@ -20,7 +20,7 @@ export const stringify = (
   room ??= MAX_LINKS;
   try {
     return JSON.stringify(value, function (this: Record<string, unknown>, key, json: unknown) {
-      if (!room) throw new Error();
+      if (!room) throw new Error(); // Every caller catches this, and writes something shorter.
       room--;
       // `json` is what a `toJSON` returned, and axios's errors have one.
       const given = this[key];
