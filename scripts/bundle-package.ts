@@ -65,16 +65,23 @@ const typeScript: Plugin = {
  * Makes each top-level `const` and `class` a `var`, as bundlers do. At every use of the others V8 checks that they are
  * initialised, which makes our small functions too large for it to inline. The helpers of compiled code stay as they
  * are, because they are inlined all the same, and then gain from being constants.
+ *
+ * Function declarations, which are hoisted anyway, move to the end, so that a minifier can join the `var`s around them.
  */
 const topLevelVars: Plugin = {
   name: 'top-level-vars',
   renderChunk(code, { name }) {
     const edited = new MagicString(code);
+    let previousEnd = 0;
     for (const node of name === 'compiled' ? [] : this.parse(code).body) {
       const { start, end } = node as RollupAstNode<typeof node>;
       if (node.type === 'VariableDeclaration') edited.overwrite(start, start + node.kind.length, 'var');
       if (node.type === 'ClassDeclaration')
         edited.prependRight(start, `var ${node.id.name} = `).appendLeft(end, ';');
+      // The range starts at the statement before, to include an annotation such as `@__NO_SIDE_EFFECTS__`.
+      if (node.type === 'FunctionDeclaration' && end < code.length)
+        edited.move(previousEnd, end, code.length);
+      previousEnd = end;
     }
     // One mapping for each word that follows a space is enough for a debugger, and keeps the maps small.
     for (const { index } of code.matchAll(/(?<=\s)[\w$]/g)) edited.addSourcemapLocation(index);
