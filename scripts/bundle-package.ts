@@ -89,6 +89,24 @@ const topLevelVars: Plugin = {
   },
 };
 
+/** Takes the package's own source files out of its maps. A map keeps any file that was bundled from outside `src`. */
+const withoutOwnSources: Plugin = {
+  name: 'without-own-sources',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== 'asset' || !file.fileName.endsWith('.map')) continue;
+      const map = JSON.parse(file.source as string) as {
+        sources: string[];
+        sourcesContent: (string | null)[];
+      };
+      map.sourcesContent = map.sourcesContent.map((text, index) =>
+        map.sources[index]?.startsWith('../src/') ? null : text,
+      );
+      file.source = JSON.stringify(map);
+    }
+  },
+};
+
 const external = [/^failure-core(?:\/|$)/, /^node:/];
 
 const inputOf = (folder: string, entries: string[]) =>
@@ -122,7 +140,7 @@ async function writeCode(folder: string, entries: string[], targets: Target[]): 
       hoistTransitiveImports: false,
       generatedCode: 'es2015',
       sourcemap: !isForJsr,
-      sourcemapExcludeSources: isBesideSource,
+      plugins: isBesideSource ? [withoutOwnSources] : [],
     });
     // Behind an import map, Deno finds a module's types only by this comment.
     const banner: OutputOptions['banner'] = ({ isEntry, name }) =>

@@ -84,14 +84,15 @@ describe('the installed core', () => {
     );
   });
 
-  test('has every source file that its maps name', () => {
+  test('has each source file that its maps name, either beside them or in them', () => {
     const sources = filesOf()
       .filter((file) => file.endsWith('.map'))
-      .flatMap((map) =>
-        JSON.parse(readFileSync(map, 'utf8')).sources.map((source) => join(map, '..', source)),
-      );
-    expect(sources).toContain(join(installed, 'src/base/results/result.ts'));
-    expect(sources.filter((source) => !existsSync(source))).toEqual([]);
+      .flatMap((map) => {
+        const { sources, sourcesContent } = JSON.parse(readFileSync(map, 'utf8'));
+        return sources.map((source, index) => [join(map, '..', source), sourcesContent[index]]);
+      });
+    expect(sources).toContainEqual([join(installed, 'src/base/results/result.ts'), null]);
+    expect(sources.filter(([path, content]) => existsSync(path) === Boolean(content))).toEqual([]);
   });
 
   test.each([
