@@ -138,6 +138,12 @@ export function testClasses({ fromPlain, fromResponse, InvalidInput, toPlain, to
     );
   });
 
+  test('the index that `map` passes is not a bad table', async () => {
+    expect([err('text')].map(toPlain).map(fromPlain)).toEqual([err('text')]);
+    const [{ error }] = await Promise.all([new Response(null, { status: 404 })].map(fromResponse));
+    expect(error.kind).toBe('HttpError');
+  });
+
   describe('a table of classes', () => {
     const classes = { 400: NotFound, 404: NoUser, 409: [Order, Manual], 410: Order.NoStock };
 

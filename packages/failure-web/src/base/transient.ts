@@ -19,7 +19,7 @@ const BAD_REQUEST =
   /^(?:invalid|failed to (?:parse|execute|construct)|(?:\w+\.)?fetch: |headers?\b|method\b|request (?:with|cannot)|fetch API cannot load|url scheme)|is not a valid/i;
 /** What each engine says of a bug, such as a property of `undefined` or a call of something that is not a function. */
 const BUG =
-  /^(?:cannot|can't|illegal invocation|assignment to|spread syntax|converting circular|cyclic object|do not know how|JSON\.stringify)|\bis (?:not (?:an? \w+|iterable)|undefined$|null$)/i;
+  /^(?:cannot|can't|illegal invocation|assignment to|spread syntax|converting circular|cyclic object|do not know how|bigint value|JSON\.stringify)|\bis (?:not (?:an? \w+|iterable)|undefined$|null$)/i;
 
 /** Whether an error under a `NoResponse` shows that the same call would fail in the same way again. */
 function isMistake(link: unknown): boolean {

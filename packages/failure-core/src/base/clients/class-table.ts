@@ -8,6 +8,8 @@ import type { ErrorClass } from './classes.ts';
  */
 export const listOf = (classes: unknown, cause: unknown): readonly ErrorClass[] => {
   if (Array.isArray(classes)) return classes as ErrorClass[];
+  // In JavaScript, `results.map(toPlain)` passes an index.
+  if (classes === null || typeof classes === 'number') return [];
   if (!isPlain(classes)) throw new TypeError('classes must be a list, or a table by status', { cause });
   const list: ErrorClass[] = [];
   for (const [status, value] of Object.entries(classes as object)) {
