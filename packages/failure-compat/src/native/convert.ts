@@ -50,7 +50,7 @@ function survey(error: unknown) {
 function selectForCopy({ links, parents }: ReturnType<typeof survey>, style: Style): Set<unknown> {
   const selected = new Set<unknown>();
   for (const [link, { cause, members }] of links) {
-    // Crash reporters pass over a member that is no error, such as a schema's issue.
+    // Crash reporters skip a member that is not an `Error`, such as a schema's issue.
     if (isFail(link))
       for (const member of members) if (!isError(unerased(member))) selected.add(unerased(member));
     if (!isError(link) && !style.keepsData) continue;

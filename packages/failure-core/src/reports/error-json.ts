@@ -61,7 +61,7 @@ const redactorFor = (error: object): Redactor => {
 };
 
 /**
- * What the `toJSON` of a failure gives. `JSON.stringify` always passes that a key. A test runner passes none, and gets
+ * What the `toJSON` of a failure returns. `JSON.stringify` always passes that a key. A test runner passes none, and gets
  * the `stack` and `code` of native causes too.
  */
 export const errorToJson = (error: object, key: string | undefined): unknown =>

@@ -64,7 +64,7 @@ function encodeObject(value: object, scope: Scope, writer: Writer): Node {
   }
 }
 
-/** The node for a value that is no JSON primitive. */
+/** The node for a value that is not a JSON primitive. */
 export function encodeValue(value: object | number | bigint | undefined, scope: Scope, writer: Writer): Node {
   if (value === undefined) return { type: 'Undefined' };
   if (typeof value === 'number') return { type: 'Number', text: value === 0 ? '-0' : String(value) };

@@ -70,7 +70,7 @@ const sentPartsOf = (value: object): unknown[] => {
 };
 
 export const clientViewOf = (error: unknown): ClientView => {
-  // The links that are no failures. A chain that starts at one may go on to further such links.
+  // The links that are not failures. A chain that starts at one may go on to further such links.
   const foreign = hasFailRole(unerased(error)) ? [] : [error];
   const natives: unknown[] = [];
   walk(error, (value) => {
@@ -82,7 +82,7 @@ export const clientViewOf = (error: unknown): ClientView => {
   });
   const links = foreign.length ? [...walk(foreign, linksUnder)].slice(1) : [];
   const isForeignData = embedsAny(natives);
-  // A cause or member that is no error, such as a thrown string, is foreign in a message. In data it often belongs.
+  // A cause or member that is not an `Error`, such as a thrown string, is foreign in a message. In data it often belongs.
   const embedsOther = embedsAny(links.filter((link) => !isError(link)));
   const isForeignMessage = (text: string) => isForeignData(text) || embedsOther(text);
 

@@ -4,7 +4,7 @@ import { nameOf, read, readText } from '../values/properties.ts';
 /** A failure class, an enum from `defineEnum`, or a subclass of `Error`. */
 export type ErrorClass = abstract new (...args: never) => Error;
 
-/** A substitute for any argument: every property and call gives itself, and as text it is empty. */
+/** A substitute for any argument: every property and call returns itself, and as text it is empty. */
 const anything: unknown = /* @__PURE__ */ new Proxy(() => {}, {
   get(_, key) {
     if (key === Symbol.toPrimitive) return () => '';

@@ -1,4 +1,4 @@
-// The one JSON writer. It gives data on which `JSON.stringify` neither throws nor runs out of memory.
+// The one JSON writer. It returns data on which `JSON.stringify` neither throws nor runs out of memory.
 import { isCollection, isNative, isObject } from '../values/guards.ts';
 import { countText, isOverBudget, visit } from './output.ts';
 

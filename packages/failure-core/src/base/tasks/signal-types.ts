@@ -11,7 +11,7 @@ interface BareSignal {
 
 /**
  * The project's own `AbortSignal` type, if it has one. It is found through `fetch`, because Workers declare it as a
- * class, and a class is no property of `globalThis`.
+ * class, and a class is not a property of `globalThis`.
  */
 export type Signal = typeof globalThis extends { fetch(input: never, init?: infer Init): unknown }
   ? Init extends { signal?: infer Found }

@@ -36,7 +36,7 @@ export const stringify = (
   }
 };
 
-/** The text of an object that has no message: what its `toString` gives, else its JSON. A list has that of each item. */
+/** The text of an object that has no message: what its `toString` returns, or else its JSON. A list joins its items. */
 export const objectText = (value: object, jsonOf: (part: object) => string = stringify): string => {
   // The `toString` of an array has no guard against arrays that hold each other.
   if (Array.isArray(value))

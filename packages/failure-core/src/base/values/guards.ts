@@ -27,7 +27,7 @@ export const isError = (value: unknown): value is Error => {
   }
 };
 
-/** Whether a value is an error that is no failure, and so may hold whatever another library put in it. */
+/** Whether a value is an error but not a failure, and so may hold whatever another library put in it. */
 export const isNative = (value: unknown): boolean => isError(value) && !hasFailRole(value);
 
 /**

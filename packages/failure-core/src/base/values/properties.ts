@@ -1,7 +1,7 @@
 /** Any value, seen as something whose properties may be read. The read itself may throw. */
 export type Readable = Record<string, unknown> | null | undefined;
 
-/** Reads a property of any value. A getter or proxy that throws gives `undefined`. */
+/** Reads a property of any value. A getter or proxy that throws counts as `undefined`. */
 export const read = (value: unknown, key: string): unknown => {
   try {
     return (value as Readable)?.[key];

@@ -21,14 +21,14 @@ export interface Protocol {
   /** On the class `Failure`: `Failure.from`, with a backtrace that starts at the caller of `boundary`. */
   '~from': (value: unknown, boundary: object) => Error;
 
-  /** On the prototype of an `AsyncResult`: the native `then`, which gives a plain promise. */
+  /** On the prototype of an `AsyncResult`: the native `then`, which returns a plain promise. */
   '~then': (onValue: unknown, onThrow?: unknown) => Promise<unknown>;
-  /** On `raise`: captures the location of the caller of `boundary`, and gives a `raise` that will show it. */
+  /** On `raise`: captures the location of the caller of `boundary`, and returns a `raise` that will show it. */
   '~calledFrom': (boundary: unknown) => (error: unknown) => never;
 
   /** On the class `Backtrace`: the `BacktraceProvider` that is plugged in. */
   '~provider': object | undefined;
-  /** On the class `Backtrace`: gives the return trace of an error, as a `Backtrace`. */
+  /** On the class `Backtrace`: returns the return trace of an error, as a `Backtrace`. */
   '~traceOf': (error: unknown) => object | undefined;
   /** On a `Backtrace`: it is a return trace, and was not captured from the engine. */
   '~isTrace': boolean;
