@@ -45,8 +45,11 @@ const dataOf = (subject: unknown, style: Style): unknown => {
 export const headOf = (links: unknown[], subject: unknown, message: string, style: Style) => {
   const name = nameOf(subject) ?? 'Error';
   const kind = readText(subject, 'kind');
-  const code = links.map(codeOf).find((one) => one !== undefined);
-  const url = links.map((link) => readText(link, '~url')).find(Boolean);
+  let code, url;
+  for (const link of links) {
+    code ??= codeOf(link);
+    url ??= readText(link, '~url');
+  }
   const data = dataOf(subject, style);
   // The fields are added in turn, and not spread, which V8 does several times as slowly.
   const head: Partial<LogRecord> = { name, type: name };
