@@ -2,7 +2,7 @@ import { startStackAt } from '../base/values/native.ts';
 import { Context } from '../base/failures/fail.ts';
 import { wrap, type Wrapper } from '../base/failures/wrap.ts';
 import type { Boundary } from '../base/values/hooks.ts';
-import { type Protocol, realm } from '../base/values/protocol.ts';
+import { type Protocol, realm, type Tracer } from '../base/values/protocol.ts';
 import type { AnyResult, Err, ErrorOf, AwaitableResult, ValueOf } from '../base/results/result-types.ts';
 import type { Thenable } from '../base/results/promise-types.ts';
 import type { ResultAdvice, StepAdvice } from '../base/results/result-advice.ts';
@@ -38,6 +38,12 @@ const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unk
     onThrow,
   ) as Promise<never>;
 
+/** Returns the output of a step, once the tracer has heard of it. */
+const settled = (tracer: Tracer, promise: object, input: unknown, output: unknown): unknown => {
+  tracer.settle(promise, input, output);
+  return output;
+};
+
 /**
  * Runs a step after a promise, and returns its outcome as an `AsyncResult`. If there is a tracer, a wrapper reports that
  * outcome to it. The tracer could not listen to the promise itself without marking a rejection as handled.
@@ -45,13 +51,10 @@ const plainThen = (source: PromiseLike<unknown>, onValue: unknown, onThrow?: unk
 export const follow = <T>(source: PromiseLike<T>, onValue: Step<T>, onThrow?: Step<unknown>): Pending => {
   const tracer = realm['~failure.hooks'];
   if (!tracer) return addMethods(plainThen(source, onValue, onThrow));
-  const traced = <Input>(step: Step<Input>) =>
-    function wrapper(input: Input): unknown {
-      const output = step(input, wrapper);
-      tracer.settle(promise, input, output);
-      return output;
-    };
-  const promise = addMethods(plainThen(source, traced(onValue), onThrow && traced(onThrow)));
+  const fulfilled = (input: T): unknown => settled(tracer, promise, input, onValue(input, fulfilled));
+  const rejected: Callback | undefined =
+    onThrow && ((input) => settled(tracer, promise, input, onThrow(input, rejected)));
+  const promise = addMethods(plainThen(source, fulfilled, rejected));
   return promise;
 };
 
@@ -160,8 +163,7 @@ const methods = /* @__PURE__ */ createMethods();
  */
 const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** Adds the methods of an `AsyncResult` to a promise that no other code holds. */
-const addMethods = (promise: Promise<unknown>): Pending => {
+const prototypeFor = (promise: Promise<unknown>): object => {
   // The key is the constructor, because `Object.getPrototypeOf` is slow in V8.
   let prototype = prototypes.get(promise.constructor);
   if (!prototype) {
@@ -176,7 +178,20 @@ const addMethods = (promise: Promise<unknown>): Pending => {
     };
     prototypes.set(promise.constructor, prototype);
   }
-  return Object.setPrototypeOf(promise, prototype) as Pending;
+  return prototype;
+};
+
+// Most programs have only one promise class, and looking it up would add a few percent to every step.
+let lastClass: unknown;
+let lastPrototype: object;
+
+/** Adds the methods of an `AsyncResult` to a promise that no other code holds. */
+const addMethods = (promise: Promise<unknown>): Pending => {
+  if (promise.constructor !== lastClass) {
+    lastPrototype = prototypeFor(promise);
+    lastClass = promise.constructor;
+  }
+  return Object.setPrototypeOf(promise, lastPrototype) as Pending;
 };
 
 type LiftAdvice<R> = ResultAdvice<

@@ -38,10 +38,9 @@ const checkSize = (data: unknown): void => {
     if (repeated > MAX_REPEATED || depth > MAX_DEPTH) throw new RangeError();
     if (size !== undefined) return size;
     sizes.set(value, 0);
-    const isList = Array.isArray(value) || isCollection(value);
-    size = isList ? 3 : Object.keys(value).join('"":').length + 6;
-    for (const part of Object.values(isList ? [...(value as unknown[])] : value))
-      size += sizeOf(part, depth + 1);
+    const isMapOrSet = isCollection(value);
+    size = isMapOrSet || Array.isArray(value) ? 3 : Object.keys(value).join('"":').length + 6;
+    for (const part of isMapOrSet ? value : Object.values(value)) size += sizeOf(part, depth + 1);
     sizes.set(value, size);
     return size;
   };
