@@ -35,6 +35,7 @@ export {
 } from 'failure-shared';
 export type {
   AnyFailure,
+  AsWritten,
   ClientView,
   EnumOf,
   ErrorClass,

@@ -39,4 +39,4 @@ export type { EnumOf, KindIn, KindOf, KnownKind, NeededKinds, Subject } from './
 export type { Style } from './json/write.ts';
 export type { Thenable } from './results/promise-types.ts';
 export type { ResultAdvice } from './results/result-advice.ts';
-export type { Expected, Inline, Mismatch, OnlyIf } from './values/advice.ts';
+export type { AsWritten, Expected, Inline, Mismatch, OnlyIf } from './values/advice.ts';

@@ -1,5 +1,5 @@
 // The types of `toResponse`'s options and of what it returns.
-import type { ClassList, Inline, KindOf, Listed, NeededKinds } from 'failure-internal';
+import type { AsWritten, ClassList, Inline, KindOf, Listed, NeededKinds } from 'failure-internal';
 import type { ExactResponse, Unlisted } from './exact-response.ts';
 import type { ErrorStatus } from './status-titles.ts';
 
@@ -43,9 +43,6 @@ type ExpectedStatus<_Advice, ByKind> = AnyStatus | (ByKind & object) | undefined
 type StatusOption<Needed, E, K extends PropertyKey> = Inline<
   ExpectedStatus<StatusAdvice<Exclude<NeededKinds<Needed, K>, K>, K>, StatusByKind<Needed, E, K>>
 >;
-
-/** Always `never`, so it accepts nothing and stays out of messages, but it lets the compiler infer `T`. */
-type AsWritten<T> = [T] extends [never] ? T : never;
 
 type Unopened = { readonly '~sides': unknown } | { then(...args: never): unknown };
 

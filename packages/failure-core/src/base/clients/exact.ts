@@ -1,12 +1,11 @@
 // A client gets data exactly, or not at all. A log, in contrast, cuts repeats short with a marker.
+import { MAX_DEPTH } from '../json/output.ts';
 import { type Style, type Visit, write } from '../json/write.ts';
 import { isCollection, isObject } from '../values/guards.ts';
 import { nameOf } from '../values/properties.ts';
 
 /** JSON writes a shared object once for each use, so 40 levels of sharing would fill any memory. */
 const MAX_REPEATED = 10_000_000;
-/** `JSON.stringify` recurses, and on Node its stack ends a little deeper than this. */
-const MAX_DEPTH = 2000;
 
 /** Returns a `Visit` that writes each object once, and reuses that for its repeats. */
 export const visitOnce = (): Visit => {

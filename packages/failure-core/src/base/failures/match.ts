@@ -1,6 +1,6 @@
 import { subjectOf } from '../chains/subject.ts';
 import type { KindOf, NeededKinds, Subject } from './kinds.ts';
-import type { Expected } from '../values/advice.ts';
+import type { AsWritten, Expected } from '../values/advice.ts';
 import { readText } from '../values/properties.ts';
 import { panic } from '../text/panic.ts';
 import type { WithKind } from './kind-types.ts';
@@ -15,12 +15,6 @@ type Handlers<E, K extends PropertyKey> = {
       ? (error: WithKind<E, Kind>, original: E) => unknown
       : `${Kind & string} is not a kind of this error`;
 };
-
-/**
- * Always `never`, so it stays out of error messages, but lets `H` be inferred for the handlers' return
- * types. An intersection would be plainer, but in TypeScript 5.4 it leaves their parameters untyped.
- */
-type AsWritten<H> = [H] extends [never] ? H : never;
 
 type HandlerAdvice<E, Missing> = [E] extends [{ readonly '~sides': unknown } | PromiseLike<unknown>]
   ? 'pass the error, not the Result or a promise'

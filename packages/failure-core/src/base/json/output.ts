@@ -4,7 +4,7 @@
 /** An object that is met again is written again, until the output has about this many characters. */
 const REPEAT_BUDGET = 100_000;
 /** `JSON.stringify` recurses, and on Node its stack ends a little deeper than this. */
-const MAX_DEPTH = 2000;
+export const MAX_DEPTH = 2000;
 
 /** The output that is being written. */
 export const output: {

@@ -38,6 +38,12 @@ export type OnlyIf<Given, Wanted, None = []> =
 export type Inferring<Given> = [Given] extends [never] ? Given : unknown;
 
 /**
+ * Add this to a parameter's union to infer the argument as `Given`. It resolves to `never`, so it accepts nothing and
+ * stays out of messages. An intersection would be plainer, but in TypeScript 5.4 it leaves callbacks' parameters untyped.
+ */
+export type AsWritten<Given> = [Given] extends [never] ? Given : never;
+
+/**
  * A type parameter that breaks its constraint is replaced by that constraint. Add this to the constraint, so that
  * `OnlyIf` can still see that the argument was wrong.
  */
